@@ -1,0 +1,72 @@
+package org.ribosomemuseum.simulation.ribosome;
+
+import java.util.Arrays;
+import org.ribosomemuseum.simulation.engine.DirectMethod;
+import org.ribosomemuseum.simulation.engine.Seeds;
+
+/** One seeded run from the empty site, which can stop at a time or a length and then go on. */
+public final class RibosomeRun {
+  private final RibosomeModel model;
+  private final DirectMethod ssa;
+  private final long[] counts;
+  private final int[] residuesOf;
+  private double time;
+
+  /** Runs with the same seed and different indexes are independent. */
+  public RibosomeRun(RibosomeModel model, long seed, long index) {
+    this.model = model;
+    ssa = new DirectMethod(model.graph(), Site.EMPTY, Seeds.stream(seed, index));
+    counts = new long[model.transitions().size()];
+    residuesOf =
+        model.transitions().stream().mapToInt(each -> each.step() == Step.ADD ? 1 : 0).toArray();
+  }
+
+  public void runUntil(double end) {
+    ssa.runUntil(end, counts);
+    time = Math.max(time, end);
+  }
+
+  /** Runs until the chain has a length or the clock reaches a time, whichever comes first. */
+  public void runToLength(long length, double end) {
+    long residues = residues();
+    while (residues < length && ssa.time() + ssa.nextWait() <= end) {
+      int jump = ssa.fire();
+      counts[jump]++;
+      residues += residuesOf[jump];
+    }
+    time = Math.max(time, residues < length ? end : ssa.time());
+  }
+
+  public double time() {
+    return time;
+  }
+
+  public long count(Step step, Kind kind) {
+    long sum = 0;
+    for (Transition transition : model.transitions()) {
+      if (transition.step() == step && transition.kind() == kind) {
+        sum += counts[transition.index()];
+      }
+    }
+    return sum;
+  }
+
+  public long residues() {
+    return count(Step.ADD, Kind.CORRECT) + wrong();
+  }
+
+  public long wrong() {
+    return count(Step.ADD, Kind.WRONG);
+  }
+
+  /** Hydrolyses less condensations. */
+  public long gtp() {
+    return Kind.BOTH.stream()
+        .mapToLong(kind -> count(Step.HYDROLYSIS, kind) - count(Step.CONDENSATION, kind))
+        .sum();
+  }
+
+  public long events() {
+    return Arrays.stream(counts).sum();
+  }
+}

@@ -1,0 +1,44 @@
+package org.ribosomemuseum.simulation.ribosome;
+
+import java.util.List;
+
+/** The seven things a tRNA can do, each with the names of its two rates and of their ratio. */
+public enum Step {
+  BIND("kc_on", "kw_on", "phi_on"),
+  UNBIND("kc_off", "kw_off", "phi_off"),
+  HYDROLYSIS("mhc", "mhw", "phi_hydrolysis"),
+  CONDENSATION("msc", "msw", "phi_condensation"),
+  REJECT("lc_off", "lw_off", "phi_gdp_off"),
+  BIND_GDP("lc_on", "lw_on", "phi_gdp_on"),
+  ADD("kaddC", "kaddW", "phi_add");
+
+  public static final List<Step> ALL = List.of(values());
+
+  private final String correctName;
+  private final String wrongName;
+  private final String factorName;
+
+  Step(String correctName, String wrongName, String factorName) {
+    this.correctName = correctName;
+    this.wrongName = wrongName;
+    this.factorName = factorName;
+  }
+
+  public String rateName(Kind kind) {
+    return kind == Kind.CORRECT ? correctName : wrongName;
+  }
+
+  public String factorName() {
+    return factorName;
+  }
+
+  /** Whether the step brings a tRNA into the empty site. */
+  public boolean arrives() {
+    return this == BIND || this == BIND_GDP;
+  }
+
+  /** Whether the step leaves the site empty. */
+  public boolean departs() {
+    return this == UNBIND || this == REJECT || this == ADD;
+  }
+}

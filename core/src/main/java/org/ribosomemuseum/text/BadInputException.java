@@ -1,0 +1,22 @@
+package org.ribosomemuseum.text;
+
+/** Input that the user can mend. The message is one line, fit to show as it is. */
+public final class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST_QUOTE = 60;
+
+  public BadInputException(String key, Object... arguments) {
+    super(Texts.get(key, arguments));
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
+  /** What the user typed, made safe to repeat inside a one-line message. */
+  public static String quote(String typed) {
+    String line = typed.replaceAll("\\p{Cntrl}", " ");
+    return line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line;
+  }
+}

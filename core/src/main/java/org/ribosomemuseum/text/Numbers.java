@@ -1,0 +1,126 @@
+package org.ribosomemuseum.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people type them, and writes them as people read them. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final int LONGEST = 64;
+
+  private Numbers() {}
+
+  /** A finite number, with a decimal point or comma. The name is for the message. */
+  public static double parse(String name, String typed) {
+    String text = typed.strip().replace('−', '-');
+    if (THOUSANDS_OR_DECIMAL.matcher(text).matches()) {
+      throw new BadInputException(
+          "error.number.ambiguous", name, text, text.replace(",", ""), text.replace(',', '.'));
+    }
+    if (text.length() <= LONGEST && DECIMAL.matcher(text).matches()) {
+      double value = Double.parseDouble(text.replace(',', '.'));
+      if (Double.isFinite(value)) {
+        return value == 0 ? 0 : value;
+      }
+    }
+    throw new BadInputException("error.number", name, BadInputException.quote(typed));
+  }
+
+  /** The value itself, if it lies within the bounds. */
+  public static double requireBetween(String name, double value, double min, double max) {
+    if (!(value >= min && value <= max)) {
+      throw new BadInputException("error.range", name, exact(value), exact(min), exact(max));
+    }
+    return value;
+  }
+
+  /** The value as a whole number, if it is one and lies within the bounds. */
+  public static long requireWhole(String name, double value, long min, long max) {
+    if (value != Math.rint(value) || value < (double) min || value > (double) max) {
+      throw new BadInputException("error.whole", name, exact(value), min, max);
+    }
+    return (long) value;
+  }
+
+  public static double round(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
+
+  /** Every digit and no separators, so that the text reads back as the same number. */
+  public static String exact(double value) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+    if (!needsExponent(value)) {
+      return decimal.toPlainString();
+    }
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    return decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** At most so many significant digits, without trailing zeros. */
+  public static String brief(double value, int digits) {
+    double rounded = round(value, digits);
+    boolean plain = Double.isFinite(value) && Math.abs(rounded) < 1000;
+    return plain ? exact(rounded) : significant(value, digits);
+  }
+
+  /** So many significant digits, trailing zeros and thousands separators included. */
+  public static String significant(double value, int digits) {
+    if (Double.isNaN(value)) {
+      return Texts.get("number.none");
+    }
+    if (Double.isInfinite(value)) {
+      return Texts.get(value > 0 ? "number.infinite" : "number.minus-infinite");
+    }
+    double rounded = round(value, digits);
+    if (rounded == 0 || needsExponent(rounded)) {
+      return exact(rounded);
+    }
+    int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(rounded))));
+    return String.format(Locale.US, "%,." + decimals + "f", rounded);
+  }
+
+  public static String percent(double fraction, int digits) {
+    return Texts.get("number.percent", significant(100 * fraction, digits));
+  }
+
+  public static String count(long value) {
+    return String.format(Locale.US, "%,d", value);
+  }
+
+  /** A count that stays short however large it grows. */
+  public static String shortCount(long value) {
+    if (value < 1_000_000) {
+      return count(value);
+    }
+    return value < 1_000_000_000
+        ? Texts.get("number.millions", significant((double) value / 1e6, 3))
+        : Texts.get("number.billions", significant((double) value / 1e9, 3));
+  }
+
+  /** A span of time in its two largest units. */
+  public static String duration(double seconds) {
+    long whole = (long) seconds;
+    if (whole < 60) {
+      return Texts.get("time.seconds", significant(seconds, 2));
+    }
+    if (whole < 3600) {
+      return Texts.get("time.minutes", whole / 60, whole % 60);
+    }
+    return whole < 2 * 86_400
+        ? Texts.get("time.hours", whole / 3600, whole / 60 % 60)
+        : Texts.get("time.days", significant(seconds / 86_400, 3));
+  }
+
+  private static boolean needsExponent(double value) {
+    return value != 0 && (Math.abs(value) < 1e-5 || Math.abs(value) >= 1e9);
+  }
+}
