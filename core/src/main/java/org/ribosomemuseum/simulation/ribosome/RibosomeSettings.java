@@ -139,7 +139,10 @@ public final class RibosomeSettings {
     double odds = crowd * factor(Step.BIND);
     for (int stage = 0; stage <= stageCount; stage++) {
       double onward = factor(stage == stageCount ? Step.ADD : Step.HYDROLYSIS);
-      double leaving = factor(stage == 0 ? Step.UNBIND : Step.REJECT);
+      double leaving =
+          stage == 0
+              ? factor(Step.UNBIND)
+              : Math.max(factor(Step.REJECT), factor(Step.CONDENSATION));
       odds *= Math.min(1, onward / leaving);
     }
     return odds / (1 + odds);

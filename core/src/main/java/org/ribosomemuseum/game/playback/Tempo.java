@@ -1,0 +1,71 @@
+package org.ribosomemuseum.game.playback;
+
+import java.util.stream.IntStream;
+import org.ribosomemuseum.simulation.engine.StateGraph;
+import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.simulation.ribosome.Site;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
+import org.ribosomemuseum.simulation.ribosome.Step;
+import org.ribosomemuseum.simulation.ribosome.Transition;
+
+/**
+ * Turns model time into screen time. The scale comes from the model, so that any rates are good to
+ * watch.
+ *
+ * @param scale screen seconds per model second
+ * @param delay screen seconds added to every wait, which is t_min
+ */
+record Tempo(double scale, double delay) {
+  private static final double MEAN_WAIT = 0.5;
+  private static final double MEAN_WAIT_BETWEEN_HIGHLIGHTS = 0.25;
+  private static final double DELAYS_PER_HIGHLIGHT = 15;
+  private static final double FAST_RESIDUES_A_SECOND = 200;
+  private static final double MAX_FLICKERS_A_SECOND = 4000;
+  private static final double MAX_EVENTS_A_SECOND = 2e6;
+
+  static Tempo of(RibosomeModel model, Pace pace, double minimumDelay) {
+    if (model.obstacle().isPresent()) {
+      return withoutSteadyState(model.graph(), pace, minimumDelay);
+    }
+    SteadyState exact = new SteadyState(model);
+    double events = exact.eventsPerSecond();
+    return switch (pace) {
+      case EVERY_EVENT -> new Tempo(MEAN_WAIT * events, minimumDelay);
+      case HIGHLIGHTS -> {
+        double highlights = highlightsPerSecond(exact);
+        // Hundreds of flickers to a highlight share the delay, or they would crowd it out.
+        double share = Math.min(1, DELAYS_PER_HIGHLIGHT * highlights / events);
+        yield new Tempo(
+            Math.max(MEAN_WAIT_BETWEEN_HIGHLIGHTS * highlights, events / MAX_FLICKERS_A_SECOND),
+            minimumDelay * share);
+      }
+      case FAST ->
+          new Tempo(
+              Math.max(
+                  exact.residuesPerSecond() / FAST_RESIDUES_A_SECOND, events / MAX_EVENTS_A_SECOND),
+              0);
+    };
+  }
+
+  private static double highlightsPerSecond(SteadyState exact) {
+    double sum = 0;
+    for (Transition transition : exact.model().transitions()) {
+      boolean futile = transition.step() == Step.BIND || transition.step() == Step.UNBIND;
+      sum += futile ? 0 : exact.flux(transition);
+    }
+    return sum;
+  }
+
+  /** Such a run is paced by its slowest state that can be left at all. */
+  private static Tempo withoutSteadyState(StateGraph graph, Pace pace, double minimumDelay) {
+    boolean[] reached = graph.reachableFrom(Site.EMPTY);
+    double slowest =
+        IntStream.range(0, graph.states())
+            .filter(state -> reached[state])
+            .mapToDouble(graph::totalRate)
+            .filter(rate -> rate > 0)
+            .min()
+            .orElse(1);
+    return new Tempo(slowest * (pace == Pace.EVERY_EVENT ? MEAN_WAIT : 0.1), minimumDelay);
+  }
+}

@@ -1,0 +1,71 @@
+package org.ribosomemuseum.game.scoring;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.Limit;
+import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
+
+/** One setting of a level's knobs, solved exactly. */
+public final class Try {
+  private final Level level;
+  private final double[] values;
+  private final SteadyState exact;
+
+  public Try(Level level, double[] values) {
+    this.level = level;
+    this.values = values.clone();
+    exact = level.solve(values);
+  }
+
+  public Level level() {
+    return level;
+  }
+
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The values by their knobs' names, in the knobs' order. */
+  public Map<String, Double> byName() {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      named.put(level.knobs().get(i).name(), values[i]);
+    }
+    return named;
+  }
+
+  public SteadyState exact() {
+    return exact;
+  }
+
+  public double measure(Measure measure) {
+    return measure.of(exact);
+  }
+
+  public double goalValue() {
+    return measure(level.goal());
+  }
+
+  public boolean meets(List<Limit> limits) {
+    for (Limit limit : limits) {
+      if (!limit.isMetBy(exact)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean meetsLimits() {
+    return meets(level.limits());
+  }
+
+  /** The same, with one knob turned. */
+  public Try with(int knob, double value) {
+    double[] turned = values();
+    turned[knob] = value;
+    return new Try(level, turned);
+  }
+}

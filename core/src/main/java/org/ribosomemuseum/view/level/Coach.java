@@ -1,0 +1,102 @@
+package org.ribosomemuseum.view.level;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.utils.Align;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+import org.ribosomemuseum.view.scene.Header;
+import org.ribosomemuseum.view.widget.Slider;
+
+/** Teaches the controls by pointing at each in turn. It never blocks a tap. */
+final class Coach extends Widget {
+  /** Words, what they point at, and how to tell that the player has done it. */
+  record Lesson(String key, Actor target, boolean fromAbove, BooleanSupplier done) {}
+
+  private static final float WIDTH = 290;
+  private static final float PAD = 16;
+  private static final Type WORDS = Type.bold(16);
+
+  private final Painter painter;
+  private final Supplier<View> view;
+  private final List<Lesson> lessons;
+  private int index;
+  private float seconds;
+
+  Coach(Painter painter, Supplier<View> view, List<Lesson> lessons) {
+    this.painter = painter;
+    this.view = view;
+    this.lessons = lessons;
+    setName("coach");
+    setTouchable(Touchable.disabled);
+  }
+
+  @Override
+  public void act(float delta) {
+    seconds += delta;
+    // One who skips ahead has no need of the lessons before.
+    for (int later = index; later < lessons.size() && !Gdx.input.isTouched(); later++) {
+      if (lessons.get(later).done().getAsBoolean()
+          && (later == index || later == lessons.size() - 1)) {
+        index = later + 1;
+        seconds = 0;
+      }
+    }
+    setVisible(index < lessons.size());
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    Lesson lesson = lessons.get(index);
+    Actor target = lesson.target();
+    Vector2 corner = target.localToStageCoordinates(new Vector2());
+    List<String> lines = painter.wrap(view.get().text(lesson.key()), WORDS, WIDTH - 2 * PAD);
+    float height = lines.size() * WORDS.lineHeight() + 2 * PAD + 16;
+    float nudge = 18 + 4 * MathUtils.sin(5 * seconds);
+    Vector2 tip =
+        lesson.fromAbove()
+            ? corner.cpy().add(target.getWidth() / 2, target.getHeight() + nudge)
+            : corner.cpy().add(-nudge - 6, target.getHeight() / 2);
+    float x = lesson.fromAbove() ? tip.x - WIDTH / 2 : tip.x - WIDTH - 4;
+    float y =
+        lesson.fromAbove()
+            ? tip.y + 4
+            : MathUtils.clamp(
+                tip.y - height / 2, 14, getStage().getHeight() - Header.HEIGHT - height);
+    painter.setOpacity(Math.min(1, 4 * seconds));
+    painter.ink(Ink.WHITE).rounded(x - 2, y - 2, WIDTH + 4, height + 4, 16);
+    painter.ink(Ink.PRIMARY).rounded(x, y, WIDTH, height, 14);
+    painter.sprite("icon/arrowhead", tip.x, tip.y, 1.1f, lesson.fromAbove() ? -90 : 0);
+    float lineY = y + height - PAD - 4;
+    painter
+        .ink(Ink.WHITE, 0.85f)
+        .text(
+            Texts.get("coach.step", index + 1, lessons.size()),
+            Type.SMALL_BOLD,
+            x + PAD,
+            lineY,
+            Align.left);
+    for (String line : lines) {
+      lineY -= WORDS.lineHeight();
+      painter.ink(Ink.WHITE).text(line, WORDS, x + PAD, lineY, Align.left);
+    }
+    if (target instanceof Slider slider) {
+      float pulse = seconds % 1.2f / 1.2f;
+      painter
+          .ink(Ink.CORRECT, 1 - pulse)
+          .sprite("effect/ring", corner.x + slider.handleX(), tip.y, 0.5f + 0.5f * pulse, 0);
+    }
+    painter.setOpacity(1);
+  }
+}

@@ -1,0 +1,223 @@
+package org.ribosomemuseum.view.level;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.Limit;
+import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.scoring.Frontier;
+import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+import org.ribosomemuseum.view.plot.Labeller;
+import org.ribosomemuseum.view.plot.LogAxis;
+import org.ribosomemuseum.view.scene.Wording;
+
+/** Every try, against the best-possible curve, the level's limit and the physical floors. */
+final class FrontierPlot extends Widget {
+  private static final Type TICKS = Type.regular(14);
+
+  private final Painter painter;
+  private final Supplier<View> view;
+  private final Frontier frontier;
+  private final List<Try> tries;
+  private final Measure goal;
+  private final Limit limit;
+  private final Map<Integer, Double> floors = new TreeMap<>();
+  private final LogAxis across;
+  private final LogAxis up;
+  private final Rectangle area = new Rectangle();
+
+  FrontierPlot(Painter painter, Supplier<View> view, Attempt attempt) {
+    this.painter = painter;
+    this.view = view;
+    frontier = attempt.awaitFrontier();
+    tries = List.copyOf(attempt.tries());
+    Level level = attempt.level();
+    goal = level.goal();
+    limit = level.limits().get(0);
+    if (goal == Measure.ERROR) {
+      for (int stages : List.of(0, level.maxStages())) {
+        floors.put(stages, level.base().errorFloor(stages));
+      }
+    }
+    List<Double> xs = new ArrayList<>();
+    List<Double> ys = new ArrayList<>(floors.values());
+    for (Frontier.Point point : frontier.points()) {
+      xs.add(point.bound());
+      ys.add(point.goal());
+    }
+    for (Try each : tries) {
+      xs.add(each.measure(limit.measure()));
+      ys.add(each.goalValue());
+    }
+    across = LogAxis.around(xs, 0.035);
+    up = LogAxis.around(ys, 0.09);
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    area.set(getX() + 80, getY() + 62, getWidth() - 96, getHeight() - 70);
+    Labeller labeller = new Labeller(painter, area);
+    List<Vector2> curve =
+        frontier.points().stream().map(point -> at(point.bound(), point.goal())).toList();
+    drawRegions(curve);
+    drawAxes();
+    for (double floor : floors.values()) {
+      painter.ink(Ink.MUTED).dashed(area.x, y(floor), right(), y(floor), 1.5f, 6);
+      labeller.avoid(new Vector2(area.x, y(floor)), new Vector2(right(), y(floor)));
+    }
+    painter.ink(Ink.CORRECT);
+    for (int i = 1; i < curve.size(); i++) {
+      painter.line(curve.get(i - 1).x, curve.get(i - 1).y, curve.get(i).x, curve.get(i).y, 3);
+      painter.circle(curve.get(i).x, curve.get(i).y, 1.5f);
+      labeller.avoid(curve.get(i - 1), curve.get(i));
+    }
+    Vector2 par = at(limit.bound(), frontier.par().value());
+    painter.ink(Ink.CARD).sprite("icon/star", par.x, par.y, 1.4f, 0);
+    painter.ink(Ink.STAR).sprite("icon/star", par.x, par.y, 1.1f, 0);
+    labeller.avoid(par, 13);
+    drawTries(labeller);
+    drawLabels(labeller, curve, par);
+  }
+
+  private void drawRegions(List<Vector2> curve) {
+    float worst = goal.largerIsBetter() ? area.y : top();
+    float looseEdge = limit.measure().largerIsBetter() ? area.x : right();
+    painter.ink(Ink.NOTE).band(looseEdge, curve.get(0).y, curve.get(0).x, curve.get(0).y, worst);
+    for (int i = 1; i < curve.size(); i++) {
+      painter.band(curve.get(i - 1).x, curve.get(i - 1).y, curve.get(i).x, curve.get(i).y, worst);
+    }
+    float bound = x(limit.bound());
+    painter
+        .ink(Ink.MUTED, 0.13f)
+        .rect(Math.min(looseEdge, bound), area.y, Math.abs(bound - looseEdge), area.height);
+    painter.ink(Ink.MUTED, 0.6f).rect(bound, area.y, 1, area.height);
+  }
+
+  private void drawAxes() {
+    for (double tick : across.ticks()) {
+      painter.ink(Ink.MUTED, 0.14f).rect(x(tick), area.y, 1, area.height);
+      painter
+          .ink(Ink.MUTED)
+          .text(Wording.round(limit.measure(), tick), TICKS, x(tick), area.y - 18, Align.center);
+    }
+    for (double tick : up.ticks()) {
+      painter.ink(Ink.MUTED, 0.14f).rect(area.x, y(tick), area.width, 1);
+      painter
+          .ink(Ink.MUTED)
+          .text(Wording.round(goal, tick), TICKS, area.x - 10, y(tick), Align.right);
+    }
+    painter
+        .ink(Ink.TEXT)
+        .text(
+            axisName(limit.measure()),
+            Type.LABEL,
+            area.x + area.width / 2,
+            area.y - 48,
+            Align.center);
+    painter.upwardText(axisName(goal), Type.LABEL, getX() + 8, area.y + area.height / 2);
+  }
+
+  private void drawTries(Labeller labeller) {
+    for (int i = 1; i < tries.size(); i++) {
+      Vector2 from = at(tries.get(i - 1));
+      Vector2 to = at(tries.get(i));
+      painter.ink(Ink.MUTED).dashed(from.x, from.y, to.x, to.y, 1.3f, 3);
+      labeller.avoid(from, to);
+    }
+    for (int i = 0; i < tries.size(); i++) {
+      boolean last = i == tries.size() - 1;
+      Vector2 place = at(tries.get(i));
+      float radius = last ? 14 : 11;
+      painter.ink(Ink.CARD).circle(place.x, place.y, radius + 2);
+      painter.ink(last ? Ink.ALERT : Ink.MUTED).circle(place.x, place.y, radius);
+      painter
+          .ink(Ink.CARD)
+          .text(String.valueOf(i + 1), Type.heavy(13), place.x, place.y, Align.center);
+      labeller.avoid(place, radius + 2);
+    }
+  }
+
+  private void drawLabels(Labeller labeller, List<Vector2> curve, Vector2 par) {
+    floors.forEach(
+        (stages, floor) -> {
+          List<Vector2> places =
+              new ArrayList<>(Labeller.along(right(), y(floor) + 13, area.x, y(floor) + 13));
+          places.addAll(Labeller.along(right(), y(floor) - 13, area.x, y(floor) - 13));
+          labeller.write(Wording.floor(view.get(), stages), Type.SMALL, Ink.MUTED, places);
+        });
+    float tight = limit.measure().largerIsBetter() ? 1 : -1;
+    float better = goal.largerIsBetter() ? 1 : -1;
+    labeller.write(
+        Texts.get("plot.par"),
+        Type.SMALL_BOLD,
+        Ink.WRONG,
+        List.of(
+            par.cpy().add(46 * tight, 22 * better),
+            par.cpy().add(0, 28 * better),
+            par.cpy().add(-50 * tight, -26 * better)));
+    float outside = par.x - 50 * tight;
+    labeller.write(
+        Texts.get("plot.outside." + Texts.keyOf(limit.measure())),
+        Type.SMALL_BOLD,
+        Ink.MUTED,
+        Labeller.along(outside, top() - 18, outside, area.y));
+    List<Vector2> beside =
+        curve.subList(curve.size() * 2 / 3, curve.size()).stream()
+            .map(point -> point.cpy().add(84 * tight, 14 * better))
+            .toList();
+    labeller.write(Texts.get("plot.best"), Type.bold(14), Ink.CORRECT, beside);
+    float corner = area.x + area.width * (0.5f + 0.37f * tight);
+    float middle = area.y + area.height / 2;
+    labeller.write(
+        Texts.get("plot.impossible"),
+        Type.bold(14),
+        Ink.MUTED,
+        Labeller.along(
+            corner,
+            middle + 0.25f * better * area.height,
+            corner,
+            middle + 0.5f * better * area.height));
+  }
+
+  private String axisName(Measure measure) {
+    return view.get().text("measure." + Texts.keyOf(measure) + ".axis");
+  }
+
+  private Vector2 at(Try attempt) {
+    return at(attempt.measure(limit.measure()), attempt.goalValue());
+  }
+
+  private Vector2 at(double traded, double goalValue) {
+    return new Vector2(x(traded), y(goalValue));
+  }
+
+  private float x(double value) {
+    return area.x + area.width * across.share(value);
+  }
+
+  private float y(double value) {
+    return area.y + area.height * up.share(value);
+  }
+
+  private float right() {
+    return area.x + area.width;
+  }
+
+  private float top() {
+    return area.y + area.height;
+  }
+}

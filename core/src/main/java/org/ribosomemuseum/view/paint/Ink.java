@@ -1,0 +1,37 @@
+package org.ribosomemuseum.view.paint;
+
+import com.badlogic.gdx.graphics.Color;
+
+/** What a colour is for. Each has a value by day, in the museum, and by night, in the cell. */
+public enum Ink {
+  BACKGROUND("f3efe6", "101d30"),
+  CARD("ffffff", "172740"),
+  TEXT("1d2433", "ffffff"),
+  MUTED("5f687c", "a7b4cc"),
+  TRACK("e2e5ea", "2f4060"),
+  CHIP("e2dccb", "263857"),
+  ACCENT("00855f", "00855f"),
+  FILL("009e73", "12b589"),
+  PRIMARY("0072b2", "0072b2"),
+  CORRECT("0072b2", "56b4e9"),
+  WRONG("a85a00", "e69f00"),
+  ALERT("c2410c", "ff9b6b"),
+  NOTE("e7f3fb", "1e3a5a"),
+  EXACT("00785a", "4fd8b0"),
+  WARNING("ffd88a", "ffd88a"),
+  STAR("e69f00", "f0b429"),
+  WHITE("ffffff", "ffffff"),
+  DARK("1d2433", "1d2433");
+
+  private final String day;
+  private final String night;
+
+  Ink(String day, String night) {
+    this.day = day;
+    this.night = night;
+  }
+
+  Color at(float nightShare) {
+    return Color.valueOf(day).lerp(Color.valueOf(night), nightShare);
+  }
+}

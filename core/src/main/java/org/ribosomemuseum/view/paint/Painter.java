@@ -1,0 +1,355 @@
+package org.ribosomemuseum.view.paint;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.GlyphLayout;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Draws shapes, art and text. Callers work in layout units, with y upwards; the painter works in
+ * the display's own pixels, which keeps everything sharp at any density.
+ */
+public final class Painter implements Disposable {
+  private static final Ink[] INKS = Ink.values();
+  private static final float SIZES_PER_DOUBLING = 2;
+
+  /** Pixels from which plain colour repays a change of shader. */
+  private static final int LARGE_AREA = 2000;
+
+  private static final int GLOW_SIDES = 32;
+  private static final float[] GLOW_FALL = {1, 0.72f, 0.36f, 0.12f, 0};
+
+  private final Brush brush = new Brush();
+  private final Color[] inks = new Color[INKS.length];
+  private final GlyphLayout layout = new GlyphLayout();
+  private final Color colour = new Color();
+
+  private Atlas atlas = new Atlas();
+  private float density = 1;
+  private float night = -1;
+  private float opacity = 1;
+  private float originX;
+  private float originY;
+
+  public Painter() {
+    setNight(0);
+  }
+
+  /** Fits a back buffer with so many pixels to a layout unit. */
+  public void resize(int pixelWidth, int pixelHeight, float pixelsPerUnit) {
+    brush.batch().getProjectionMatrix().setToOrtho2D(0, 0, pixelWidth, pixelHeight);
+    if (pixelsPerUnit != density) {
+      density = pixelsPerUnit;
+      atlas.dispose();
+      atlas = new Atlas();
+    }
+  }
+
+  public Batch batch() {
+    return brush.batch();
+  }
+
+  /** Blends the inks from the museum's, at 0, to the cell's, at 1. */
+  public void setNight(float share) {
+    if (share != night) {
+      night = share;
+      Arrays.setAll(inks, index -> INKS[index].at(share));
+    }
+  }
+
+  /** Sets an opacity that multiplies every colour from here on. */
+  public void setOpacity(float share) {
+    opacity = share;
+  }
+
+  public void setOrigin(float x, float y) {
+    originX = Math.round(x * density);
+    originY = Math.round(y * density);
+  }
+
+  public Painter ink(Ink ink) {
+    return ink(ink, 1);
+  }
+
+  public Painter ink(Ink ink, float alpha) {
+    return colour(inks[ink.ordinal()], alpha);
+  }
+
+  public Painter colour(Color chosen) {
+    return colour(chosen, 1);
+  }
+
+  public Painter colour(Color chosen, float alpha) {
+    colour.set(chosen.r, chosen.g, chosen.b, chosen.a * alpha * opacity);
+    brush.batch().setColor(colour);
+    return this;
+  }
+
+  public void clear() {
+    ScreenUtils.clear(inks[Ink.BACKGROUND.ordinal()]);
+  }
+
+  public void rect(float x, float y, float width, float height) {
+    float left = Math.round(pixelX(x));
+    float bottom = Math.round(pixelY(y));
+    fill(
+        left,
+        bottom,
+        Math.max(1, Math.round(pixelX(x + width)) - left),
+        Math.max(1, Math.round(pixelY(y + height)) - bottom));
+  }
+
+  public void rounded(float x, float y, float width, float height, float radius) {
+    int left = Math.round(pixelX(x));
+    int bottom = Math.round(pixelY(y));
+    int right = Math.round(pixelX(x + width));
+    int top = Math.round(pixelY(y + height));
+    int r = Math.min(Math.round(radius * density), Math.min(right - left, top - bottom) / 2);
+    if (r > 0) {
+      TextureRegion disc = atlas.disc(r);
+      int u = disc.getRegionX() + 1;
+      int v = disc.getRegionY() + 1;
+      brush.textured().draw(disc.getTexture(), left, top - r, u, v, r, r);
+      brush.textured().draw(disc.getTexture(), right - r, top - r, u + r, v, r, r);
+      brush.textured().draw(disc.getTexture(), left, bottom, u, v + r, r, r);
+      brush.textured().draw(disc.getTexture(), right - r, bottom, u + r, v + r, r, r);
+      fill(left + r, top - r, right - left - 2 * r, r);
+      fill(left + r, bottom, right - left - 2 * r, r);
+    }
+    fill(left, bottom + r, right - left, top - bottom - 2 * r);
+  }
+
+  public void circle(float x, float y, float radius) {
+    int r = Math.max(1, MathUtils.ceil(radius * density));
+    float half = radius * density * (r + 1) / r;
+    brush.textured().draw(atlas.disc(r), pixelX(x) - half, pixelY(y) - half, 2 * half, 2 * half);
+  }
+
+  /** A straight line with smooth sides and square ends. */
+  public void line(float x1, float y1, float x2, float y2, float width) {
+    int r = Math.max(1, Math.round(width * density / 2));
+    TextureRegion disc = atlas.disc(r);
+    float half = width * density / 2 * (r + 1) / r;
+    float length = Vector2.len(x2 - x1, y2 - y1) * density;
+    float degrees = (float) Math.toDegrees(Math.atan2(y2 - y1, x2 - x1));
+    // One column through the middle of the disc, stretched along the line.
+    brush.textured();
+    Texture page = disc.getTexture();
+    float u = (disc.getU() + disc.getU2()) / 2;
+    float alongX = MathUtils.cosDeg(degrees);
+    float alongY = MathUtils.sinDeg(degrees);
+    for (int corner = 0; corner < 4; corner++) {
+      boolean upper = corner == 1 || corner == 2;
+      float along = corner < 2 ? 0 : length;
+      float across = upper ? half : -half;
+      corner(
+          corner,
+          pixelX(x1) + along * alongX - across * alongY,
+          pixelY(y1) + along * alongY + across * alongX,
+          u,
+          upper ? disc.getV() : disc.getV2());
+    }
+    brush.quad(page);
+  }
+
+  public void dashed(float x1, float y1, float x2, float y2, float width, float dash) {
+    float length = Vector2.len(x2 - x1, y2 - y1);
+    for (float done = 0; done < length; done += 1.8f * dash) {
+      float from = done / length;
+      float to = Math.min(1, (done + dash) / length);
+      line(
+          MathUtils.lerp(x1, x2, from),
+          MathUtils.lerp(y1, y2, from),
+          MathUtils.lerp(x1, x2, to),
+          MathUtils.lerp(y1, y2, to),
+          width);
+    }
+  }
+
+  /** Fills between a line and a level, for the area on one side of a curve. */
+  public void band(float x1, float y1, float x2, float y2, float level) {
+    brush.plain(false);
+    corner(0, pixelX(x1), pixelY(y1), 0, 0);
+    corner(1, pixelX(x1), pixelY(level), 0, 0);
+    corner(2, pixelX(x2), pixelY(level), 0, 0);
+    corner(3, pixelX(x2), pixelY(y2), 0, 0);
+    brush.quad(atlas.disc(3).getTexture());
+  }
+
+  /** Art that keeps its size, centred on a point and matched pixel for pixel. */
+  public void still(String name, float x, float y, float scale) {
+    Atlas.Sprite sprite = atlas.sprite(name, scale * density);
+    brush
+        .textured()
+        .draw(
+            sprite.region(),
+            Math.round(pixelX(x)) - sprite.centreX(),
+            Math.round(pixelY(y)) - sprite.centreY());
+  }
+
+  /** Art that moves, grows or turns about its centre. */
+  public void sprite(String name, float x, float y, float scale, float degrees) {
+    sprite(name, x, y, scale, scale, degrees);
+  }
+
+  /** The same, stretched; a negative scale mirrors it. */
+  public void sprite(String name, float x, float y, float scaleX, float scaleY, float degrees) {
+    // A few raster sizes serve every scale, and each is only ever shrunk.
+    float wanted = Math.max(0.25f, Math.abs(scaleY) * density);
+    float size =
+        (float)
+            Math.pow(
+                2,
+                Math.ceil(MathUtils.log2(wanted) * SIZES_PER_DOUBLING - 0.01) / SIZES_PER_DOUBLING);
+    place(
+        atlas.sprite(name, size), x, y, scaleX * density / size, scaleY * density / size, degrees);
+  }
+
+  /** A soft patch of light. A large one is shaded between rings, which spares the texture. */
+  public void glow(float x, float y, float radiusX, float radiusY) {
+    if (radiusX < 80) {
+      place(
+          atlas.sprite("effect/glow", 2), x, y, radiusX * density / 64, radiusY * density / 64, 0);
+      return;
+    }
+    brush.plain(false);
+    for (int ring = 1; ring < GLOW_FALL.length; ring++) {
+      for (int side = 0; side < GLOW_SIDES; side++) {
+        for (int corner = 0; corner < 4; corner++) {
+          int step = corner < 2 ? ring - 1 : ring;
+          float degrees = 360f * (corner == 1 || corner == 2 ? side + 1 : side) / GLOW_SIDES;
+          float reach = (float) step / (GLOW_FALL.length - 1);
+          float tint = Color.toFloatBits(colour.r, colour.g, colour.b, colour.a * GLOW_FALL[step]);
+          brush.corner(
+              corner,
+              pixelX(x + radiusX * reach * MathUtils.cosDeg(degrees)),
+              pixelY(y + radiusY * reach * MathUtils.sinDeg(degrees)),
+              tint,
+              0,
+              0);
+        }
+        brush.quad(atlas.disc(3).getTexture());
+      }
+    }
+  }
+
+  /** One line of text, with its capitals centred on y and aligned to x by an {@link Align}. */
+  public void text(String line, Type type, float x, float y, int align) {
+    BitmapFont font = font(type);
+    font.setColor(colour);
+    layout.setText(font, line);
+    float share = Align.isLeft(align) ? 0 : Align.isRight(align) ? 1 : 0.5f;
+    font.draw(
+        brush.textured(),
+        layout,
+        Math.round(pixelX(x) - share * layout.width),
+        Math.round(pixelY(y) + font.getCapHeight() / 2));
+  }
+
+  /** One line of text that reads upwards, centred on a point. */
+  public void upwardText(String line, Type type, float x, float y) {
+    float pivotX = Math.round(pixelX(x));
+    float pivotY = Math.round(pixelY(y));
+    brush
+        .batch()
+        .setTransformMatrix(
+            new Matrix4()
+                .translate(pivotX, pivotY, 0)
+                .rotate(0, 0, 1, 90)
+                .translate(-pivotX, -pivotY, 0));
+    text(line, type, x, y, Align.center);
+    brush.batch().setTransformMatrix(new Matrix4());
+  }
+
+  public float width(String line, Type type) {
+    layout.setText(font(type), line);
+    return layout.width / density;
+  }
+
+  /** The largest type, up to the one given, in which a line fits a width. */
+  public Type fit(String line, Type type, float width) {
+    Type fitting = type;
+    while (width(line, fitting) > width + 0.5f && !fitting.smaller().equals(fitting)) {
+      fitting = fitting.smaller();
+    }
+    return fitting;
+  }
+
+  /** Breaks text into lines at its spaces. */
+  public List<String> wrap(String text, Type type, float width) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split(" ", -1)) {
+      String longer = line.isEmpty() ? word : line + " " + word;
+      if (!line.isEmpty() && width(longer, type) > width) {
+        lines.add(line);
+        longer = word;
+      }
+      line = longer;
+    }
+    lines.add(line);
+    return lines;
+  }
+
+  @Override
+  public void dispose() {
+    atlas.dispose();
+    brush.dispose();
+  }
+
+  private BitmapFont font(Type type) {
+    return atlas.font(type.weight(), Math.max(4, Math.round(type.size() * density)));
+  }
+
+  private void place(
+      Atlas.Sprite sprite, float x, float y, float scaleX, float scaleY, float degrees) {
+    TextureRegion region = sprite.region();
+    brush
+        .textured()
+        .draw(
+            region,
+            pixelX(x) - sprite.centreX(),
+            pixelY(y) - sprite.centreY(),
+            sprite.centreX(),
+            sprite.centreY(),
+            region.getRegionWidth(),
+            region.getRegionHeight(),
+            scaleX,
+            scaleY,
+            degrees);
+  }
+
+  private void fill(float x, float y, float width, float height) {
+    if (width > 0 && height > 0) {
+      TextureRegion disc = atlas.disc(3);
+      float u = (disc.getU() + disc.getU2()) / 2;
+      float v = (disc.getV() + disc.getV2()) / 2;
+      boolean plain = brush.isPlain() || width * height > LARGE_AREA;
+      (plain ? brush.plain(colour.a >= 1) : brush.textured())
+          .draw(disc.getTexture(), x, y, width, height, u, v, u, v);
+    }
+  }
+
+  private void corner(int index, float x, float y, float u, float v) {
+    brush.corner(index, x, y, colour.toFloatBits(), u, v);
+  }
+
+  private float pixelX(float x) {
+    return originX + x * density;
+  }
+
+  private float pixelY(float y) {
+    return originY + y * density;
+  }
+}

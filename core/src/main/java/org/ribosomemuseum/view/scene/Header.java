@@ -1,0 +1,38 @@
+package org.ribosomemuseum.view.scene;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.function.Supplier;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+import org.ribosomemuseum.view.theatre.Theatre;
+import org.ribosomemuseum.view.widget.Button;
+import org.ribosomemuseum.view.widget.Rows;
+import org.ribosomemuseum.view.widget.Segmented;
+import org.ribosomemuseum.view.widget.Text;
+
+/** The top of a screen: the way back, a title, a line under it, and the switch between views. */
+public final class Header extends Table {
+  public static final float HEIGHT = 68;
+
+  public Header(Painter painter, Supplier<String> title, Supplier<String> subtitle, Runnable back) {
+    add(Button.icon(painter, "back", () -> "icon/back", back)).padLeft(-10).padRight(2);
+    Table words = Rows.column(new Table());
+    words.add(new Text(painter, Type.HEADING, title)).row();
+    words.add(new Text(painter, Type.regular(14), subtitle).ink(Ink.MUTED));
+    add(words).growX().minWidth(0).padRight(12);
+  }
+
+  public Header withSwitch(Painter painter, Theatre theatre) {
+    Segmented views = new Segmented(painter, Type.LABEL);
+    for (View view : View.values()) {
+      String key = "view." + Texts.keyOf(view);
+      views.addChoice(
+          key, Texts.get(key), () -> theatre.view() == view, () -> theatre.setView(view));
+    }
+    add(views).size(226, 38);
+    return this;
+  }
+}

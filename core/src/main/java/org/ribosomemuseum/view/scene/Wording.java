@@ -1,0 +1,91 @@
+package org.ribosomemuseum.view.scene;
+
+import org.ribosomemuseum.game.level.Control;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.Limit;
+import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.simulation.statistics.Estimate;
+import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.cast.View;
+
+/** Puts knobs and measures into the words and units of a view. */
+public final class Wording {
+  private static final int DIGITS = 3;
+  private static final int MOST_DIGITS = 7;
+
+  private Wording() {}
+
+  public static String name(View view, Control control) {
+    return view.text("knob." + Texts.keyOf(control));
+  }
+
+  /** In the museum a rate is told as the mean wait, which is easier to picture. */
+  public static String value(View view, Control control, double value) {
+    String key = "knob." + Texts.keyOf(control) + ".value";
+    if (!control.isRate()) {
+      return view.text(key, Numbers.brief(value, DIGITS));
+    }
+    return view == View.MUSEUM ? view.text(key, Numbers.brief(1 / value, DIGITS)) : rate(value);
+  }
+
+  public static String rate(double perSecond) {
+    return Texts.get("unit.per-second", Numbers.brief(perSecond, DIGITS));
+  }
+
+  public static String name(View view, Measure measure) {
+    return view.text("measure." + Texts.keyOf(measure));
+  }
+
+  /** A measure's number, with a percent sign where it has one. */
+  public static String number(Measure measure, double value, int digits) {
+    return measure == Measure.ERROR
+        ? Numbers.percent(value, digits)
+        : Numbers.significant(value, digits);
+  }
+
+  /** The same for a round value, without trailing zeros. */
+  public static String round(Measure measure, double value) {
+    return measure == Measure.ERROR
+        ? Texts.get("number.percent", Numbers.brief(100 * value, DIGITS))
+        : Numbers.brief(value, DIGITS);
+  }
+
+  public static String withUnit(View view, Measure measure, double value, int digits) {
+    return view.text("measure." + Texts.keyOf(measure) + ".value", number(measure, value, digits));
+  }
+
+  /** Enough digits to show on which side of a target a value lies. */
+  public static int digitsToTell(double value, double target) {
+    int digits = DIGITS;
+    while (digits < MOST_DIGITS
+        && value != target
+        && Numbers.round(value, digits) == Numbers.round(target, digits)) {
+      digits++;
+    }
+    return digits;
+  }
+
+  public static String interval(Measure measure, Estimate estimate) {
+    // A narrow interval earns a third digit.
+    int digits = estimate.high() < 1.2 * estimate.low() ? DIGITS : DIGITS - 1;
+    String key = estimate.low() < 0 ? "interval.signed" : "interval";
+    return Texts.get(
+        key, number(measure, estimate.low(), digits), number(measure, estimate.high(), digits));
+  }
+
+  public static String text(View view, Level level, String part) {
+    return view == View.RIBOSOME ? level.biologyText(part) : level.text(part);
+  }
+
+  public static String limit(Limit limit) {
+    return Texts.get(
+        limit.measure().largerIsBetter() ? "limit.at-least" : "limit.at-most",
+        round(limit.measure(), limit.bound()));
+  }
+
+  /** The name of the least error that so many stages allow. */
+  public static String floor(View view, int stages) {
+    return view.text("floor", stages, stages + 1);
+  }
+}

@@ -1,0 +1,248 @@
+package org.ribosomemuseum.view.theatre;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.playback.Performers;
+import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.view.cast.Figure;
+import org.ribosomemuseum.view.cast.Floor;
+import org.ribosomemuseum.view.cast.Scenery;
+import org.ribosomemuseum.view.cast.Troupe;
+import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.museum.MuseumScenery;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.ribosome.KineticDiagram;
+import org.ribosomemuseum.view.ribosome.RibosomeScenery;
+
+/**
+ * Stages a playback as the museum or the ribosome. It advances in fixed ticks, whatever the frame
+ * rate, and needs OpenGL only to draw.
+ */
+public final class Theatre implements Disposable {
+  /**
+   * The room that the scene has.
+   *
+   * @param leftMargin how far the bath may spill to the left, behind whatever is there
+   * @param annotated whether the ribosome comes with its key and kinetic diagram
+   */
+  public record Frame(float width, float height, float leftMargin, boolean annotated) {
+    /** The scene's room in a 1280×720 window. */
+    public static final Frame STANDARD = new Frame(906, 578, 0, true);
+  }
+
+  /** After a stall the scene slows down rather than races to catch up. */
+  private static final float LONGEST_FRAME = 0.1f;
+
+  private static final float FLICKER_OPACITY = 0.42f;
+
+  private final Playback playback;
+  private final Troupe troupe;
+  private final Exposure exposure = new Exposure();
+  private final Performers performers = new Company();
+  private Frame frame = Frame.STANDARD;
+  private View view;
+  private View wanted;
+  private Scenery scenery;
+  private @Nullable Morph morph;
+  private boolean morphChangesView;
+  private double unspent;
+  private Consumer<Transition> audience = transition -> {};
+
+  public Theatre(Playback playback, View view, long seed) {
+    this.playback = playback;
+    this.view = view;
+    wanted = view;
+    scenery = sceneryFor(playback, view, frame);
+    troupe = new Troupe(playback, scenery.floor(), seed);
+  }
+
+  public Playback playback() {
+    return playback;
+  }
+
+  /** The view on show, or on its way. */
+  public View view() {
+    return wanted;
+  }
+
+  /** Morphs to a view, as soon as any morph under way has ended. */
+  public void setView(View changed) {
+    wanted = changed;
+  }
+
+  /** How far the look has gone from the museum's, at 0, to the cell's, at 1. */
+  public float night() {
+    float progress = morph != null && morphChangesView ? morph.progress() : 1;
+    return view == View.RIBOSOME ? progress : 1 - progress;
+  }
+
+  public void setFrame(Frame changed) {
+    if (!changed.equals(frame)) {
+      frame = changed;
+      endMorph();
+      restage().dispose();
+    }
+  }
+
+  public void setModel(RibosomeModel model) {
+    boolean rebuilt = model.settings().stages() != playback.model().settings().stages();
+    playback.setModel(model);
+    if (rebuilt) {
+      exposure.clear();
+      beginMorph(false);
+    }
+  }
+
+  public void advance(float seconds) {
+    float elapsed = Math.min(seconds, LONGEST_FRAME);
+    if (morph == null && wanted != view) {
+      view = wanted;
+      beginMorph(true);
+    }
+    if (morph != null) {
+      // The run holds its breath, so that no event is missed.
+      if (morph.advance(elapsed)) {
+        endMorph();
+      }
+      return;
+    }
+    for (unspent += elapsed; unspent >= Playback.TICK; unspent -= Playback.TICK) {
+      if (playback.isStill()) {
+        unspent = 0;
+        return;
+      }
+      playback.tick(performers);
+      troupe.tick();
+      scenery.tick(troupe.occupant());
+      exposure.tick(playback.state(), playback.isVisitActed());
+    }
+  }
+
+  /** Draws the scene from the painter's origin. The flux weighs the kinetic diagram's arrows. */
+  public void draw(Painter painter, ToDoubleFunction<Transition> flux) {
+    List<Figure> figures = new ArrayList<>(troupe.figures());
+    figures.sort(
+        Comparator.comparingDouble(
+            figure ->
+                figure.equals(troupe.occupant()) && view == View.RIBOSOME
+                    ? -Float.MAX_VALUE
+                    : -figure.place().y));
+    if (morph != null) {
+      morph.draw(painter, scenery, figures);
+    } else {
+      drawPlay(painter, figures);
+    }
+    if (frame.annotated() && scenery instanceof RibosomeScenery cell) {
+      painter.setOpacity(night());
+      new KineticDiagram(painter, cell.diagramPlace(), playback.model())
+          .draw(flux, state -> state == playback.state() ? 1 : 0.7f * exposure.light(state));
+      painter.setOpacity(1);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    endMorph();
+    scenery.dispose();
+    troupe.dispose();
+  }
+
+  /** Tells someone of each event as it is shown. */
+  void setAudience(Consumer<Transition> listener) {
+    audience = listener;
+  }
+
+  Troupe troupe() {
+    return troupe;
+  }
+
+  Floor floor() {
+    return scenery.floor();
+  }
+
+  boolean isMorphing() {
+    return morph != null;
+  }
+
+  /** How strongly a state's faint figure is drawn. The present state's is drawn if no body is. */
+  float flickerOpacity(int state) {
+    if (troupe.occupant() != null) {
+      return 0;
+    }
+    if (state == playback.state()) {
+      return playback.isStill() ? 2 * FLICKER_OPACITY : FLICKER_OPACITY;
+    }
+    return playback.isStill() ? 0 : 0.85f * FLICKER_OPACITY * exposure.flicker(state);
+  }
+
+  private void drawPlay(Painter painter, List<Figure> figures) {
+    scenery.drawBehind(painter);
+    for (int state = 1; state < playback.model().graph().states(); state++) {
+      if (flickerOpacity(state) > 0.02f) {
+        scenery.drawFlicker(painter, state, flickerOpacity(state));
+      }
+    }
+    float share = playback.isStill() ? 1 : (float) (unspent / Playback.TICK);
+    for (Figure figure : figures) {
+      scenery.drawFigure(painter, figure, figure.pose(share), figure.opacity(), 1);
+    }
+    for (int back = scenery.residuesShown() - 1; back >= 0; back--) {
+      Vector2 place = scenery.residuePlace(back);
+      scenery.drawResidue(painter, back, place.x, place.y, 1);
+    }
+    scenery.drawInFront(painter);
+  }
+
+  private void beginMorph(boolean changesView) {
+    endMorph();
+    morph = new Morph(scenery, troupe.figures());
+    morphChangesView = changesView;
+    restage();
+  }
+
+  private void endMorph() {
+    if (morph != null) {
+      morph.dispose();
+      morph = null;
+    }
+  }
+
+  /** Builds the scenery anew and moves the cast into it. Returns the scenery that it replaces. */
+  private Scenery restage() {
+    Scenery before = scenery;
+    scenery = sceneryFor(playback, view, frame);
+    troupe.moveTo(scenery.floor());
+    return before;
+  }
+
+  private static Scenery sceneryFor(Playback playback, View view, Frame frame) {
+    return view == View.MUSEUM
+        ? new MuseumScenery(playback, frame.width(), frame.height())
+        : new RibosomeScenery(
+            playback, frame.width(), frame.height(), frame.leftMargin(), frame.annotated());
+  }
+
+  /** Passes each event on to everything that shows it. */
+  private final class Company implements Performers {
+    @Override
+    public boolean isReadyFor(Transition transition) {
+      return troupe.isReadyFor(transition);
+    }
+
+    @Override
+    public void perform(Transition transition, boolean acted) {
+      troupe.perform(transition, acted);
+      scenery.perform(transition, acted);
+      exposure.record(transition.to(), acted);
+      audience.accept(transition);
+    }
+  }
+}

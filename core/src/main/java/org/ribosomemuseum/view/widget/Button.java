@@ -1,0 +1,131 @@
+package org.ribosomemuseum.view.widget;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import com.badlogic.gdx.utils.Align;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+
+/** A pill or a disc that does something when tapped. */
+public final class Button extends Widget {
+  /** How loudly a button asks to be pressed. */
+  public enum Style {
+    PRIMARY(Ink.PRIMARY, Ink.WHITE),
+    ACCENT(Ink.ACCENT, Ink.WHITE),
+    QUIET(Ink.CHIP, Ink.TEXT),
+    SECONDARY(Ink.TRACK, Ink.TEXT),
+    RAISED(Ink.WHITE, Ink.DARK),
+    LINK(null, Ink.CORRECT),
+    BARE(null, Ink.TEXT);
+
+    private final @Nullable Ink fill;
+    private final Ink ink;
+
+    Style(@Nullable Ink fill, Ink ink) {
+      this.fill = fill;
+      this.ink = ink;
+    }
+  }
+
+  private static final float ICON_SIZE = 44;
+
+  private final Painter painter;
+  private final Supplier<String> face;
+  private final @Nullable Type type;
+  private final ClickListener clicks;
+  private Supplier<Style> style = () -> Style.QUIET;
+  private float padding = 18;
+
+  private Button(
+      Painter painter, String name, Supplier<String> face, @Nullable Type type, Runnable action) {
+    this.painter = painter;
+    this.face = face;
+    this.type = type;
+    setName(name);
+    clicks =
+        new ClickListener() {
+          @Override
+          public void clicked(InputEvent event, float x, float y) {
+            action.run();
+          }
+        };
+    addListener(clicks);
+  }
+
+  /** A button named after the key of its text. */
+  public static Button of(Painter painter, String key, Type type, Runnable action) {
+    return of(painter, key, () -> Texts.get(key), type, action);
+  }
+
+  public static Button of(
+      Painter painter, String name, Supplier<String> words, Type type, Runnable action) {
+    return new Button(painter, name, words, type, action);
+  }
+
+  public static Button icon(Painter painter, String name, Supplier<String> icon, Runnable action) {
+    return new Button(painter, name, icon, null, action).style(Style.BARE);
+  }
+
+  public Button style(Style chosen) {
+    return style(() -> chosen);
+  }
+
+  public Button style(Supplier<Style> chosen) {
+    style = chosen;
+    return this;
+  }
+
+  public Button padding(float eachSide) {
+    padding = eachSide;
+    return this;
+  }
+
+  @Override
+  public float getMinWidth() {
+    return type == null ? ICON_SIZE : 0;
+  }
+
+  @Override
+  public float getPrefWidth() {
+    return type == null ? ICON_SIZE : painter.width(face.get(), type) + 2 * padding;
+  }
+
+  @Override
+  public float getPrefHeight() {
+    return type == null ? ICON_SIZE : 2.5f * type.size();
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    Style look = style.get();
+    float sink = clicks.isVisualPressed() ? 1.5f : 0;
+    float x = getX() + sink;
+    float y = getY() + sink;
+    float width = getWidth() - 2 * sink;
+    float height = getHeight() - 2 * sink;
+    if (look.fill != null) {
+      painter.ink(look.fill, parentAlpha).rounded(x, y, width, height, height);
+    }
+    if (clicks.isOver() && look != Style.LINK) {
+      painter.ink(look.ink, 0.1f * parentAlpha).rounded(x, y, width, height, height);
+    }
+    painter.ink(look.ink, parentAlpha);
+    if (type == null) {
+      painter.still(face.get(), x + width / 2, y + height / 2, 1);
+    } else {
+      String words = face.get();
+      painter.text(
+          words,
+          painter.fit(words, type, getWidth() - Math.min(12, 2 * padding)),
+          x + width / 2,
+          y + height / 2,
+          Align.center);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.ribosomemuseum.view.widget;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
+import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
+import com.badlogic.gdx.utils.Align;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+
+/** A value that can be typed over. Enter or a tap elsewhere submits it, and Escape gives up. */
+public final class Field extends Widget {
+  private static final int LONGEST = 60;
+  private static final float INSET = 7;
+
+  private final Painter painter;
+  private final Type type;
+  private final Supplier<String> shown;
+
+  private String typed = "";
+  private float seconds;
+
+  public Field(
+      Painter painter, String name, Type type, Supplier<String> shown, Consumer<String> submit) {
+    this.painter = painter;
+    this.type = type;
+    this.shown = shown;
+
+    setName(name);
+    addListener(new Typing());
+    addListener(
+        new FocusListener() {
+          @Override
+          public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
+            String entered = typed;
+            typed = "";
+            if (!focused && !entered.isBlank()) {
+              submit.accept(entered);
+            }
+          }
+        });
+  }
+
+  @Override
+  public float getPrefHeight() {
+    return type.lineHeight() + 4;
+  }
+
+  @Override
+  public void act(float delta) {
+    seconds += delta;
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    boolean editing = hasKeyboardFocus();
+    if (editing) {
+      painter
+          .ink(Ink.FILL, parentAlpha)
+          .rounded(getX() - 2, getY() - 2, getWidth() + 4, getHeight() + 4, 8);
+    }
+    painter.ink(Ink.BACKGROUND, parentAlpha).rounded(getX(), getY(), getWidth(), getHeight(), 6);
+    String words = typed.isEmpty() ? shown.get() : typed;
+    float room = getWidth() - 2 * INSET;
+    while (!typed.isEmpty() && words.length() > 1 && painter.width(words, type) > room) {
+      words = words.substring(1);
+    }
+    float right = getX() + getWidth() - INSET;
+    float middle = getY() + getHeight() / 2;
+    painter.ink(Ink.TEXT, parentAlpha * (editing && typed.isEmpty() ? 0.4f : 1));
+    painter.text(words, painter.fit(words, type, room), right, middle, Align.right);
+    if (editing && seconds % 1 < 0.6f) {
+      painter
+          .ink(Ink.TEXT, parentAlpha)
+          .rect(right + 1, middle - type.size() / 2, 1.5f, type.size());
+    }
+  }
+
+  private void append(String more) {
+    String longer = typed + more.replaceAll("\\p{Cntrl}", "");
+    typed = longer.substring(0, Math.min(LONGEST, longer.length()));
+  }
+
+  private final class Typing extends InputListener {
+    @Override
+    public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+      getStage().setKeyboardFocus(Field.this);
+      return true;
+    }
+
+    @Override
+    public boolean keyDown(InputEvent event, int key) {
+      event.stop();
+      if (key == Input.Keys.V && UIUtils.ctrl()) {
+        append(Objects.requireNonNullElse(Gdx.app.getClipboard().getContents(), ""));
+      } else if (key == Input.Keys.ESCAPE) {
+        typed = "";
+        getStage().setKeyboardFocus(null);
+      } else if (key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER) {
+        getStage().setKeyboardFocus(null);
+      }
+      return true;
+    }
+
+    @Override
+    public boolean keyTyped(InputEvent event, char character) {
+      if (character == '\b') {
+        typed = typed.substring(0, Math.max(0, typed.length() - 1));
+      } else {
+        append(String.valueOf(character));
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.ribosomemuseum.view.widget;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import org.ribosomemuseum.game.level.Scale;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+
+/** A slider with notches. Tap it, drag it, or nudge it with the arrow keys once it is tapped. */
+public final class Slider extends Widget {
+  private static final float HANDLE = 13;
+  private static final float TRACK = 8;
+  private static final int FEW_NOTCHES = 8;
+
+  private final Painter painter;
+  private final Scale scale;
+  private final DoubleSupplier value;
+  private final DoubleConsumer change;
+
+  public Slider(
+      Painter painter, String name, Scale scale, DoubleSupplier value, DoubleConsumer change) {
+    this.painter = painter;
+    this.scale = scale;
+    this.value = value;
+    this.change = change;
+    setName(name);
+    addListener(new Handling());
+  }
+
+  /** Where the handle sits for a value, from the slider's left edge. */
+  public float handleX(double at) {
+    double position = Double.isNaN(at) ? 0 : scale.positionOf(at);
+    return HANDLE + (float) position * (getWidth() - 2 * HANDLE);
+  }
+
+  public float handleX() {
+    return handleX(value.getAsDouble());
+  }
+
+  @Override
+  public float getPrefHeight() {
+    return 2 * HANDLE + 4;
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    float y = getY() + getHeight() / 2;
+    float x = getX() + handleX();
+    painter.ink(Ink.TRACK, parentAlpha).rounded(getX(), y - TRACK / 2, getWidth(), TRACK, TRACK);
+    for (int notch = 0; notch <= scale.steps() && scale.steps() <= FEW_NOTCHES; notch++) {
+      painter.circle(getX() + handleX(scale.notch(notch)), y, TRACK);
+    }
+    if (hasKeyboardFocus()) {
+      painter.ink(Ink.FILL, 0.22f * parentAlpha).circle(x, y, HANDLE + 5);
+    }
+    painter.ink(Ink.FILL, parentAlpha).rounded(getX(), y - TRACK / 2, x - getX(), TRACK, TRACK);
+    painter.circle(x, y, HANDLE);
+    painter.ink(Ink.WHITE, parentAlpha).circle(x, y, HANDLE - 3);
+  }
+
+  private void turnTo(int notch) {
+    double chosen = scale.notch(MathUtils.clamp(notch, 0, scale.steps()));
+    if (chosen != value.getAsDouble()) {
+      change.accept(chosen);
+    }
+  }
+
+  private final class Handling extends InputListener {
+    @Override
+    public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+      getStage().setKeyboardFocus(Slider.this);
+      touchDragged(event, x, y, pointer);
+      return true;
+    }
+
+    @Override
+    public void touchDragged(InputEvent event, float x, float y, int pointer) {
+      turnTo(Math.round((x - HANDLE) / (getWidth() - 2 * HANDLE) * scale.steps()));
+    }
+
+    @Override
+    public boolean keyDown(InputEvent event, int key) {
+      if (key != Input.Keys.LEFT && key != Input.Keys.RIGHT) {
+        return false;
+      }
+      turnTo(scale.nearestNotch(value.getAsDouble()) + (key == Input.Keys.LEFT ? -1 : 1));
+      event.stop();
+      return true;
+    }
+  }
+}

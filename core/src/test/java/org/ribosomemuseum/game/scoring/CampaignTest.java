@@ -1,0 +1,104 @@
+package org.ribosomemuseum.game.scoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.level.Control;
+import org.ribosomemuseum.game.level.Knob;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.Limit;
+import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.level.Scale;
+import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
+
+class CampaignTest {
+  static List<String> ids() {
+    return Campaign.levels().stream().map(Level::id).toList();
+  }
+
+  /** The audit uses fixed points and seeds, so it has no false alarms from run to run. */
+  @ParameterizedTest
+  @MethodSource("ids")
+  void passesTheLevelTest(String id) {
+    assertThat(new LevelAudit(Par.of(Campaign.find(id))).findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"museum-1, 0.1974", "museum-2, 0.1687", "museum-3, 0.0716", "museum-4, 0.0668"})
+  void parMatchesAnIndependentSolution(String id, double par) {
+    assertThat(Par.of(Campaign.find(id)).value()).isCloseTo(par, withinPercentage(0.15));
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void noSettingBeatsTheCurveOrTheFloor(String id) {
+    Level level = Campaign.find(id);
+    Frontier frontier = Frontier.of(level);
+    Measure goal = level.goal();
+    Measure traded = level.limits().get(0).measure();
+    List<Limit> others = level.limits().subList(1, level.limits().size());
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 5000; trial++) {
+      Try attempt = Optimiser.onNotches(level, random.doubles(level.knobs().size()).toArray());
+      for (Frontier.Point point : frontier.points()) {
+        if (attempt.meets(others)
+            && traded.isAtLeastAsGood(attempt.measure(traded), point.bound())) {
+          assertThat(goal.badness(attempt.goalValue()))
+              .isGreaterThan(goal.badness(point.goal()) - 0.01);
+        }
+      }
+      RibosomeSettings settings = attempt.exact().model().settings();
+      assertThat(attempt.measure(Measure.ERROR))
+          .isGreaterThan(settings.errorFloor(settings.stages()));
+    }
+    assertThat(frontier.points()).anyMatch(point -> point.goal() == frontier.par().value());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.2, 0", "0.35, 3", "0.5, 2", "1, 1", "5, 0"})
+  void starsFollowTheLimitAndTheDistanceFromPar(double ticket, int stars) {
+    Level level = Campaign.find("museum-1");
+    assertThat(Par.of(level).stars(new Try(level, new double[] {ticket}))).isEqualTo(stars);
+  }
+
+  @Test
+  void blamesTheKnobThatIsOffAndQuotesItsFlux() {
+    Level level = Campaign.find("museum-4");
+    Par par = Par.of(level);
+    Diagnosis hasty = Diagnosis.of(par.best().with(0, 15), par);
+    assertThat(hasty.key()).isEqualTo("why.door.high");
+    assertThat(hasty.share()).isCloseTo(15.0 / (15 + 5), within(1e-9));
+    Diagnosis slow = Diagnosis.of(par.best().with(1, 0.02), par);
+    assertThat(slow.key()).isEqualTo("why.ticket.low");
+    assertThat(slow.share()).isCloseTo(1 / 1.02, within(1e-3));
+  }
+
+  @Test
+  void theAuditFindsAFeebleLevel() {
+    Level good = Campaign.find("museum-1");
+    Level feeble =
+        new Level(
+            "feeble",
+            good.chapter(),
+            good.base(),
+            List.of(new Knob(Control.TICKET, Scale.log(0.02, 0.1), 0.02)),
+            Measure.ERROR,
+            List.of(new Limit(Measure.SPEED, 0.1)),
+            Pace.EVERY_EVENT);
+    assertThat(new LevelAudit(Par.of(feeble)).findings())
+        .containsExactly(
+            LevelAudit.Finding.START_EARNS_A_STAR,
+            LevelAudit.Finding.CORNER_WINS,
+            LevelAudit.Finding.LUCK_WINS,
+            LevelAudit.Finding.SLOW_OPENING);
+  }
+}

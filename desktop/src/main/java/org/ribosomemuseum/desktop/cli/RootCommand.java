@@ -1,0 +1,87 @@
+package org.ribosomemuseum.desktop.cli;
+
+import java.util.List;
+import java.util.ResourceBundle;
+import org.ribosomemuseum.desktop.window.FailureException;
+import org.ribosomemuseum.text.BadInputException;
+import org.ribosomemuseum.text.Names;
+import org.ribosomemuseum.text.Texts;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Exit codes: 0 done, 2 bad input, 1 anything else. */
+@Command(
+    name = "ribosome-museum",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = RootCommand.Version.class,
+    subcommands = {
+      PlayCommand.class,
+      RunCommand.class,
+      SolveCommand.class,
+      LevelsCommand.class,
+      ScoreCommand.class,
+      RenderCommand.class
+    })
+public final class RootCommand implements Runnable {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  private RootCommand() {}
+
+  public static CommandLine commandLine() {
+    return new CommandLine(new RootCommand())
+        .setResourceBundle(Texts.bundle())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(RootCommand::explainUsage)
+        .setExecutionExceptionHandler(RootCommand::explainFailure);
+  }
+
+  @Override
+  public void run() {
+    new PlayCommand().run();
+  }
+
+  private static int explainUsage(ParameterException problem, String[] arguments) {
+    CommandLine command = problem.getCommandLine();
+    String message = String.valueOf(problem.getMessage());
+    if (problem instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        List<String> options =
+            command.getCommandSpec().options().stream()
+                .map(option -> option.longestName())
+                .toList();
+        message = Names.unknown(word.split("=", 2)[0], options, "noun.option").getMessage();
+      } else if (!command.getSubcommands().isEmpty()) {
+        message =
+            Names.unknown(word, command.getSubcommands().keySet(), "noun.command").getMessage();
+      } else {
+        message = Texts.get("error.extra-argument", BadInputException.quote(word));
+      }
+    }
+    command.getErr().println(message.replaceAll("\\R", " "));
+    return BAD_INPUT;
+  }
+
+  private static int explainFailure(
+      Exception problem, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+    if (!(problem instanceof BadInputException || problem instanceof FailureException)) {
+      throw problem;
+    }
+    command.getErr().println(problem.getMessage());
+    return problem instanceof BadInputException ? BAD_INPUT : FAILURE;
+  }
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = ResourceBundle.getBundle("version").getString("version");
+      return new String[] {Texts.get("cli.version", version)};
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.ribosomemuseum.desktop.window;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.view.app.Game;
+
+/** The game in a window. */
+public final class GameWindow extends ApplicationAdapter {
+  private static final int MIN_WIDTH = 800;
+  private static final int MIN_HEIGHT = 480;
+  private static final int MOST_FRAMES = 144;
+
+  private final long seed;
+  private final Consumer<Game> opening;
+  private @Nullable Game game;
+
+  GameWindow(long seed, Consumer<Game> opening) {
+    this.seed = seed;
+    this.opening = opening;
+  }
+
+  /** Runs until the window is closed. The opening must open a screen. */
+  public static void open(int width, int height, long seed, Consumer<Game> opening) {
+    Lwjgl3ApplicationConfiguration configuration = Display.configuration();
+    configuration.setWindowedMode(width, height);
+    configuration.setWindowSizeLimits(MIN_WIDTH, MIN_HEIGHT, -1, -1);
+    configuration.setForegroundFPS(MOST_FRAMES);
+    Display.run(new GameWindow(seed, opening), configuration, "error.no-display");
+  }
+
+  @Override
+  public void create() {
+    game = new Game(seed);
+    opening.accept(game);
+    Gdx.input.setInputProcessor(game.stage());
+  }
+
+  @Override
+  public void resize(int width, int height) {
+    if (game != null) {
+      game.resize(
+          width, height, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
+    }
+  }
+
+  @Override
+  public void render() {
+    if (game != null) {
+      game.advance(Gdx.graphics.getDeltaTime());
+      game.draw();
+    }
+  }
+
+  @Override
+  public void dispose() {
+    if (game != null) {
+      game.dispose();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.ribosomemuseum.desktop.window;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.graphics.GL20;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.simulation.ribosome.Preset;
+import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.app.Game;
+import org.ribosomemuseum.view.app.Screens;
+import org.ribosomemuseum.view.cast.View;
+
+/** Times every frame of each scene in a real 1280×720 window, uncapped. Run by scripts/bench. */
+public final class FrameBenchmark extends ApplicationAdapter {
+  private static final double WARM_UP = 3;
+  private static final double MEASURED = 12;
+
+  private final Deque<Map.Entry<String, Consumer<Screens>>> scenes = new ArrayDeque<>();
+  private final List<Double> frames = new ArrayList<>();
+  private Game game;
+  private double seconds;
+
+  private FrameBenchmark() {
+    scenes.add(Map.entry("title, with a morph", screens -> screens.openTitle()));
+    for (View view : View.values()) {
+      for (Pace pace : Pace.values()) {
+        RibosomeModel model = new RibosomeModel(Preset.CLASSIC.settings());
+        scenes.add(
+            Map.entry(
+                Texts.keyOf(view) + ", " + Texts.keyOf(pace),
+                screens -> screens.openSandbox(model, view).playback().setPace(pace)));
+      }
+    }
+    scenes.add(
+        Map.entry(
+            "level 4",
+            screens -> screens.openLevel(new Attempt(Campaign.find("museum-4")), View.MUSEUM)));
+  }
+
+  public static void main(String[] arguments) {
+    Lwjgl3ApplicationConfiguration configuration = Display.configuration();
+    configuration.setWindowedMode(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
+    configuration.useVsync(false);
+    configuration.setForegroundFPS(0);
+    Display.run(new FrameBenchmark(), configuration, "error.no-display");
+  }
+
+  @Override
+  public void create() {
+    System.out.println(Gdx.gl.glGetString(GL20.GL_RENDERER));
+    System.out.printf("%-24s %8s %8s %14s%n", "scene", "fps", "p99 ms", "within 16.7 ms");
+    game = new Game(1);
+    scenes.element().getValue().accept(game.screens());
+    game.resize(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT, Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
+  }
+
+  @Override
+  public void render() {
+    float delta = Gdx.graphics.getDeltaTime();
+    seconds += delta;
+    if (seconds > WARM_UP) {
+      frames.add(1000.0 * delta);
+    }
+    game.advance(delta);
+    game.draw();
+    if (seconds > WARM_UP + MEASURED && !scenes.isEmpty()) {
+      report(scenes.remove().getKey());
+      if (scenes.isEmpty()) {
+        Gdx.app.exit();
+      } else {
+        scenes.element().getValue().accept(game.screens());
+      }
+    }
+  }
+
+  private void report(String scene) {
+    Collections.sort(frames);
+    double mean = frames.stream().mapToDouble(each -> each).average().orElseThrow();
+    double onTime =
+        100.0
+            * (double) frames.stream().filter(each -> each <= 1000.0 / 60).count()
+            / frames.size();
+    System.out.printf(
+        "%-24s %8.0f %8.1f %13.1f%%%n",
+        scene, 1000 / mean, frames.get(frames.size() * 99 / 100), onTime);
+    frames.clear();
+    seconds = 0;
+  }
+}

@@ -1,0 +1,161 @@
+package org.ribosomemuseum.desktop.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Group;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ribosomemuseum.view.app.Game;
+import org.ribosomemuseum.view.level.Stars;
+import org.ribosomemuseum.view.widget.Slider;
+import org.ribosomemuseum.view.widget.Text;
+
+/** Opens the real window, and works it from outside with X11 pointer and key events. */
+final class Player implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final CompletableFuture<Game> opened = new CompletableFuture<>();
+  private final CompletableFuture<Void> closed;
+  private final Game game;
+
+  Player(int width, int height) throws Exception {
+    assumeTrue(
+        System.getenv("RIBOSOME_TEST_DISPLAY") != null,
+        "This test clicks on a virtual display: run it through scripts/test, on Linux");
+    Consumer<Game> opening =
+        started -> {
+          started.screens().openTitle();
+          opened.complete(started);
+        };
+    closed =
+        CompletableFuture.runAsync(
+            () -> GameWindow.open(width, height, 1, opening), task -> new Thread(task).start());
+    game = await(opened);
+    settle();
+  }
+
+  /** Reads something on the game's own thread, between frames. */
+  <T> T read(Function<Stage, T> question) throws Exception {
+    return await(
+        CompletableFuture.supplyAsync(() -> question.apply(game.stage()), Gdx.app::postRunnable));
+  }
+
+  boolean sees(String name) throws Exception {
+    return read(
+        stage -> {
+          Actor actor = stage.getRoot().findActor(name);
+          return actor != null && actor.ascendantsVisible();
+        });
+  }
+
+  void waitFor(String name) throws Exception {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!sees(name)) {
+      assertThat(System.nanoTime() - deadline).as("waiting for %s", name).isNegative();
+    }
+    settle();
+  }
+
+  /** Every text on show, one to a line. */
+  String words() throws Exception {
+    return read(
+        stage ->
+            actors(stage.getRoot())
+                .filter(Text.class::isInstance)
+                .map(text -> ((Text) text).words())
+                .collect(Collectors.joining("\n")));
+  }
+
+  int stars() throws Exception {
+    waitFor("stars");
+    return read(stage -> stage.getRoot().<Stars>findActor("stars").earned());
+  }
+
+  void click(String name) throws Exception {
+    waitFor(name);
+    point(name, actor -> actor.getWidth() / 2);
+    send("click", "1");
+  }
+
+  /** Drags a slider's handle to a value. */
+  void drag(String name, double value) throws Exception {
+    waitFor(name);
+    point(name, actor -> ((Slider) actor).handleX());
+    send("mousedown", "1");
+    point(name, actor -> ((Slider) actor).handleX(value));
+    send("mouseup", "1");
+  }
+
+  void enter(String field, String typed) throws Exception {
+    click(field);
+    send("type", "--", typed);
+    send("key", "Return");
+  }
+
+  void send(String... command) throws Exception {
+    List<String> words = new ArrayList<>(List.of("xdotool"));
+    words.addAll(List.of(command));
+    assertThat(new ProcessBuilder(words).start().waitFor()).isZero();
+    settle();
+  }
+
+  @Override
+  public void close() {
+    Gdx.app.exit();
+    closed.join();
+  }
+
+  private void point(String name, Function<Actor, Float> across) throws Exception {
+    Vector2 place =
+        read(
+            stage -> {
+              Actor actor = stage.getRoot().findActor(name);
+              var window = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
+              Vector2 onStage =
+                  actor.localToStageCoordinates(
+                      new Vector2(across.apply(actor), actor.getHeight() / 2));
+              return stage
+                  .stageToScreenCoordinates(onStage)
+                  .add(window.getPositionX(), window.getPositionY());
+            });
+    send("mousemove", String.valueOf(Math.round(place.x)), String.valueOf(Math.round(place.y)));
+  }
+
+  /** Lets a few frames pass, in which the input is read and the layout follows. */
+  private void settle() throws Exception {
+    for (int frame = 0; frame < 4; frame++) {
+      assertThat(read(Stage::getWidth)).isNotNull();
+    }
+  }
+
+  /** Fails at once, with the game's own exception, if the game has crashed. */
+  private <T> T await(CompletableFuture<T> answer) throws Exception {
+    CompletableFuture.anyOf(answer, closed).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    return answer.get(0, TimeUnit.SECONDS);
+  }
+
+  private static Stream<Actor> actors(Actor actor) {
+    if (!actor.isVisible()) {
+      return Stream.empty();
+    }
+    return actor instanceof Group group
+        ? IntStream.range(0, group.getChildren().size)
+            .mapToObj(group::getChild)
+            .flatMap(Player::actors)
+        : Stream.of(actor);
+  }
+}

@@ -1,0 +1,34 @@
+package org.ribosomemuseum.desktop.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class SandboxIT {
+  @Test
+  void presetsTypedRatesAndComplaintsInTheSmallestWindow() throws Exception {
+    try (Player player = new Player(1024, 600)) {
+      player.click("title.sandbox");
+      assertThat(player.words()).contains("exact 4.30%");
+      player.enter("field.mhc", "25");
+      player.enter("field.kaddC", "4,14");
+      assertThat(player.words()).contains("exact 46.2%");
+
+      player.enter("field.mhc", "-3");
+      assertThat(player.words()).contains("mhc cannot be negative", "exact 46.2%");
+      player.enter("field.kaddC", "0");
+      assertThat(player.words()).contains("No residue can ever be added");
+
+      player.click("preset.classic");
+      player.click("sandbox.all-rates");
+      player.enter("field.kw_off", "47");
+      assertThat(player.words()).contains("wrong ×94", "thermodynamics");
+      player.click("sandbox.all-rates");
+
+      player.click("preset.classic");
+      player.click("view.museum");
+      player.click("stages.0");
+      assertThat(player.words()).contains("exact 16.9%", "Where each visitor ended");
+    }
+  }
+}
