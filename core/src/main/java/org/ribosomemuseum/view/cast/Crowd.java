@@ -14,8 +14,9 @@ final class Crowd implements Disposable {
   private static final float DAMPING = 1.6f;
   private static final int PLACINGS = 24;
   private static final float MAX_SPIN = 9;
-  private static final float PERSONAL_SPACE = 2.3f;
-  private static final float MAKING_WAY = 22;
+  private static final float PERSONAL_SPACE = 2.8f;
+  private static final float KEEPING_APART = 7;
+  private static final float MAKING_WAY = 16;
 
   private final Floor floor;
   private final Routes routes;
@@ -133,7 +134,7 @@ final class Crowd implements Disposable {
     return !figure.route.isEmpty() && figure.route.get(figure.route.size() - 1).equals(goal);
   }
 
-  /** Brownian kicks, a drift towards empty space, and a shove from anyone steered past. */
+  /** Brownian kicks, a drift towards empty space, and a shove from anyone too close. */
   private void jostle(Figure figure) {
     if (random.nextInt(240) == 0) {
       figure.whim.set(roomyPlace(figure.charged));
@@ -142,8 +143,9 @@ final class Crowd implements Disposable {
     for (Figure other : figures) {
       float distance = other.place.dst(figure.place);
       float closeness = 1 - distance / (PERSONAL_SPACE * floor.bodyRadius());
-      if (other.role != Figure.Role.IDLE && closeness > 0 && distance > 0) {
-        float push = MAKING_WAY * closeness / distance;
+      if (closeness > 0 && distance > 0) {
+        float push =
+            (other.role == Figure.Role.IDLE ? KEEPING_APART : MAKING_WAY) * closeness / distance;
         scratch.mulAdd(figure.place, push).mulAdd(other.place, -push);
       }
     }

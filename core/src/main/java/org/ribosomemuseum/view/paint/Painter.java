@@ -28,7 +28,7 @@ public final class Painter implements Disposable {
   private static final int LARGE_AREA = 2000;
 
   private static final int GLOW_SIDES = 32;
-  private static final float[] GLOW_FALL = {1, 0.72f, 0.36f, 0.12f, 0};
+  private static final float[] GLOW_FALL = {0.9f, 0.8f, 0.5f, 0.17f, 0};
 
   private final Brush brush = new Brush();
   private final Color[] inks = new Color[INKS.length];

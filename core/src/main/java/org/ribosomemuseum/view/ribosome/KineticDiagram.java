@@ -28,7 +28,8 @@ public final class KineticDiagram {
   private static final float DECADES = 5;
 
   private static final float THICKEST = 5;
-  private static final float SPREAD = 54;
+  private static final float SPREAD = 53;
+  private static final float BAR_HALF = 9;
 
   private final Painter painter;
   private final Rectangle box;
@@ -41,7 +42,7 @@ public final class KineticDiagram {
     this.box = box;
     this.model = model;
     stages = model.settings().stages();
-    radius = stages < 2 ? 16 : stages == 2 ? 13 : 9;
+    radius = stages < 2 ? 16 : stages == 2 ? 14 : 9;
   }
 
   /** Draws it for the given fluxes, in any unit, and with each state lit by a share from 0 to 1. */
@@ -54,7 +55,8 @@ public final class KineticDiagram {
         drawArrow(transition, Math.max(0, 1 + (float) Math.log10(share) / DECADES));
       }
     }
-    for (int state = 0; state < Site.stateCount(stages); state++) {
+    drawEmpty((float) lit.applyAsDouble(Site.EMPTY));
+    for (int state = 1; state < Site.stateCount(stages); state++) {
       drawState(state, (float) lit.applyAsDouble(state));
     }
     for (Kind kind : Kind.BOTH) {
@@ -73,34 +75,33 @@ public final class KineticDiagram {
 
   private void drawArrow(Transition transition, float weight) {
     boolean adds = transition.step() == Step.ADD;
-    Vector2 from = place(transition.from());
-    Vector2 to = adds ? place(transition.kind(), stages + 1) : place(transition.to());
+    Vector2 from = place(transition.from(), transition.to());
+    Vector2 to =
+        adds ? place(transition.kind(), stages + 1) : place(transition.to(), transition.from());
     Vector2 along = to.cpy().sub(from).nor();
     float width = 0.8f + (THICKEST - 0.8f) * weight * weight;
     // Opposite arrows keep to their own sides.
     Vector2 aside = along.cpy().rotate90(-1).scl(adds ? 0 : width / 2 + 2);
-    from.mulAdd(along, radius + 2).add(aside);
+    from.mulAdd(along, reach(transition.from())).add(aside);
     float head = 5 + width;
-    to.mulAdd(along, -(adds ? 6 : radius + 2) - head / 2).add(aside);
+    to.mulAdd(along, -(adds ? 6 : reach(transition.to())) - head / 2).add(aside);
     painter.colour(ARROW, 0.3f + 0.7f * Math.min(1, 2 * weight));
     painter.line(from.x, from.y, to.x - along.x * head * 0.3f, to.y - along.y * head * 0.3f, width);
     painter.sprite("icon/arrowhead", to.x, to.y, head / 17, along.angleDeg());
   }
 
   private void drawState(int state, float lit) {
-    Vector2 at = place(state);
-    boolean wrong = state != Site.EMPTY && Site.kind(state) == Kind.WRONG;
+    Vector2 at = place(Site.kind(state), Site.stage(state));
+    boolean wrong = Site.kind(state) == Kind.WRONG;
     painter.colour(LIGHT, 0.8f * lit).glow(at.x, at.y, 2.1f * radius, 2.1f * radius);
     painter.colour(Color.WHITE, lit);
     drawShape(at, radius + 2.5f, wrong);
-    painter.colour(state == Site.EMPTY ? Color.valueOf("dfe6f3") : wrong ? WRONG : CORRECT);
+    painter.colour(wrong ? WRONG : CORRECT);
     drawShape(at, radius, wrong);
     String name =
-        state == Site.EMPTY
-            ? Texts.get("diagram.empty")
-            : stages > 1
-                ? String.valueOf(Site.stage(state))
-                : Texts.get(Site.stage(state) == 0 ? "key.gtp" : "key.gdp");
+        stages > 2
+            ? String.valueOf(Site.stage(state))
+            : Texts.get(Site.stage(state) == 0 ? "key.gtp" : "key.gdp");
     painter.ink(Ink.DARK).text(name, Type.heavy(11), at.x, at.y, Align.center);
   }
 
@@ -112,23 +113,43 @@ public final class KineticDiagram {
     }
   }
 
-  private Vector2 place(int state) {
-    return state == Site.EMPTY
-        ? new Vector2(box.x + 12 + radius, middle())
-        : place(Site.kind(state), Site.stage(state));
+  /** The empty state is a bar under every column, so that no two arrows cross. */
+  private void drawEmpty(float lit) {
+    float left = box.x + 14;
+    float width = box.width - 28;
+    painter
+        .colour(LIGHT, lit)
+        .rounded(left - 2, middle() - BAR_HALF - 2, width + 4, 2 * BAR_HALF + 4, 12);
+    painter.colour(ARROW).rounded(left, middle() - BAR_HALF, width, 2 * BAR_HALF, 10);
+    painter.colour(Color.WHITE, lit).rounded(left, middle() - BAR_HALF, width, 2 * BAR_HALF, 10);
+    painter
+        .ink(Ink.DARK)
+        .text(Texts.get("diagram.empty"), Type.heavy(12), left + width / 2, middle(), Align.center);
+  }
+
+  /** Where an arrow between a state and another meets the first. */
+  private Vector2 place(int state, int other) {
+    int column = state == Site.EMPTY ? other : state;
+    Vector2 node = place(Site.kind(column), Site.stage(column));
+    return state == Site.EMPTY ? node.set(node.x, middle()) : node;
+  }
+
+  private float reach(int state) {
+    return 2
+        + (state == Site.EMPTY
+            ? BAR_HALF
+            : Site.kind(state) == Kind.WRONG ? 1.1f * radius : radius);
   }
 
   private Vector2 place(Kind kind, int column) {
-    float first = box.x + (stages == 0 ? 120 : stages == 1 ? 78 : 50);
-    float pitch = (box.x + box.width - 22 - first) / (stages + 0.8f);
-    // The rows close in, so that the arrows back to the empty state fan out clear of each other.
-    float rise = SPREAD - (stages == 0 ? 12 : 24f * Math.min(column, stages) / stages);
+    float first = box.x + (stages == 0 ? 110 : stages == 1 ? 48 : 28);
+    float pitch = (box.x + box.width - 26 - first) / (stages + 0.8f);
     return new Vector2(
         first + pitch * Math.min(column, stages + 0.8f),
-        middle() + (kind == Kind.WRONG ? rise : -rise));
+        middle() + (kind == Kind.WRONG ? SPREAD : -SPREAD));
   }
 
   private float middle() {
-    return box.y + box.height / 2 + 8;
+    return box.y + box.height / 2 + 6;
   }
 }

@@ -78,8 +78,8 @@ final class Peptide implements Disposable {
         // A gentle current carries the free end away from the tRNAs' way in.
         Physics.kick(
             bead,
-            -1.3f + 9 * (float) random.nextGaussian(),
-            0.45f + 9 * (float) random.nextGaussian());
+            -1.7f + 9 * (float) random.nextGaussian(),
+            0.2f + 9 * (float) random.nextGaussian());
       }
     }
     physics.step();

@@ -38,7 +38,8 @@ public final class RibosomeScenery implements Scenery {
   private static final int MOTES = 36;
   private static final float SLIDE_SECONDS = 0.42f;
   private static final float FAST_SLIDE_SECONDS = 0.15f;
-  private static final float BATH_SCALE = 0.56f;
+  private static final float BATH_SCALE = 0.54f;
+  private static final float BATH_OPACITY = 0.72f;
 
   private final Playback playback;
   private final CellFloor floor;
@@ -63,9 +64,9 @@ public final class RibosomeScenery implements Scenery {
     peptide = new Peptide(floor, playback.chain().length());
   }
 
-  /** The corner that is kept clear for the kinetic diagram. */
-  public Rectangle diagramPlace() {
-    return floor.diagram();
+  /** The corner of a scene that is kept clear for the kinetic diagram. */
+  public static Rectangle diagramPlace(float width, float height) {
+    return new CellFloor(width, height, 0, true).diagram();
   }
 
   @Override
@@ -165,7 +166,7 @@ public final class RibosomeScenery implements Scenery {
         figure.isCharged(),
         new Pose(pose.x(), pose.y(), pose.degrees() + tremble),
         scale * MathUtils.lerp(depth, 1, near),
-        opacity);
+        opacity * MathUtils.lerp(BATH_OPACITY, 1, Math.min(1, 3 * near)));
   }
 
   @Override

@@ -10,8 +10,10 @@ import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.simulation.ribosome.Site;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.paint.Ink;
 import org.ribosomemuseum.view.paint.Painter;
 import org.ribosomemuseum.view.paint.Type;
 import org.ribosomemuseum.view.scene.Wording;
@@ -40,6 +42,7 @@ final class MainRates extends Table {
     add(presets).height(32).padBottom(10).row();
     for (Control control : List.of(Control.DOOR, Control.TICKET, Control.DRIVE)) {
       String name = control.setting();
+      Scale scale = control.isRate() ? RATE : DRIVE;
       DoubleSupplier value = () -> control.valueIn(bench.settings());
       DoubleConsumer set = chosen -> bench.set(name, chosen);
       Supplier<String> shown =
@@ -54,7 +57,9 @@ final class MainRates extends Table {
           Rows.ends(new Text(painter, Type.LABEL, () -> Wording.name(view.get(), control)), field);
       row.getCell(field).width(92);
       add(row).row();
-      add(new Slider(painter, "slider." + name, control.isRate() ? RATE : DRIVE, value, set))
+      add(new Slider(painter, "slider." + name, scale, value, set)).row();
+      add(Rows.ends(end(painter, scale.min()), end(painter, scale.max())))
+          .padTop(-3)
           .padBottom(3)
           .row();
     }
@@ -72,5 +77,9 @@ final class MainRates extends Table {
             new Text(painter, Type.LABEL, () -> Wording.name(view.get(), Control.STAGES)), stages);
     row.getCell(stages).size(146, 32);
     add(row).padTop(3);
+  }
+
+  private static Text end(Painter painter, double value) {
+    return new Text(painter, Type.regular(12), Numbers.exact(value)).ink(Ink.MUTED);
   }
 }

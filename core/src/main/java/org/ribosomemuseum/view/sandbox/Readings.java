@@ -32,6 +32,8 @@ import org.ribosomemuseum.view.widget.Text;
 final class Readings extends Table {
   private static final Type CAPTION = Type.regular(12);
 
+  private static final float COLUMN = 70;
+
   private final Painter painter;
   private final Bench bench;
   private final Theatre theatre;
@@ -54,7 +56,7 @@ final class Readings extends Table {
                     .orElse(""));
     add(Rows.ends(new Text(painter, Type.heavy(22), this::errorSoFar), interval.ink(Ink.MUTED)))
         .row();
-    add(new Sketch(this::drawErrorBar)).height(56).row();
+    add(new Sketch(this::drawErrorBar)).height(58).padTop(4).row();
     for (Measure measure : List.of(Measure.SPEED, Measure.GTP)) {
       Supplier<String> seen =
           () ->
@@ -73,7 +75,8 @@ final class Readings extends Table {
           new Text(painter, Type.SMALL_BOLD, () -> view().text("fates." + Texts.keyOf(kind)));
       table
           .add(heading.ink(kind == Kind.CORRECT ? Ink.CORRECT : Ink.WRONG).align(Align.right))
-          .width(72);
+          .width(COLUMN)
+          .padLeft(8);
     }
     addFate(table, "fates.bound", kind -> tally().visits(kind));
     for (Step step : List.of(Step.UNBIND, Step.REJECT, Step.ADD)) {
@@ -90,7 +93,8 @@ final class Readings extends Table {
           .add(
               new Text(painter, Type.LABEL, () -> Numbers.shortCount(count.apply(kind)))
                   .align(Align.right))
-          .width(72);
+          .width(COLUMN)
+          .padLeft(8);
     }
   }
 

@@ -58,7 +58,7 @@ public final class SandboxScreen extends SceneScreen {
         .padBottom(4)
         .row();
     page.fill().top().maxHeight(700).setActor(overview);
-    panel.add(page).grow();
+    panel.add(page).grow().top();
     notice = new Card(painter, Ink.WARNING);
     notice
         .pad(10, 16, 10, 16)

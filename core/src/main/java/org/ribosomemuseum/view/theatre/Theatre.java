@@ -140,9 +140,12 @@ public final class Theatre implements Disposable {
     } else {
       drawPlay(painter, figures);
     }
-    if (frame.annotated() && scenery instanceof RibosomeScenery cell) {
+    if (frame.annotated() && night() > 0) {
       painter.setOpacity(night());
-      new KineticDiagram(painter, cell.diagramPlace(), playback.model())
+      new KineticDiagram(
+              painter,
+              RibosomeScenery.diagramPlace(frame.width(), frame.height()),
+              playback.model())
           .draw(flux, state -> state == playback.state() ? 1 : 0.7f * exposure.light(state));
       painter.setOpacity(1);
     }

@@ -112,7 +112,7 @@ public final class Button extends Widget {
     if (look.fill != null) {
       painter.ink(look.fill, parentAlpha).rounded(x, y, width, height, height);
     }
-    if (clicks.isOver() && look != Style.LINK) {
+    if (clicks.isOver() && look != Style.LINK && look != Style.RAISED) {
       painter.ink(look.ink, 0.1f * parentAlpha).rounded(x, y, width, height, height);
     }
     painter.ink(look.ink, parentAlpha);
