@@ -19,7 +19,7 @@ public final class Names {
    */
   public static String match(String typed, Collection<String> known, String nounKey) {
     return known.stream()
-        .filter(name -> plain(name).equals(plain(typed)))
+        .filter(name -> same(name, typed))
         .findFirst()
         .orElseThrow(() -> unknown(typed, known, nounKey));
   }
@@ -44,6 +44,11 @@ public final class Names {
         .map(nearest -> new BadInputException("error.misspelt", noun, quoted, nearest))
         .orElseGet(
             () -> new BadInputException("error.unknown", noun, quoted, String.join(", ", known)));
+  }
+
+  /** Whether two names differ only in letter case, or in hyphens for underscores. */
+  public static boolean same(String one, String other) {
+    return plain(one).equals(plain(other));
   }
 
   private static String plain(String name) {

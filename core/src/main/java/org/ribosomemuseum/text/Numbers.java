@@ -48,7 +48,7 @@ public final class Numbers {
 
   public static double round(double value, int digits) {
     return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
         : value;
   }
 
@@ -90,6 +90,14 @@ public final class Numbers {
 
   public static String percent(double fraction, int digits) {
     return Texts.get("number.percent", significant(100 * fraction, digits));
+  }
+
+  /** A share of a whole for a sentence, which never rounds to all or none. */
+  public static String share(double fraction) {
+    if (fraction > 0.99) {
+      return Texts.get("number.over", percent(0.99, 2));
+    }
+    return fraction < 0.001 ? Texts.get("number.under", percent(0.001, 1)) : percent(fraction, 2);
   }
 
   public static String count(long value) {

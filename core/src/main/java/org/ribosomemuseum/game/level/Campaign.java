@@ -11,10 +11,9 @@ import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
-/** The bundled levels, in the order of {@code assets/levels/index.txt}. */
+/** The bundled levels, in the order of {@code assets/levels/index.txt}. An id is chapter-number. */
 public final class Campaign {
-  private static final List<Level> LEVELS =
-      read("index.txt").lines().map(name -> LevelFile.parse(name, read(name))).toList();
+  private static final List<Level> LEVELS = read("index.txt").lines().map(Campaign::load).toList();
 
   private Campaign() {}
 
@@ -22,9 +21,17 @@ public final class Campaign {
     return LEVELS;
   }
 
-  /** The level with an id, or with a number counted from 1. */
+  public static List<String> chapters() {
+    return LEVELS.stream().map(Level::chapter).distinct().toList();
+  }
+
+  public static List<Level> chapter(String name) {
+    return LEVELS.stream().filter(level -> level.chapter().equals(name)).toList();
+  }
+
+  /** The level with an id, or with a number counted from 1 through the whole campaign. */
   public static Level find(String typed) {
-    List<String> ids = LEVELS.stream().map(Level::id).toList();
+    List<String> ids = ids();
     if (typed.matches("\\d{1,9}")) {
       long number =
           Numbers.requireWhole(Texts.get("noun.level"), Integer.parseInt(typed), 1, ids.size());
@@ -33,12 +40,28 @@ public final class Campaign {
     return LEVELS.get(ids.indexOf(Names.match(typed, ids, "noun.level")));
   }
 
+  /** A bundled level's number within its chapter. */
   public static int number(Level level) {
-    return LEVELS.indexOf(level) + 1;
+    return Integer.parseInt(level.id().substring(level.chapter().length() + 1));
   }
 
+  /** The bundled level that follows, in the same variant. */
   public static Optional<Level> after(Level level) {
-    return LEVELS.stream().skip(number(level)).findFirst();
+    return level.isBundled()
+        ? LEVELS.stream()
+            .skip(ids().indexOf(level.id()) + 1L)
+            .findFirst()
+            .map(next -> next.varied(level.variant()))
+        : Optional.empty();
+  }
+
+  private static List<String> ids() {
+    return LEVELS.stream().map(Level::id).toList();
+  }
+
+  private static Level load(String id) {
+    String file = id + LevelFile.EXTENSION;
+    return LevelFile.parse(file, read(file), id, id.substring(0, id.lastIndexOf('-')));
   }
 
   private static String read(String name) {

@@ -1,10 +1,27 @@
 package org.ribosomemuseum.game.level;
 
+import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
 /** One thing that a level lets the player set. */
 public record Knob(Control control, Scale scale, double start) {
+  /** A knob from a file or a form, whose range and start are checked. */
+  public static Knob of(Control control, double min, double max, double start) {
+    Knob widest = new Knob(control, control.widest(), min);
+    if (widest.require(min) >= widest.require(max)) {
+      throw new BadInputException(
+          "error.level.range", widest.name(), Numbers.exact(min), Numbers.exact(max));
+    }
+    Knob knob = new Knob(control, control.scale(min, max), start);
+    knob.require(start);
+    return knob;
+  }
+
+  public boolean allows(double value) {
+    return value == scale.clamp(value) && (control != Control.STAGES || value == Math.rint(value));
+  }
+
   public String name() {
     return Texts.keyOf(control);
   }

@@ -1,58 +1,131 @@
 package org.ribosomemuseum.game.level;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.simulation.ribosome.SteadyState;
+import org.ribosomemuseum.simulation.ribosome.Step;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
-/**
- * A challenge: turn the knobs to get the best value of the goal within the limits. Wherever knob
- * values are an array, they are in the order of the knobs.
- *
- * @param base every setting that no knob turns
- * @param limits at least one; the first is what the goal is traded against on the result plot
- */
-public record Level(
-    String id,
-    String chapter,
-    RibosomeSettings base,
-    List<Knob> knobs,
-    Measure goal,
-    List<Limit> limits,
-    Pace pace) {
+/** A challenge: turn the knobs to get the best value of the goal within the limits. */
+public final class Level {
+  /** The chapter of every level that is not bundled. */
+  public static final String OWN = "own";
 
-  public Level {
-    knobs = List.copyOf(knobs);
-    limits = List.copyOf(limits);
+  public static final int LAST_VARIANT = 9999;
+
+  private final String id;
+  private final String chapter;
+  private final Rules plain;
+  private final Presentation presentation;
+  private final int variant;
+  private final Rules rules;
+
+  /** Variant 0 is the level as written; any other is a seed that varies it. */
+  public Level(String id, String chapter, Rules plain, Presentation presentation, int variant) {
+    this.id = id;
+    this.chapter = chapter;
+    this.plain = plain;
+    this.presentation = presentation;
+    this.variant = (int) Numbers.requireWhole(Texts.get("noun.variant"), variant, 0, LAST_VARIANT);
+    rules = variant == 0 ? plain : Variation.of(plain, variant);
   }
 
-  /** The level's {@code title}, {@code goal}, {@code tip} or {@code cell} text. */
+  public Level varied(int seed) {
+    return new Level(id, chapter, plain, presentation, seed);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String chapter() {
+    return chapter;
+  }
+
+  public boolean isBundled() {
+    return !chapter.equals(OWN);
+  }
+
+  public int variant() {
+    return variant;
+  }
+
+  /** The rules before any variation. */
+  public Rules plainRules() {
+    return plain;
+  }
+
+  /** What progress is saved under. An edit to the rules of an own level makes it a new level. */
+  public String key() {
+    String name = isBundled() ? id : OWN + "-" + Integer.toHexString(plain.fingerprint());
+    return variant == 0 ? name : name + "/" + variant;
+  }
+
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  public Pace pace() {
+    return presentation.pace();
+  }
+
+  public RibosomeSettings base() {
+    return rules.base();
+  }
+
+  public List<Knob> knobs() {
+    return rules.knobs();
+  }
+
+  public Measure goal() {
+    return rules.goal();
+  }
+
+  public List<Limit> limits() {
+    return rules.limits();
+  }
+
+  /** One of {@link Presentation#PARTS}, in the words of the view that the level opens in. */
   public String text(String part) {
-    return Texts.get("level." + id + "." + part);
+    return text(part, presentation.asRibosome());
   }
 
-  /** The same in biology's words, where it has such a variant. */
-  public String biologyText(String part) {
-    String variant = part + ".ribosome";
-    return text(Texts.has("level." + id + "." + variant) ? variant : part);
+  /** One of {@link Presentation#PARTS}, in biology's words or the museum's. Empty if absent. */
+  public String text(String part, boolean biology) {
+    String written =
+        isBundled() ? bundledText(part, biology) : presentation.words().getOrDefault(part, "");
+    if (part.equals("goal") && (written.isEmpty() || variant != 0)) {
+      return plainGoal(biology ? ".ribosome" : ".museum");
+    }
+    return part.equals("title") && written.isEmpty() ? id : written;
   }
 
   public double[] startValues() {
-    return knobs.stream().mapToDouble(Knob::start).toArray();
+    return valuesWith(Map.of());
+  }
+
+  /** The knobs at their starting values, but for those named, which must be in range. */
+  public double[] valuesWith(Map<String, Double> turned) {
+    return knobs().stream()
+        .mapToDouble(knob -> knob.require(turned.getOrDefault(knob.name(), knob.start())))
+        .toArray();
   }
 
   public RibosomeSettings settingsAt(double[] values) {
     Map<String, Double> turned = new HashMap<>();
     for (int i = 0; i < values.length; i++) {
-      turned.put(knobs.get(i).control().setting(), values[i]);
+      turned.put(knobs().get(i).control().setting(), values[i]);
     }
-    return base.with(turned);
+    return base().with(turned);
   }
 
   public SteadyState solve(double[] values) {
@@ -60,28 +133,55 @@ public record Level(
   }
 
   public Optional<Limit> limitOn(Measure measure) {
-    return limits.stream().filter(limit -> limit.measure() == measure).findFirst();
+    return limits().stream().filter(limit -> limit.measure() == measure).findFirst();
   }
 
-  /** The measures worth showing: error, speed, and the cost where there can be a door. */
+  /** Up to three measures to show: those that are scored, then error, speed and GTP. */
   public List<Measure> measures() {
-    List<Measure> shown = new ArrayList<>(List.of(Measure.ERROR, Measure.SPEED));
-    for (Measure cost : List.of(Measure.GTP, Measure.ENERGY)) {
-      if (goal == cost || limitOn(cost).isPresent()) {
-        shown.add(cost);
+    List<Measure> shown = new ArrayList<>(List.of(goal()));
+    limits().forEach(limit -> shown.add(limit.measure()));
+    for (Measure usual : List.of(Measure.ERROR, Measure.SPEED, Measure.GTP)) {
+      boolean wanted = usual != Measure.GTP || maxStages() > 0;
+      if (wanted && shown.size() < 3 && shown.stream().noneMatch(each -> each.family() == usual)) {
+        shown.add(usual);
       }
     }
-    if (shown.size() == 2 && maxStages() > 0) {
-      shown.add(Measure.GTP);
-    }
+    Collections.sort(shown);
     return shown;
   }
 
   public int maxStages() {
-    return knobs.stream()
+    return knobs().stream()
         .filter(knob -> knob.control() == Control.STAGES)
         .mapToInt(knob -> (int) knob.scale().max())
         .findFirst()
-        .orElse(base.stages());
+        .orElse(base().stages());
+  }
+
+  /** Bundled texts may quote the leaving factor as {0} and the crowd as {1}. */
+  private String bundledText(String part, boolean biology) {
+    String key = "level." + id + "." + part;
+    String own = key + (biology ? ".ribosome" : ".museum");
+    if (!Texts.has(own) && !Texts.has(key)) {
+      return "";
+    }
+    return Texts.get(
+        Texts.has(own) ? own : key,
+        Numbers.brief(base().factor(Step.UNBIND), 3),
+        Numbers.brief(base().crowd(), 3));
+  }
+
+  private String plainGoal(String view) {
+    Object[] parts =
+        Stream.concat(
+                Stream.of(Texts.get("goal." + Texts.keyOf(goal().family()) + view)),
+                limits().stream()
+                    .map(
+                        limit ->
+                            Texts.get(
+                                "goal." + limit.measure().limitName() + view,
+                                limit.measure().round(limit.bound()))))
+            .toArray();
+    return Texts.get("goal.with." + limits().size(), parts);
   }
 }

@@ -1,17 +1,23 @@
 package org.ribosomemuseum.game.level;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.text.TextFile;
+import org.ribosomemuseum.text.Texts;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -19,31 +25,104 @@ import org.tomlj.TomlParseResult;
 /** Reads a level from TOML. The format is described in docs/levels.md. */
 public final class LevelFile {
   public static final int FORMAT = 1;
+  public static final String EXTENSION = ".toml";
+
+  private static final int MOST_KILOBYTES = 64;
+  private static final int MOST_BRACKETS = 200;
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "goal",
+          "pace",
+          "view",
+          "preset",
+          "variant",
+          "settings",
+          "limits",
+          "knobs",
+          "text",
+          "prediction");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("(=\\s*)(\\d+,\\d+|[\\d.,]+ ?%)");
+
+  private static final Pattern FOREIGN_WORD = Pattern.compile("\\P{ASCII}{3}");
 
   private LevelFile() {}
 
-  /** Parses a level. Complaints name the source and the line. */
-  public static Level parse(String source, String text) {
+  /** Reads an instructor's level. Complaints name the file, the line and the cause. */
+  public static Level read(Path path) {
+    String name = String.valueOf(path.getFileName());
+    TextFile file = TextFile.read(path, MOST_KILOBYTES, null);
+    // Lone accents are safely guessed. A few words in another script are too little to go on.
+    Matcher foreign = FOREIGN_WORD.matcher(file.text());
+    if (file.guess().isPresent() && foreign.find()) {
+      long line = file.text().substring(0, foreign.end()).lines().count();
+      throw new BadInputException("error.at-line", name, line, Texts.get("error.level.encoding"));
+    }
+    return parse(name, file.text(), name.replaceFirst("\\.[^.]*$", ""), Level.OWN);
+  }
+
+  static Level parse(String source, String text, String id, String chapter) {
+    TomlSection top = new TomlSection(source, toml(source, text), 1);
+    top.number("format", LevelFile::requireKnownFormat);
+    top.allowOnly(KEYS);
+    TomlSection knobSection = top.section("knobs");
+    List<Knob> knobs = knobSection.keys().stream().map(name -> knob(knobSection, name)).toList();
+    top.check("knobs", () -> Rules.requireKnobs(knobs));
+    Measure goal = top.choice("goal", Measure.class);
+    List<Limit> limits = limits(top.section("limits"));
+    top.check("limits", () -> Rules.requireLimits(goal, limits));
+    Rules rules = new Rules(settings(top), knobs, goal, limits);
+    Map<String, String> words = words(top.sectionOrEmpty("text"));
+    Presentation presentation =
+        new Presentation(
+            top.has("pace") ? top.choice("pace", Pace.class) : Pace.HIGHLIGHTS,
+            top.has("view") && top.choice("view", List.of("museum", "ribosome")).equals("ribosome"),
+            words,
+            top.has("prediction")
+                ? Optional.of(prediction(top.section("prediction"), knobs))
+                : Optional.empty());
+    if (chapter.equals(Level.OWN) && top.has("prediction") && !words.containsKey("question")) {
+      throw top.at("prediction", new BadInputException("error.level.no-question"));
+    }
+    int variant =
+        top.has("variant")
+            ? (int)
+                top.number(
+                    "variant",
+                    seed -> (double) Numbers.requireWhole("variant", seed, 0, Level.LAST_VARIANT))
+            : 0;
+    Level level = top.check("variant", () -> new Level(id, chapter, rules, presentation, variant));
+    top.check("settings", () -> level.solve(level.startValues()));
+    return level;
+  }
+
+  private static TomlParseResult toml(String source, String text) {
+    // The parser recurses, so nesting is bounded before it starts.
+    if (text.chars().filter(each -> each == '[' || each == '{').count() > MOST_BRACKETS) {
+      throw new BadInputException("error.level.brackets", source, MOST_BRACKETS);
+    }
     TomlParseResult toml = Toml.parse(text);
     if (toml.hasErrors()) {
-      TomlParseError error = toml.errors().get(0);
-      throw new BadInputException(
-          "error.at-line", source, error.position().line(), String.valueOf(error.getMessage()));
+      // Undo what a word processor or a local habit does, and try once more.
+      String mended =
+          text.replaceAll("[“”„]", "\"")
+              .replaceAll("[\\u00a0\\u202f\\u200b]", " ")
+              .replace('−', '-');
+      toml = Toml.parse(mended);
+      toml =
+          toml.hasErrors()
+              ? Toml.parse(DECIMAL_COMMA.matcher(mended).replaceAll("$1\"$2\""))
+              : toml;
     }
-    TomlSection top = new TomlSection(source, toml, 1);
-    double format = top.number("format");
-    top.check("format", () -> requireKnownFormat(format));
-    top.allowOnly(
-        List.of(
-            "format", "id", "chapter", "goal", "pace", "preset", "settings", "limits", "knobs"));
-    return new Level(
-        top.text("id"),
-        top.text("chapter"),
-        settings(top),
-        knobs(top.section("knobs")),
-        top.choice("goal", Measure.class),
-        limits(top.section("limits")),
-        top.choice("pace", Pace.class));
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      String cause =
+          Texts.get(
+              "error.level.syntax",
+              String.valueOf(error.getMessage()).replaceAll("\\p{Cntrl}", " "));
+      throw new BadInputException("error.at-line", source, error.position().line(), cause);
+    }
+    return toml;
   }
 
   private static double requireKnownFormat(double format) {
@@ -54,40 +133,68 @@ public final class LevelFile {
   }
 
   private static RibosomeSettings settings(TomlSection top) {
-    RibosomeSettings preset = top.choice("preset", Preset.class).settings();
-    TomlSection section = top.section("settings");
-    section.allowOnly(RibosomeSettings.NAMES);
+    RibosomeSettings preset =
+        (top.has("preset") ? top.choice("preset", Preset.class) : Preset.CLASSIC).settings();
+    TomlSection section = top.sectionOrEmpty("settings");
     Map<String, Double> values = new HashMap<>();
-    for (String name : section.keys()) {
-      double value = section.number(name);
-      section.check(name, () -> preset.with(name, value));
+    for (String typed : section.keys()) {
+      String name =
+          section.check(typed, () -> Names.match(typed, RibosomeSettings.NAMES, "noun.setting"));
+      double value = section.number(typed, number -> number);
+      section.check(typed, () -> preset.with(name, value));
       values.put(name, value);
     }
     return top.check("settings", () -> preset.with(values).madeConsistent());
   }
 
-  private static List<Knob> knobs(TomlSection section) {
-    List<Knob> knobs = new ArrayList<>();
-    for (String name : section.keys()) {
-      Control control = section.check(name, () -> Names.match(name, Control.class, "noun.knob"));
-      TomlSection range = section.section(name);
-      range.allowOnly(List.of("min", "max", "start"));
-      Scale scale = control.scale(range.number("min"), range.number("max"));
-      Knob knob = new Knob(control, scale, range.number("start"));
-      range.check("start", () -> knob.require(knob.start()));
-      knobs.add(knob);
-    }
-    return knobs;
+  private static Knob knob(TomlSection knobs, String name) {
+    Control control = knobs.check(name, () -> Names.match(name, Control.class, "noun.knob"));
+    TomlSection range = knobs.section(name);
+    range.allowOnly(List.of("min", "max", "start"));
+    double min = range.number("min", number -> number);
+    double max = range.number("max", number -> number);
+    double start = range.number("start", number -> number);
+    return knobs.check(name, () -> Knob.of(control, min, max, start));
   }
 
   private static List<Limit> limits(TomlSection section) {
-    Map<String, Measure> byKey = new LinkedHashMap<>();
-    for (Measure measure : Measure.values()) {
-      byKey.put(measure.limitName(), measure);
+    List<String> names = Stream.of(Measure.values()).map(Measure::limitName).toList();
+    List<Limit> limits = new ArrayList<>();
+    for (String typed : section.keys()) {
+      String name = section.check(typed, () -> Names.match(typed, names, "noun.limit"));
+      double bound = section.number(typed, number -> number);
+      limits.add(
+          section.check(typed, () -> Limit.of(Measure.values()[names.indexOf(name)], bound)));
     }
-    section.allowOnly(byKey.keySet());
-    return section.keys().stream()
-        .map(key -> new Limit(Objects.requireNonNull(byKey.get(key)), section.number(key)))
-        .toList();
+    return limits;
+  }
+
+  private static Map<String, String> words(TomlSection section) {
+    section.allowOnly(new TreeSet<>(Presentation.PARTS.keySet()));
+    Map<String, String> words = new HashMap<>();
+    for (String part : Presentation.PARTS.keySet()) {
+      if (section.has(part)) {
+        String line = section.text(part).replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+        words.put(part, section.check(part, () -> Presentation.requireFits(part, line)));
+      }
+    }
+    return words;
+  }
+
+  private static Prediction prediction(TomlSection section, List<Knob> knobs) {
+    section.allowOnly(Stream.concat(Stream.of("choices"), knobs.stream().map(Knob::name)).toList());
+    Map<String, Double> turned = new HashMap<>();
+    for (Knob knob : knobs) {
+      if (section.has(knob.name())) {
+        turned.put(knob.name(), section.number(knob.name(), knob::require));
+      }
+    }
+    List<Double> choices = section.numbers("choices");
+    if (choices.size() < 2
+        || choices.size() > 4
+        || !choices.stream().allMatch(each -> each > 0 && each < 1)) {
+      throw section.at("choices", new BadInputException("error.level.choices"));
+    }
+    return new Prediction(turned, choices);
   }
 }

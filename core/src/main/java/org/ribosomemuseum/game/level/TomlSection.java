@@ -1,16 +1,20 @@
 package org.ribosomemuseum.game.level;
 
+import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
+import org.ribosomemuseum.text.Numbers;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** One table of a TOML file, whose complaints carry the line that they are about. */
+/** One table of a TOML file. Keys match in any letter case, and complaints carry their line. */
 final class TomlSection {
   private final String source;
   private final TomlTable table;
@@ -20,27 +24,39 @@ final class TomlSection {
     this.source = source;
     this.table = table;
     this.firstLine = firstLine;
+    for (String key : keys()) {
+      if (!typed(key).equals(key)) {
+        throw at(key, new BadInputException("error.level.repeated", BadInputException.quote(key)));
+      }
+    }
   }
 
-  /** The keys, in the order of the file. */
+  /** The keys as typed, in the order of the file. */
   List<String> keys() {
-    return table.keySet().stream().sorted(Comparator.comparingInt(this::lineOf)).toList();
+    return List.copyOf(table.keySet());
+  }
+
+  boolean has(String key) {
+    return table.keySet().contains(typed(key));
   }
 
   void allowOnly(Collection<String> known) {
-    for (String key : keys()) {
-      if (!known.contains(key)) {
-        throw at(key, Names.unknown(key, known, "noun.key"));
-      }
-    }
+    keys().forEach(key -> check(key, () -> Names.match(key, known, "noun.key")));
   }
 
   String text(String key) {
     return value(key, String.class, "error.level.not-text");
   }
 
-  double number(String key) {
-    return value(key, Number.class, "error.level.not-number").doubleValue();
+  /** A number that passes a check. */
+  double number(String key, DoubleUnaryOperator check) {
+    Object value = value(key, Object.class, "error.level.missing");
+    return check(key, () -> check.applyAsDouble(toNumber(key, value)));
+  }
+
+  List<Double> numbers(String key) {
+    List<Object> items = value(key, TomlArray.class, "error.level.choices").toList();
+    return check(key, () -> items.stream().map(item -> toNumber(key, item)).toList());
   }
 
   <E extends Enum<E>> E choice(String key, Class<E> type) {
@@ -48,9 +64,18 @@ final class TomlSection {
     return check(key, () -> Names.match(typed, type, "noun." + key));
   }
 
+  String choice(String key, List<String> known) {
+    String typed = text(key);
+    return check(key, () -> Names.match(typed, known, "noun." + key));
+  }
+
   TomlSection section(String key) {
     return new TomlSection(
         source, value(key, TomlTable.class, "error.level.not-table"), lineOf(key));
+  }
+
+  TomlSection sectionOrEmpty(String key) {
+    return has(key) ? section(key) : new TomlSection(source, Toml.parse(""), firstLine);
   }
 
   /** Runs a check, and blames any failure on a key's line. */
@@ -62,20 +87,37 @@ final class TomlSection {
     }
   }
 
+  BadInputException at(String key, BadInputException cause) {
+    return new BadInputException("error.at-line", source, lineOf(key), cause.getMessage());
+  }
+
+  private static double toNumber(String key, Object value) {
+    String text = value.toString().strip();
+    if (!(value instanceof Number || value instanceof String)) {
+      throw new BadInputException("error.level.not-number", key);
+    }
+    return text.endsWith("%")
+        ? BigDecimal.valueOf(Numbers.parse(key, text.substring(0, text.length() - 1)))
+            .movePointLeft(2)
+            .doubleValue()
+        : Numbers.parse(key, text);
+  }
+
   private <T> T value(String key, Class<T> type, String complaint) {
-    Object value = table.get(List.of(key));
+    Object value = table.get(List.of(typed(key)));
     if (!type.isInstance(value)) {
       throw at(key, new BadInputException(value == null ? "error.level.missing" : complaint, key));
     }
     return type.cast(Objects.requireNonNull(value));
   }
 
-  private BadInputException at(String key, BadInputException cause) {
-    return new BadInputException("error.at-line", source, lineOf(key), cause.getMessage());
+  private String typed(String key) {
+    return table.keySet().stream().filter(each -> Names.same(each, key)).findFirst().orElse(key);
   }
 
   private int lineOf(String key) {
-    TomlPosition position = table.inputPositionOf(List.of(key));
+    TomlPosition position =
+        table.inputPositionOf(List.of(table.keySet().contains(key) ? key : typed(key)));
     return position == null ? firstLine : position.line();
   }
 }

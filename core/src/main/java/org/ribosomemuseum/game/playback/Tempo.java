@@ -20,8 +20,9 @@ record Tempo(double scale, double delay) {
   private static final double MEAN_WAIT_BETWEEN_HIGHLIGHTS = 0.25;
   private static final double DELAYS_PER_HIGHLIGHT = 15;
   private static final double FAST_RESIDUES_A_SECOND = 200;
+  private static final double FAST_ERRORS_A_SECOND = 60;
   private static final double MAX_FLICKERS_A_SECOND = 4000;
-  private static final double MAX_EVENTS_A_SECOND = 2e6;
+  private static final double MAX_EVENTS_A_SECOND = 1.5e6;
 
   static Tempo of(RibosomeModel model, Pace pace, double minimumDelay) {
     if (model.obstacle().isPresent()) {
@@ -42,9 +43,15 @@ record Tempo(double scale, double delay) {
       case FAST ->
           new Tempo(
               Math.max(
-                  exact.residuesPerSecond() / FAST_RESIDUES_A_SECOND, events / MAX_EVENTS_A_SECOND),
+                  exact.residuesPerSecond() / fastResidues(exact), events / MAX_EVENTS_A_SECOND),
               0);
     };
+  }
+
+  /** Where errors are rare it takes more residues for their tally to settle. */
+  private static double fastResidues(SteadyState exact) {
+    double error = exact.errorFraction();
+    return Math.max(FAST_RESIDUES_A_SECOND, error > 0 ? FAST_ERRORS_A_SECOND / error : 0);
   }
 
   private static double highlightsPerSecond(SteadyState exact) {

@@ -6,19 +6,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.text.BadInputException;
 
 /** A player's time with one level: where the knobs stand, and the tries scored so far. */
 public final class Attempt {
   private final Level level;
   private final CompletableFuture<Frontier> frontier;
-  private final List<Try> tries = new ArrayList<>();
+  private final List<Try> tries;
   private Try current;
 
-  /** Starts working out par and the curve on another thread. */
-  public Attempt(Level level) {
+  /** Picks up at the last of any earlier tries. Par and the curve are found on another thread. */
+  public Attempt(Level level, List<Try> earlier) {
     this.level = level;
-    current = new Try(level, level.startValues());
+    tries = new ArrayList<>(earlier);
+    current = tries.isEmpty() ? new Try(level, level.startValues()) : tries.get(tries.size() - 1);
     frontier = CompletableFuture.supplyAsync(() -> Frontier.of(level));
   }
 
@@ -34,20 +37,34 @@ public final class Attempt {
     current = current.with(knob, value);
   }
 
-  /** Par and the curve, once they are ready. */
+  /** Puts every knob where it is in another try. */
+  public void goTo(Try other) {
+    current = other;
+  }
+
+  /** Par and the curve, once they are ready. An impossible level is refused here. */
   public Optional<Frontier> frontier() {
-    return frontier.isDone() ? Optional.of(frontier.join()) : Optional.empty();
+    return frontier.isDone() ? Optional.of(awaitFrontier()) : Optional.empty();
   }
 
   public Frontier awaitFrontier() {
-    return frontier.join();
+    try {
+      return frontier.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof BadInputException cause ? cause : e;
+    }
   }
 
-  /** Records the present setting as a try, unless it was the last one already. */
-  public void score() {
-    if (tries.isEmpty() || !Arrays.equals(tries.get(tries.size() - 1).values(), current.values())) {
-      tries.add(current);
+  /** Makes the present setting a try. Returns whether it is new, and not one scored before. */
+  public boolean score() {
+    for (Try earlier : tries) {
+      if (Arrays.equals(earlier.values(), current.values())) {
+        current = earlier;
+        return false;
+      }
     }
+    tries.add(current);
+    return true;
   }
 
   public List<Try> tries() {

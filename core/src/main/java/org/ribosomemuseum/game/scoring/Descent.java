@@ -1,8 +1,11 @@
 package org.ribosomemuseum.game.scoring;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -26,6 +29,7 @@ final class Descent {
   private static final int MAX_ITERATIONS = 400;
   private static final double FIRST_STIFFNESS = 20;
   private static final double STIFFENING = 3;
+  private static final double FIRM_STIFFNESS = 300;
 
   private final Try start;
   private final Measure goal;
@@ -48,6 +52,22 @@ final class Descent {
             .filter(i -> all.get(i).control() != Control.STAGES)
             .toArray();
     multipliers = new double[limits.size()];
+  }
+
+  /**
+   * Starts from the setting that best keeps the limits, and holds to them firmly. That finds what a
+   * soft start misses where breaking a limit makes the goal very cheap.
+   */
+  static Descent fromInside(List<Try> candidates, Measure goal, List<Limit> limits) {
+    ToDoubleFunction<Try> breach =
+        each -> limits.stream().mapToDouble(limit -> Math.max(0, limit.excess(each.exact()))).sum();
+    Try start =
+        Collections.min(
+            candidates,
+            Comparator.comparingDouble(breach).thenComparing(Optimiser.byMerit(goal, limits)));
+    Descent descent = new Descent(start, goal, limits);
+    descent.stiffness = FIRM_STIFFNESS;
+    return descent;
   }
 
   /** The best setting met on the way that keeps the limits. */

@@ -72,6 +72,10 @@ public record Diagnosis(Control control, boolean tooHigh, double share) {
           tooHigh
               ? outcome(exact, Kind.WRONG, last, Step.ADD)
               : outcome(exact, Kind.CORRECT, last, lastExit);
+      case REJECTION ->
+          tooHigh
+              ? outcome(exact, Kind.CORRECT, last, lastExit)
+              : outcome(exact, Kind.WRONG, last, Step.ADD);
       case ENTRY -> exact.occupancy(Site.EMPTY);
       case DRIVE -> slippedIn(exact);
       case STAGES -> served(exact, tooHigh ? Kind.CORRECT : Kind.WRONG);

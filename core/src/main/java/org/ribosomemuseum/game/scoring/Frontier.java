@@ -1,7 +1,6 @@
 package org.ribosomemuseum.game.scoring;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.ribosomemuseum.game.level.Level;
@@ -21,14 +20,18 @@ public record Frontier(Par par, List<Point> points) {
   private static final double TIGHTEST = 100;
   private static final double COARSE = 1e-6;
 
+  /** For the tight end, where a hair's breadth in the bound moves the goal a long way. */
+  private static final double FINE = 1e-10;
+
   public static Frontier of(Level level) {
     Optimiser optimiser = new Optimiser(level);
-    Par par = Par.of(level);
+    Par par = Par.of(level, optimiser);
     Limit traded = level.limits().get(0);
     Measure measure = traded.measure();
     List<Limit> others = level.limits().subList(1, level.limits().size());
     Try extreme = optimiser.best(measure, others).orElse(par.best());
-    double gain = measure.badness(traded.bound()) - measure.badness(extreme.measure(measure));
+    double sign = measure.largerIsBetter() ? 1 : -1;
+    double gain = sign * Math.log(Math.max(0, extreme.measure(measure)) / traded.bound());
     double reach = Math.min(gain, Math.log(TIGHTEST));
     List<Point> points = new ArrayList<>();
     List<Try> known = new ArrayList<>(List.of(par.best(), extreme));
@@ -36,7 +39,7 @@ public record Frontier(Par par, List<Point> points) {
       double share = (double) i / POINTS_EACH_SIDE;
       // The curve turns sharply near its tight end, so the points crowd there.
       double shift = i < 0 ? share * Math.log(LOOSEST) : reach * Math.sin(share * Math.PI / 2);
-      double bound = traded.bound() * Math.exp(measure.largerIsBetter() ? shift : -shift);
+      double bound = traded.bound() * Math.exp(sign * shift);
       if (i == POINTS_EACH_SIDE && reach == gain) {
         bound = extreme.measure(measure);
       }
@@ -44,11 +47,15 @@ public record Frontier(Par par, List<Point> points) {
       limits.add(new Limit(measure, bound));
       Comparator<Try> merit = Optimiser.byMerit(level.goal(), limits);
       for (List<Try> survey : optimiser.surveys()) {
-        Try start = Collections.min(survey, merit);
-        new Descent(start, level.goal(), limits).run(COARSE).ifPresent(known::add);
+        Descent.fromInside(survey, level.goal(), limits)
+            .run(share > 0.5 ? FINE : COARSE)
+            .ifPresent(known::add);
       }
       Try best = known.stream().filter(each -> each.meets(limits)).min(merit).orElseThrow();
-      points.add(new Point(bound, best.goalValue()));
+      // A fraction ends at 1.
+      if (measure != Measure.ERROR || bound < 1) {
+        points.add(new Point(bound, best.goalValue()));
+      }
     }
     return new Frontier(par, List.copyOf(points));
   }

@@ -13,6 +13,7 @@ import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.game.playback.Performers;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.text.Texts;
 
 /**
  * The level test: a level must be winnable, but not by luck or by pushing sliders to their ends.
@@ -24,13 +25,21 @@ public final class LevelAudit {
     START_EARNS_A_STAR,
     CORNER_WINS,
     LUCK_WINS,
-    SLOW_OPENING
+    SLOW_OPENING;
+
+    public String sentence() {
+      return Texts.get("finding." + Texts.keyOf(this));
+    }
   }
 
   private static final int SAMPLES = 16_384;
   private static final double NEAR_PAR = 0.02;
   private static final int NEIGHBOURS = 3;
   private static final int TIMED_TICKETS = 100;
+
+  /** Timing stops early once a level is this many tickets behind. */
+  private static final int GRACE = 20;
+
   private static final double OPENING_SECONDS = 15;
 
   private final Level level;
@@ -95,7 +104,10 @@ public final class LevelAudit {
   private boolean ticketsAreSlow() {
     RibosomeModel model = new RibosomeModel(level.settingsAt(level.startValues()));
     Playback playback = new Playback(model, 0, level.pace());
-    for (double shown = 0; shown < TIMED_TICKETS * OPENING_SECONDS; shown += Playback.TICK) {
+    for (double shown = 0;
+        shown
+            < OPENING_SECONDS * (double) Math.min(TIMED_TICKETS, playback.chain().length() + GRACE);
+        shown += Playback.TICK) {
       playback.tick(Performers.NONE);
       if (playback.chain().length() >= TIMED_TICKETS) {
         return false;

@@ -41,10 +41,10 @@ final class Optimiser {
   Optional<Try> best(Measure goal, List<Limit> limits) {
     List<Try> found = new ArrayList<>();
     for (List<Try> survey : surveyByStages) {
-      survey.stream()
-          .sorted(byMerit(goal, limits))
-          .limit(STARTS)
-          .forEach(start -> new Descent(start, goal, limits).run(FINE).ifPresent(found::add));
+      for (Try start : survey.stream().sorted(byMerit(goal, limits)).limit(STARTS).toList()) {
+        new Descent(start, goal, limits).run(FINE).ifPresent(found::add);
+      }
+      Descent.fromInside(survey, goal, limits).run(FINE).ifPresent(found::add);
     }
     return found.stream().min(byMerit(goal, limits));
   }

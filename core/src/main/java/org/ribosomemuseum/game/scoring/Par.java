@@ -11,12 +11,24 @@ public record Par(Try best) {
   /** How much worse than par one, two and three stars may be. */
   private static final double[] SLACK = {0.5, 0.15, 0.05};
 
+  private static final double LEAST_COST = 1e-6;
+
   /** Finds par by optimisation. A level whose limits nothing meets is refused. */
   public static Par of(Level level) {
-    return new Optimiser(level)
-        .best(level.goal(), level.limits())
-        .map(Par::new)
-        .orElseThrow(() -> new BadInputException("error.level.impossible"));
+    return of(level, new Optimiser(level));
+  }
+
+  static Par of(Level level, Optimiser optimiser) {
+    Try best =
+        optimiser
+            .best(level.goal(), level.limits())
+            .orElseThrow(() -> new BadInputException("error.level.impossible"));
+    // Stars are shares of par, so they mean nothing at zero.
+    if (!(best.goalValue()
+        > (level.goal() == Measure.GTP || level.goal() == Measure.ENERGY ? LEAST_COST : 0))) {
+      throw new BadInputException("error.level.trivial");
+    }
+    return new Par(best);
   }
 
   public double value() {

@@ -3,10 +3,12 @@ package org.ribosomemuseum.game.scoring;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.simulation.ribosome.SteadyState;
+import org.ribosomemuseum.text.BadInputException;
 
 /** One setting of a level's knobs, solved exactly. */
 public final class Try {
@@ -60,6 +62,14 @@ public final class Try {
 
   public boolean meetsLimits() {
     return meets(level.limits());
+  }
+
+  /** This try, unless a variant is demanded and it is for another. */
+  public Try requireVariant(OptionalInt variant) {
+    if (variant.isPresent() && variant.getAsInt() != level.variant()) {
+      throw new BadInputException("error.code.variant", level.variant(), variant.getAsInt());
+    }
+    return this;
   }
 
   /** The same, with one knob turned. */

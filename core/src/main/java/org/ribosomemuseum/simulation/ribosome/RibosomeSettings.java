@@ -2,6 +2,7 @@ package org.ribosomemuseum.simulation.ribosome;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,6 +77,29 @@ public final class RibosomeSettings {
     changed.factor[Step.BIND_GDP.ordinal()] = forwardFactors() / divisor;
     changed.pinnedWrong[Step.BIND_GDP.ordinal()] = UNSET;
     return changed;
+  }
+
+  /** The values that make these settings out of any preset, in the order of {@link #NAMES}. */
+  public Map<String, Double> values() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    boolean held = !Double.isNaN(heldDrive);
+    for (Step step : Step.ALL) {
+      int index = step.ordinal();
+      if (!held || !setByDrive(step)) {
+        values.put(step.rateName(Kind.CORRECT), correct[index]);
+      }
+      if (Double.isNaN(pinnedWrong[index])) {
+        values.put(step.factorName(), factor[index]);
+      } else {
+        values.put(step.rateName(Kind.WRONG), pinnedWrong[index]);
+      }
+    }
+    if (held) {
+      values.put(DRIVE, heldDrive);
+    }
+    values.put(CROWD, crowd);
+    values.put(STAGES, (double) stages);
+    return values;
   }
 
   /** A rate per second, before the crowd multiplies it. */

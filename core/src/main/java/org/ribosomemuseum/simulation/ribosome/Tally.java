@@ -64,6 +64,13 @@ public final class Tally {
     return gaps.count();
   }
 
+  /** Hydrolyses less condensations. */
+  public long gtp() {
+    return Kind.BOTH.stream()
+        .mapToLong(kind -> count(Step.HYDROLYSIS, kind) - count(Step.CONDENSATION, kind))
+        .sum();
+  }
+
   public long events() {
     return events;
   }

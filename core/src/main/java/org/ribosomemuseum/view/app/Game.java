@@ -5,7 +5,9 @@ import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.widget.TermTapped;
 
 /**
  * The running game. Layout is in units of which the window holds at least 1280 by 720, whatever its
@@ -21,13 +23,22 @@ public final class Game implements Disposable {
   private final Screens screens;
 
   /** Opens with no screen. The seed fixes every run that follows. */
-  public Game(long seed) {
-    screens = new Screens(painter, stage, seed);
+  public Game(long seed, DataFolder data) {
+    screens = new Screens(painter, stage, seed, data);
+    stage.addListener(
+        event -> {
+          if (event instanceof TermTapped tapped) {
+            screens.openGlossary(tapped.term());
+          }
+          return false;
+        });
     stage.addCaptureListener(
         new InputListener() {
           @Override
           public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-            stage.setKeyboardFocus(null);
+            if (!event.getTarget().hasKeyboardFocus()) {
+              stage.setKeyboardFocus(null);
+            }
             return false;
           }
         });
@@ -66,7 +77,7 @@ public final class Game implements Disposable {
   public void advance(float seconds) {
     screens.current().validate();
     stage.act(seconds);
-    screens.freeClosed();
+    screens.afterFrame();
   }
 
   public void draw() {

@@ -2,17 +2,34 @@ package org.ribosomemuseum.view.app;
 
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Disposable;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.homework.SolutionCode;
 import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.level.Draft;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.LevelFile;
+import org.ribosomemuseum.game.level.Shelf;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.progress.Profile;
+import org.ribosomemuseum.game.progress.Profiles;
 import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
+import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.glossary.GlossaryScreen;
 import org.ribosomemuseum.view.level.LevelScreen;
 import org.ribosomemuseum.view.level.ResultScreen;
+import org.ribosomemuseum.view.maker.MakerScreen;
+import org.ribosomemuseum.view.map.MapScreen;
+import org.ribosomemuseum.view.map.PlayersScreen;
 import org.ribosomemuseum.view.paint.Painter;
 import org.ribosomemuseum.view.sandbox.SandboxScreen;
 import org.ribosomemuseum.view.theatre.Theatre;
@@ -25,24 +42,48 @@ public final class Screens implements Disposable {
   private static final int OPENING_CHAIN = 16;
 
   private final Painter painter;
-  private final Stage stage;
-  private final List<Screen> stack = new ArrayList<>();
-  private final List<Screen> closed = new ArrayList<>();
+  private final ScreenStack stack;
+  private final Notices notices;
+  private final Shelf shelf;
+  private @Nullable Profiles profiles;
+  private @Nullable Runnable whenReady;
   private long seed;
+  private int variant;
 
-  Screens(Painter painter, Stage stage, long seed) {
+  Screens(Painter painter, Stage stage, long seed, DataFolder data) {
     this.painter = painter;
-    this.stage = stage;
     this.seed = seed;
+    shelf = new Shelf(data);
+    notices = new Notices(painter, stage);
+    stack = new ScreenStack(stage, notices::raise);
+  }
+
+  /** Varies the bundled levels that are opened from the title and the map. */
+  public void setVariant(int chosen) {
+    variant = chosen;
   }
 
   public void openTitle() {
-    replace(
+    Profile profile = profiles().current();
+    Runnable play = () -> openLevel(profile.nextLevel().varied(variant));
+    stack.replace(
         new TitleScreen(
             painter,
             seed++,
-            level -> openLevel(new Attempt(level), View.MUSEUM),
-            this::openSandbox));
+            profile,
+            new TitleScreen.Ways(
+                play, this::openMap, this::openSandbox, () -> openPlayers(this::openTitle))));
+  }
+
+  /** Opens a level for the present player, who picks up at their last try. */
+  public void openLevel(Level level) {
+    profiles().current().refresh();
+    Attempt attempt = new Attempt(level, profiles().current().tries(level));
+    if (level.isBundled() && level.variant() == 0) {
+      openLevel(attempt, viewOf(level));
+    } else {
+      openIfPossible(attempt, theatre -> {});
+    }
   }
 
   /** Returns the level's scene. */
@@ -51,14 +92,21 @@ public final class Screens implements Disposable {
         new Playback(attempt.current().exact().model(), seed, attempt.level().pace());
     playback.skipToNearResidue();
     Theatre theatre = new Theatre(playback, view, seed++);
-    Runnable next =
-        () ->
-            Campaign.after(attempt.level())
-                .ifPresentOrElse(
-                    level -> openLevel(new Attempt(level), theatre.view()), this::openSandbox);
-    Runnable showResult = () -> push(new ResultScreen(painter, theatre, attempt, this::pop, next));
-    replace(new LevelScreen(painter, theatre, attempt, this::openTitle, showResult));
+    LevelScreen.Recorder recorder = (scored, stars) -> profiles().current().record(scored, stars);
+    stack.replace(
+        new LevelScreen(
+            painter,
+            theatre,
+            attempt,
+            recorder,
+            this::openMap,
+            () -> openResult(theatre, attempt)));
     return theatre;
+  }
+
+  /** Opens a level file, or says what is wrong with it and stays put. */
+  public void openFile(Path file) {
+    complaining(() -> openLevel(LevelFile.read(file)));
   }
 
   /** Returns the sandbox's scene. */
@@ -66,52 +114,114 @@ public final class Screens implements Disposable {
     Playback playback = new Playback(model, seed, Pace.HIGHLIGHTS);
     playback.skipTo(OPENING_CHAIN);
     Theatre theatre = new Theatre(playback, view, seed++);
-    replace(new SandboxScreen(painter, theatre, this::openTitle));
+    Runnable make =
+        () ->
+            complaining(
+                () -> {
+                  Draft draft =
+                      new Draft(new SteadyState(playback.model()), theatre.view() == View.RIBOSOME);
+                  stack.push(
+                      new MakerScreen(
+                          painter, draft, theatre.view(), shelf, stack::pop, this::openFile));
+                });
+    stack.replace(new SandboxScreen(painter, theatre, this::openTitle, make));
     return theatre;
   }
 
-  Screen current() {
-    return stack.get(stack.size() - 1);
+  void openGlossary(String term) {
+    if (current() instanceof GlossaryScreen glossary) {
+      glossary.show(term);
+    } else {
+      stack.push(
+          new GlossaryScreen(
+              painter, term, current().night() > 0.5f ? View.RIBOSOME : View.MUSEUM, stack::pop));
+    }
   }
 
-  /** A screen may close in the middle of its own frame, so it is freed afterwards. */
-  void freeClosed() {
-    closed.forEach(Screen::dispose);
-    closed.clear();
+  Screen current() {
+    return stack.top();
+  }
+
+  /** Does what had to wait until no screen is in the middle of its frame. */
+  void afterFrame() {
+    if (whenReady != null) {
+      complaining(whenReady);
+    }
+    stack.freeClosed();
   }
 
   @Override
   public void dispose() {
-    closed.addAll(stack);
-    stack.clear();
-    freeClosed();
+    stack.dispose();
+  }
+
+  private void openMap() {
+    Profile profile = profiles().current();
+    profile.refresh();
+    MapScreen.Ways ways =
+        new MapScreen.Ways(
+            this::openTitle,
+            () -> openPlayers(this::openMap),
+            this::openLevel,
+            this::openFile,
+            this::openCode,
+            notices::add);
+    stack.replace(new MapScreen(painter, profile, shelf, variant, this::setVariant, ways));
+  }
+
+  private void openPlayers(Runnable back) {
+    stack.replace(new PlayersScreen(painter, profiles(), back));
   }
 
   private void openSandbox() {
     openSandbox(new RibosomeModel(Preset.CLASSIC.settings()), View.RIBOSOME);
   }
 
-  private void replace(Screen screen) {
-    closed.addAll(stack);
-    stack.clear();
-    push(screen);
+  private void openResult(Theatre theatre, Attempt attempt) {
+    Runnable next =
+        () -> Campaign.after(attempt.level()).ifPresentOrElse(this::openLevel, this::openMap);
+    stack.push(new ResultScreen(painter, theatre, attempt, stack::pop, next));
   }
 
-  private void push(Screen screen) {
-    stack.add(screen);
-    show();
+  /** Shows someone's try, which earns the present player nothing. */
+  private void openCode(String typed) {
+    complaining(
+        () -> {
+          Try held = SolutionCode.read(typed, shelf.withCampaign(notices::add));
+          Attempt attempt = new Attempt(held.level(), List.of(held));
+          openIfPossible(attempt, theatre -> openResult(theatre, attempt));
+        });
   }
 
-  private void pop() {
-    closed.add(stack.remove(stack.size() - 1));
-    show();
+  /** Waits, without stalling a frame, until par shows that a level can be played at all. */
+  private void openIfPossible(Attempt attempt, Consumer<Theatre> then) {
+    whenReady =
+        () -> {
+          if (attempt.frontier().isPresent()) {
+            whenReady = null;
+            then.accept(openLevel(attempt, viewOf(attempt.level())));
+          }
+        };
   }
 
-  private void show() {
-    stage.unfocusAll();
-    stage.getRoot().clearChildren();
-    current().setFillParent(true);
-    stage.addActor(current());
-    current().remeasure();
+  private void complaining(Runnable action) {
+    try {
+      action.run();
+    } catch (BadInputException e) {
+      whenReady = null;
+      notices.add(e.getMessage());
+    }
+  }
+
+  /** Opened on first use, so that drawing a picture touches nobody's data. */
+  private Profiles profiles() {
+    if (profiles == null) {
+      profiles = new Profiles(shelf.data(), notices::add);
+    }
+    return profiles;
+  }
+
+  public static View viewOf(Level level) {
+    return level.presentation().asRibosome() ? View.RIBOSOME : View.MUSEUM;
   }
 }

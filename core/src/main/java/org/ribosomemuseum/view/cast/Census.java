@@ -12,8 +12,9 @@ import org.ribosomemuseum.simulation.ribosome.Step;
 
 /** Keeps the crowd in step with the model: newcomers replace the used, and the surplus go home. */
 final class Census {
-  private static final int CHARGED = 14;
-  private static final int FEWEST_OF_A_KIND = 3;
+  private static final int USUAL_CROWD = 14;
+  private static final int RUSH = 20;
+  private static final int FEWEST_OF_A_KIND = 1;
   private static final int MOST_SPENT = 2;
   private static final int TICKS_BETWEEN_CHANGES = 12;
   private static final float STROLL = 120;
@@ -30,10 +31,10 @@ final class Census {
 
   /** Fills an empty floor at once. */
   void populate(Crowd crowd) {
-    for (int i = 0; i < CHARGED; i++) {
+    for (int i = 0; i < RUSH; i++) {
       for (int group = 0; group < 4; group++) {
         Kind kind = Kind.BOTH.get(group % 2);
-        if (i < wanted(kind, group < 2)) {
+        if (i < wanted(crowd, kind, group < 2)) {
           crowd.add(kind, group < 2, crowd.roomyPlace(group < 2)).opacity = 1;
         }
       }
@@ -104,19 +105,23 @@ final class Census {
       boolean inCrowd = charged || figure.role != Figure.Role.OCCUPANT;
       count += staying && inCrowd && figure.kind() == kind && figure.charged == charged ? 1 : 0;
     }
-    return count - wanted(kind, charged);
+    return count - wanted(crowd, kind, charged);
   }
 
-  /** A sketch of the concentrations: the mix follows the crowd, and the spent follow the drive. */
-  private int wanted(Kind kind, boolean charged) {
+  /** A sketch of the concentrations: numbers follow the entry rate, the crowd and the drive. */
+  private int wanted(Crowd crowd, Kind kind, boolean charged) {
     RibosomeSettings settings = playback.model().settings();
     if (kind == Kind.WRONG && settings.crowd() == 0) {
       return 0;
     }
     if (charged) {
-      int correct = (int) Math.round(CHARGED / (1 + settings.crowd()));
-      correct = MathUtils.clamp(correct, FEWEST_OF_A_KIND, CHARGED - FEWEST_OF_A_KIND);
-      return kind == Kind.CORRECT ? correct : CHARGED - correct;
+      double busy =
+          USUAL_CROWD
+              + 5 * Math.log(settings.rate(Step.BIND, Kind.CORRECT) * (1 + settings.crowd()) / 4);
+      int all = (int) Math.max(6, Math.min(crowd.floor().tumbles() ? USUAL_CROWD : RUSH, busy));
+      int correct = (int) Math.round(all / (1 + settings.crowd()));
+      correct = MathUtils.clamp(correct, FEWEST_OF_A_KIND, all - FEWEST_OF_A_KIND);
+      return kind == Kind.CORRECT ? correct : all - correct;
     }
     double share =
         settings.rate(Step.BIND_GDP, Kind.CORRECT) / settings.rate(Step.BIND, Kind.CORRECT);

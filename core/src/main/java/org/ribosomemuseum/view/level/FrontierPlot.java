@@ -3,13 +3,18 @@ package org.ribosomemuseum.view.level;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
@@ -28,9 +33,11 @@ import org.ribosomemuseum.view.scene.Wording;
 /** Every try, against the best-possible curve, the level's limit and the physical floors. */
 final class FrontierPlot extends Widget {
   private static final Type TICKS = Type.regular(14);
+  private static final float REACH = 24;
 
   private final Painter painter;
   private final Supplier<View> view;
+  private final Attempt attempt;
   private final Frontier frontier;
   private final List<Try> tries;
   private final Measure goal;
@@ -40,7 +47,8 @@ final class FrontierPlot extends Widget {
   private final LogAxis up;
   private final Rectangle area = new Rectangle();
 
-  FrontierPlot(Painter painter, Supplier<View> view, Attempt attempt) {
+  FrontierPlot(Painter painter, Supplier<View> view, Attempt attempt, Consumer<Try> choose) {
+    this.attempt = attempt;
     this.painter = painter;
     this.view = view;
     frontier = attempt.awaitFrontier();
@@ -65,6 +73,19 @@ final class FrontierPlot extends Widget {
     }
     across = LogAxis.around(xs, 0.035);
     up = LogAxis.around(ys, 0.09);
+    setName("result.plot");
+    addListener(
+        new ClickListener() {
+          @Override
+          public void clicked(InputEvent event, float x, float y) {
+            ToDoubleFunction<Try> distance =
+                each -> at(each).dst(event.getStageX(), event.getStageY());
+            tries.stream()
+                .filter(each -> distance.applyAsDouble(each) < REACH)
+                .min(Comparator.comparingDouble(distance))
+                .ifPresent(choose);
+          }
+        });
   }
 
   @Override
@@ -112,13 +133,11 @@ final class FrontierPlot extends Widget {
       painter.ink(Ink.MUTED, 0.14f).rect(x(tick), area.y, 1, area.height);
       painter
           .ink(Ink.MUTED)
-          .text(Wording.round(limit.measure(), tick), TICKS, x(tick), area.y - 18, Align.center);
+          .text(limit.measure().round(tick), TICKS, x(tick), area.y - 18, Align.center);
     }
     for (double tick : up.ticks()) {
       painter.ink(Ink.MUTED, 0.14f).rect(area.x, y(tick), area.width, 1);
-      painter
-          .ink(Ink.MUTED)
-          .text(Wording.round(goal, tick), TICKS, area.x - 10, y(tick), Align.right);
+      painter.ink(Ink.MUTED).text(goal.round(tick), TICKS, area.x - 10, y(tick), Align.right);
     }
     painter
         .ink(Ink.TEXT)
@@ -138,17 +157,23 @@ final class FrontierPlot extends Widget {
       painter.ink(Ink.MUTED).dashed(from.x, from.y, to.x, to.y, 1.3f, 3);
       labeller.avoid(from, to);
     }
-    for (int i = 0; i < tries.size(); i++) {
-      boolean last = i == tries.size() - 1;
-      Vector2 place = at(tries.get(i));
-      float radius = last ? 14 : 11;
-      painter.ink(Ink.CARD).circle(place.x, place.y, radius + 2);
-      painter.ink(last ? Ink.ALERT : Ink.MUTED).circle(place.x, place.y, radius);
-      painter
-          .ink(Ink.CARD)
-          .text(String.valueOf(i + 1), Type.heavy(13), place.x, place.y, Align.center);
-      labeller.avoid(place, radius + 2);
-    }
+    tries.forEach(each -> drawTry(labeller, each, Ink.MUTED, 11));
+    drawTry(labeller, attempt.current(), Ink.ALERT, 14);
+  }
+
+  private void drawTry(Labeller labeller, Try shown, Ink ink, float radius) {
+    Vector2 place = at(shown);
+    painter.ink(Ink.CARD).circle(place.x, place.y, radius + 2);
+    painter.ink(ink).circle(place.x, place.y, radius);
+    painter
+        .ink(Ink.CARD)
+        .text(
+            String.valueOf(tries.indexOf(shown) + 1),
+            Type.heavy(13),
+            place.x,
+            place.y,
+            Align.center);
+    labeller.avoid(place, radius + 2);
   }
 
   private void drawLabels(Labeller labeller, List<Vector2> curve, Vector2 par) {
@@ -171,19 +196,21 @@ final class FrontierPlot extends Widget {
             par.cpy().add(-50 * tight, -26 * better)));
     float outside = par.x - 50 * tight;
     labeller.write(
-        Texts.get("plot.outside." + Texts.keyOf(limit.measure())),
+        Texts.get("plot.outside." + Texts.keyOf(limit.measure().family())),
         Type.SMALL_BOLD,
         Ink.MUTED,
         Labeller.along(outside, top() - 18, outside, area.y));
+    String bestKey = attempt.level().limits().size() > 1 ? "plot.best-within" : "plot.best";
     List<Vector2> beside =
         curve.subList(curve.size() * 2 / 3, curve.size()).stream()
-            .map(point -> point.cpy().add(84 * tight, 14 * better))
+            .map(point -> point.cpy().add(100 * tight, 14 * better))
             .toList();
-    labeller.write(Texts.get("plot.best"), Type.bold(14), Ink.CORRECT, beside);
+    labeller.write(Texts.get(bestKey), Type.bold(14), Ink.CORRECT, beside);
     float corner = area.x + area.width * (0.5f + 0.37f * tight);
     float middle = area.y + area.height / 2;
     labeller.write(
-        Texts.get("plot.impossible"),
+        Texts.get(
+            attempt.level().limits().size() > 1 ? "plot.impossible-within" : "plot.impossible"),
         Type.bold(14),
         Ink.MUTED,
         Labeller.along(
@@ -197,8 +224,8 @@ final class FrontierPlot extends Widget {
     return view.get().text("measure." + Texts.keyOf(measure) + ".axis");
   }
 
-  private Vector2 at(Try attempt) {
-    return at(attempt.measure(limit.measure()), attempt.goalValue());
+  private Vector2 at(Try shown) {
+    return at(shown.measure(limit.measure()), shown.goalValue());
   }
 
   private Vector2 at(double traded, double goalValue) {

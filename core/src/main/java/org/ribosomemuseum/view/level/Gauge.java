@@ -22,7 +22,7 @@ import org.ribosomemuseum.view.widget.Text;
 
 /** One running tally of a level: its value, its 95% interval, and how it stands to its target. */
 final class Gauge extends Table {
-  private static final double SPAN = 4;
+  private static final double SPAN = 3;
 
   private final Painter painter;
   private final Attempt attempt;
@@ -36,10 +36,11 @@ final class Gauge extends Table {
     this.measure = measure;
     Rows.column(this);
     Text name = new Text(painter, Type.bold(14), () -> Wording.name(theatre.view(), measure));
-    add(Rows.ends(name.ink(Ink.MUTED), new Text(painter, Type.SMALL, this::note).ink(Ink.MUTED)))
+    add(Rows.ends(
+            name.ink(Ink.MUTED).linked(), new Text(painter, Type.SMALL, this::note).ink(Ink.MUTED)))
         .row();
     Table reading = new Table();
-    reading.add(new Text(painter, Type.heavy(20), this::value));
+    reading.add(new Text(painter, Type.heavy(19), this::value));
     reading
         .add(
             new Text(
@@ -87,13 +88,13 @@ final class Gauge extends Table {
   }
 
   /** A tick or a cross only once the whole interval is on one side of the target. */
-  private Verdict verdict(Estimate seen, double target) {
+  private Standing verdict(Estimate seen, double target) {
     boolean low = measure.isAtLeastAsGood(seen.low(), target);
     boolean high = measure.isAtLeastAsGood(seen.high(), target);
-    return low != high ? Verdict.UNSURE : low ? Verdict.MET : Verdict.MISSED;
+    return low != high ? Standing.UNSURE : low ? Standing.MET : Standing.MISSED;
   }
 
-  private Optional<Verdict> verdict() {
+  private Optional<Standing> verdict() {
     return seen().flatMap(seen -> target().map(target -> verdict(seen, target)));
   }
 
@@ -107,11 +108,11 @@ final class Gauge extends Table {
     double middle = target().orElse(SPAN);
     double span = target().isPresent() ? SPAN : SPAN * SPAN;
     IntervalBar bar = new IntervalBar(painter, box, new LogAxis(middle / span, middle * span));
-    seen().ifPresent(seen -> bar.interval(seen, verdict().orElse(Verdict.UNSURE).ink));
+    seen().ifPresent(seen -> bar.interval(seen, verdict().orElse(Standing.UNSURE).ink));
     target().ifPresent(bar::mark);
   }
 
-  private enum Verdict {
+  private enum Standing {
     MET("icon/tick", Ink.FILL),
     MISSED("icon/cross", Ink.ALERT),
     UNSURE("icon/unsure", Ink.MUTED);
@@ -119,7 +120,7 @@ final class Gauge extends Table {
     private final String icon;
     private final Ink ink;
 
-    Verdict(String icon, Ink ink) {
+    Standing(String icon, Ink ink) {
       this.icon = icon;
       this.ink = ink;
     }

@@ -3,7 +3,6 @@ package org.ribosomemuseum.view.level;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Knob;
@@ -11,7 +10,10 @@ import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.cast.View;
 import org.ribosomemuseum.view.paint.Ink;
 import org.ribosomemuseum.view.paint.Painter;
 import org.ribosomemuseum.view.paint.Type;
@@ -20,6 +22,7 @@ import org.ribosomemuseum.view.scene.Wording;
 import org.ribosomemuseum.view.theatre.Theatre;
 import org.ribosomemuseum.view.widget.Button;
 import org.ribosomemuseum.view.widget.Card;
+import org.ribosomemuseum.view.widget.Overlay;
 import org.ribosomemuseum.view.widget.Rows;
 import org.ribosomemuseum.view.widget.Sketch;
 import org.ribosomemuseum.view.widget.Slider;
@@ -27,39 +30,56 @@ import org.ribosomemuseum.view.widget.Text;
 
 /** A level being played: its knobs, its running tallies, and Score. Nothing exact is shown. */
 public final class LevelScreen extends SceneScreen {
-  private static final int MOST_ROOMY_ROWS = 5;
+  /** Saves a try, and says whether it is the player's first past the 1-in-6 wall. */
+  public interface Recorder {
+    boolean record(Try scored, int stars);
+  }
 
+  private static final int MOST_ROOMY_ROWS = 5;
   private static final int MOST_ROWS_WITH_KEY = 3;
 
   private final Attempt attempt;
+  private final Recorder recorder;
   private final Runnable showResult;
+  private final Hints hints;
+  private Try running;
   private boolean scoreAsked;
 
   public LevelScreen(
-      Painter painter, Theatre theatre, Attempt attempt, Runnable back, Runnable showResult) {
+      Painter painter,
+      Theatre theatre,
+      Attempt attempt,
+      Recorder recorder,
+      Runnable back,
+      Runnable showResult) {
     super(painter, theatre, back);
     this.attempt = attempt;
+    this.recorder = recorder;
     this.showResult = showResult;
+    running = attempt.current();
     Level level = attempt.level();
+    hints = new Hints(painter, level, theatre::view);
     Card panel =
         build(
             () -> title(level),
             () -> Wording.text(theatre.view(), level, "goal"),
             transition -> (double) theatre.playback().tally().count(transition));
-    boolean roomy = level.knobs().size() + level.measures().size() <= MOST_ROOMY_ROWS;
+    int rows = level.knobs().size() + level.measures().size();
+    boolean roomy = rows <= MOST_ROOMY_ROWS;
+    Button hint =
+        Button.of(painter, "hint.ask", Type.bold(14), () -> hints.openOver(this))
+            .style(Button.Style.SECONDARY);
+    hint.setVisible(hints.exist());
     panel
-        .add(new Text(painter, Type.SUBHEADING, () -> theatre.view().text("level.knobs")))
-        .height(30)
+        .add(
+            Rows.ends(
+                new Text(painter, Type.SUBHEADING, () -> theatre.view().text("level.knobs")), hint))
         .row();
     for (int i = 0; i < level.knobs().size(); i++) {
-      panel.add(knobRow(i, roomy)).padTop(roomy ? 12 : 2).row();
+      panel.add(knobRow(i, level.knobs().size() <= 3)).padTop(roomy ? 10 : 2).row();
     }
-    panel.add(Sketch.rule(painter)).height(roomy ? 30 : 12).row();
-    Text count =
-        new Text(
-            painter,
-            Type.regular(14),
-            () -> theatre.view().text("level.count", theatre.playback().tally().residues()));
+    panel.add(Sketch.rule(painter)).height(roomy ? 26 : 12).row();
+    Text count = new Text(painter, Type.regular(14), this::count);
     panel
         .add(
             Rows.ends(
@@ -67,18 +87,15 @@ public final class LevelScreen extends SceneScreen {
                 count.ink(Ink.MUTED)))
         .row();
     for (Measure measure : level.measures()) {
-      panel.add(new Gauge(painter, attempt, theatre, measure)).padTop(roomy ? 12 : 3).row();
+      panel.add(new Gauge(painter, attempt, theatre, measure)).padTop(roomy ? 11 : 4).row();
     }
-    panel
-        .add(
-            new Text(painter, Type.regular(14), () -> Wording.text(theatre.view(), level, "tip"))
-                .ink(Ink.MUTED)
-                .wrapped())
-        .expandY()
-        .top()
-        .padTop(12)
-        .row();
-    if (level.knobs().size() + level.measures().size() <= MOST_ROWS_WITH_KEY) {
+    Text tip =
+        new Text(
+            painter,
+            Type.regular(roomy ? 14 : 13),
+            () -> Wording.text(theatre.view(), level, "tip"));
+    panel.add(tip.ink(Ink.MUTED).wrapped().linked()).expandY().top().padTop(roomy ? 12 : 6).row();
+    if (rows <= MOST_ROWS_WITH_KEY) {
       panel.add(new WhoIsWho(painter, theatre)).padBottom(10).row();
     }
     Button score =
@@ -88,52 +105,113 @@ public final class LevelScreen extends SceneScreen {
             () -> theatre.view().text("level.score"),
             Type.SUBHEADING,
             () -> scoreAsked = true);
-    panel.add(score.style(Button.Style.PRIMARY)).height(54).padTop(8);
-    if (Campaign.number(level) == 1) {
-      addActor(coach(score));
+    panel.add(score.style(Button.Style.PRIMARY)).height(54).padTop(6);
+    if (attempt.tries().isEmpty()) {
+      welcome(level, score);
     }
   }
 
   static String title(Level level) {
-    return Texts.get("level.title", Campaign.number(level), level.text("title"));
+    String title =
+        level.isBundled()
+            ? Texts.get("level.title", Campaign.number(level), level.text("title"))
+            : level.text("title");
+    return level.variant() == 0 ? title : Texts.get("level.varied", title, level.variant());
   }
 
   @Override
   public void act(float delta) {
+    if (!running.equals(attempt.current())) {
+      running = attempt.current();
+      run(running.exact().model());
+    }
     super.act(delta);
     if (scoreAsked && attempt.frontier().isPresent()) {
       scoreAsked = false;
-      attempt.score();
-      showResult.run();
+      hints.close();
+      boolean isNew = attempt.score();
+      if (isNew && recorder.record(running, attempt.awaitFrontier().par().stars(running))) {
+        revealProofreading();
+      } else {
+        showResult.run();
+      }
     }
   }
 
   @Override
   public void onKey(int key) {
-    scoreAsked |= key == Input.Keys.ENTER;
-    super.onKey(key);
+    if (key == Input.Keys.ESCAPE || (findActor("guess") == null && findActor("wall") == null)) {
+      scoreAsked |= key == Input.Keys.ENTER;
+      super.onKey(key);
+    }
+  }
+
+  private void welcome(Level level, Button score) {
+    if (level.isBundled() && level.id().equals(Campaign.levels().get(0).id())) {
+      addActor(coach(score));
+    }
+    // The choices were written for the plain level.
+    if (level.variant() == 0) {
+      level
+          .presentation()
+          .prediction()
+          .ifPresent(prediction -> addActor(new Guess(painter, attempt, theatre, prediction)));
+    }
+  }
+
+  /** Melts the player's own museum into a ribosome, and names what they have made. */
+  private void revealProofreading() {
+    View before = theatre.view();
+    theatre.setView(View.RIBOSOME);
+    theatre.playback().setPace(Pace.HIGHLIGHTS);
+    theatre.playback().setPaused(false);
+    Overlay overlay = new Overlay(painter, "wall", 906).blocking(0).low();
+    overlay.padBottom(14);
+    Runnable onward =
+        () -> {
+          overlay.remove();
+          theatre.setView(before);
+          showResult.run();
+        };
+    Button button =
+        Button.of(painter, "wall.onward", Type.heavy(16), onward).style(Button.Style.PRIMARY);
+    overlay
+        .card()
+        .add(Rows.ends(new Text(painter, Type.heavy(24), Texts.get("wall.title")).linked(), button))
+        .row();
+    String words = Texts.get("wall.text", Numbers.brief(1 / running.measure(Measure.ERROR), 2));
+    overlay.paragraph(Type.regular(16), () -> words);
+    addActor(overlay);
+  }
+
+  private String count() {
+    long residues = theatre.playback().tally().residues();
+    return theatre.view().text("level.count", residues, Numbers.shortCount(residues));
   }
 
   private Table knobRow(int index, boolean withEnds) {
     Knob knob = attempt.level().knobs().get(index);
     DoubleSupplier value = () -> attempt.current().values()[index];
-    DoubleConsumer turn =
-        chosen -> {
-          attempt.turn(index, chosen);
-          run(attempt.current().exact().model());
-        };
     Table row = Rows.column(new Table());
     row.add(
             Rows.ends(
-                new Text(painter, Type.LABEL, () -> Wording.name(theatre.view(), knob.control())),
+                new Text(painter, Type.LABEL, () -> Wording.name(theatre.view(), knob.control()))
+                    .linked(),
                 new Text(
                     painter,
                     Type.BODY,
                     () -> Wording.value(theatre.view(), knob.control(), value.getAsDouble()))))
         .row();
-    row.add(new Slider(painter, "slider." + knob.name(), knob.scale(), value, turn)).row();
+    row.add(
+            new Slider(
+                painter,
+                "slider." + knob.name(),
+                knob.scale(),
+                value,
+                chosen -> attempt.turn(index, chosen)))
+        .row();
     if (withEnds) {
-      row.add(Rows.ends(end(knob, "low"), end(knob, "high")));
+      row.add(Rows.ends(end(knob, "low"), end(knob, "high"))).padTop(-2);
     }
     return row;
   }

@@ -10,9 +10,11 @@ import org.ribosomemuseum.game.playback.Chain;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.simulation.ribosome.Kind;
+import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.simulation.ribosome.Site;
 import org.ribosomemuseum.simulation.ribosome.Step;
 import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.cast.Effects;
 import org.ribosomemuseum.view.cast.Figure;
@@ -70,7 +72,7 @@ public final class MuseumScenery implements Scenery {
     for (int room = 1; room <= plan.stages; room++) {
       // Too many visits pass at the fast pace to follow, so the doors swing lazily.
       float haste = playback.pace() == Pace.FAST && occupant == null ? 0.06f : 0.3f;
-      openness[room] = MathUtils.lerp(openness[room], isShut(room, occupant) ? 0 : 1, haste);
+      openness[room] = MathUtils.lerp(openness[room], isShut(room, occupant) ? rattle() : 1, haste);
     }
   }
 
@@ -122,6 +124,19 @@ public final class MuseumScenery implements Scenery {
       painter.ink(Ink.WHITE).sprite("museum/shadow", post.x, post.y, staffScale(), 0);
       painter.sprite("museum/attendant", post.x, post.y, staffScale(), bow);
       drawDoor(painter, room);
+      if (settings().factor(Step.HYDROLYSIS) < 1) {
+        painter
+            .ink(Ink.WHITE)
+            .sprite(
+                "museum/magnifier",
+                post.x + 4 * staffScale(),
+                post.y + 9 * staffScale(),
+                0.95f * staffScale(),
+                6 * MathUtils.sin(2 * seconds));
+      }
+    }
+    if (plan.stages > 0) {
+      drawTill(painter);
     }
     Vector2 desk = plan.desk();
     float nod =
@@ -135,7 +150,14 @@ public final class MuseumScenery implements Scenery {
 
   @Override
   public void drawFigure(Painter painter, Figure figure, Pose pose, float opacity, float scale) {
-    Visitors.draw(painter, figure, pose, scale * sizeAt(pose.x(), pose.y()), opacity, seconds);
+    Visitors.draw(
+        painter,
+        figure,
+        pose,
+        scale * sizeAt(pose.x(), pose.y()),
+        opacity,
+        seconds,
+        settings().factor(Step.UNBIND) > 1);
   }
 
   @Override
@@ -203,6 +225,29 @@ public final class MuseumScenery implements Scenery {
     painter.colour(DOOR).line(hingeX, hingeY, hingeX + alongX, hingeY + alongY, 11);
     painter.circle(hingeX, hingeY, 6);
     painter.colour(BRASS).circle(hingeX + 0.8f * alongX, hingeY + 0.8f * alongY, 2.8f);
+  }
+
+  /** A shut door rattles as much as it is likely to swing open again. */
+  private float rattle() {
+    double back = settings().rate(Step.CONDENSATION, Kind.CORRECT);
+    double other =
+        settings().rate(Step.REJECT, Kind.CORRECT) + settings().rate(Step.ADD, Kind.CORRECT);
+    return back == 0
+        ? 0
+        : (float) Math.sqrt(back / (back + other)) * 0.16f * (1 + MathUtils.sin(14 * seconds));
+  }
+
+  private void drawTill(Painter painter) {
+    String spent = Texts.get("museum.spent", Numbers.shortCount(playback.tally().gtp()));
+    float left = plan.wallX(0) + 16;
+    float y = plan.galleryBottom - 27;
+    painter.colour(TAG).rounded(left, y - 12, painter.width(spent, Type.SMALL_BOLD) + 38, 24, 6);
+    painter.ink(Ink.WHITE).still("museum/coin", left + 14, y, 1);
+    painter.text(spent, Type.SMALL_BOLD, left + 28, y, Align.left);
+  }
+
+  private RibosomeSettings settings() {
+    return playback.model().settings();
   }
 
   private void drawStrip(Painter painter) {

@@ -34,7 +34,17 @@ public final class Visitors {
 
   /** A member of the cast, with their feet at a pose. */
   static void draw(
-      Painter painter, Figure figure, Pose feet, float scale, float opacity, float seconds) {
+      Painter painter,
+      Figure figure,
+      Pose feet,
+      float scale,
+      float opacity,
+      float seconds,
+      boolean tastesDiffer) {
+    boolean bored =
+        (tastesDiffer && figure.kind() == Kind.WRONG)
+            || figure.isHeadingFor(Step.UNBIND)
+            || figure.isHeadingFor(Step.REJECT);
     float facing = figure.facesLeft() ? -scale : scale;
     float vigour = Math.min(1, figure.pace() / 45);
     float phase = figure.walked() * STRIDE;
@@ -58,7 +68,7 @@ public final class Visitors {
         painter,
         figure.kind(),
         figure.look(),
-        face(figure, seconds),
+        face(figure, bored, seconds),
         new Pose(x, y, lean),
         facing,
         scale,
@@ -82,7 +92,7 @@ public final class Visitors {
       float pop =
           Interpolation.swingOut.apply(MathUtils.clamp((figure.secondsInRole() - 0.15f) * 4, 0, 1));
       painter.sprite(
-          isBored(figure) ? "museum/thought-bored" : "museum/thought-love",
+          bored ? "museum/thought-bored" : "museum/thought-love",
           x + 28 * scale,
           y + 44 * scale,
           0.8f * scale * pop,
@@ -128,20 +138,14 @@ public final class Visitors {
         at.degrees());
   }
 
-  private static String face(Figure figure, float seconds) {
-    if (figure.hasTicket() || (figure.role() == Figure.Role.OCCUPANT && !isBored(figure))) {
+  private static String face(Figure figure, boolean bored, float seconds) {
+    if (figure.hasTicket() || (figure.role() == Figure.Role.OCCUPANT && !bored)) {
       return "museum/face-delighted";
     }
     if (figure.role() == Figure.Role.OCCUPANT || !figure.isCharged()) {
       return "museum/face-bored";
     }
     return (seconds + figure.look() * 0.37f) % 4 < 0.12f ? "museum/face-blink" : "museum/face-calm";
-  }
-
-  private static boolean isBored(Figure figure) {
-    return figure.kind() == Kind.WRONG
-        || figure.isHeadingFor(Step.UNBIND)
-        || figure.isHeadingFor(Step.REJECT);
   }
 
   private static Color skin(int look) {

@@ -286,20 +286,35 @@ public final class Painter implements Disposable {
     return fitting;
   }
 
-  /** Breaks text into lines at its spaces. */
+  /** Breaks text at its line ends and spaces, and inside a word only if that alone is too wide. */
   public List<String> wrap(String text, Type type, float width) {
     List<String> lines = new ArrayList<>();
-    String line = "";
-    for (String word : text.split(" ", -1)) {
-      String longer = line.isEmpty() ? word : line + " " + word;
-      if (!line.isEmpty() && width(longer, type) > width) {
-        lines.add(line);
-        longer = word;
+    for (String paragraph : text.split("\n", -1)) {
+      String line = "";
+      for (String word : paragraph.split(" ", -1)) {
+        if (!line.isEmpty() && width(line + " " + word, type) > width) {
+          lines.add(line);
+          line = "";
+        }
+        line = line.isEmpty() ? word : line + " " + word;
+        while (line.length() > 1 && width(line, type) > width) {
+          int end = charactersWithin(line, type, width);
+          lines.add(line.substring(0, end));
+          line = line.substring(end);
+        }
       }
-      line = longer;
+      lines.add(line);
     }
-    lines.add(line);
     return lines;
+  }
+
+  /** How many of a line's first characters fit a width: at least one. */
+  public int charactersWithin(String line, Type type, float width) {
+    int count = line.length();
+    while (count > 1 && width(line.substring(0, count), type) > width) {
+      count--;
+    }
+    return count;
   }
 
   @Override

@@ -46,7 +46,11 @@ final class AllRates extends Table {
               painter,
               Type.SMALL,
               () -> Texts.get("sandbox.factor", Numbers.brief(bench.settings().factor(step), 3)));
-      add(Rows.ends(name, factor.ink(Ink.MUTED))).colspan(2).uniform(false).pad(3, 0, 0, 0).row();
+      add(Rows.ends(name.linked(), factor.ink(Ink.MUTED)))
+          .colspan(2)
+          .uniform(false)
+          .pad(3, 0, 0, 0)
+          .row();
       for (Kind kind : Kind.BOTH) {
         add(
             dial(

@@ -54,7 +54,9 @@ final class MainRates extends Table {
           new Field(
               painter, "field." + name, Type.BODY, shown, typed -> bench.type(name, typed, set));
       Table row =
-          Rows.ends(new Text(painter, Type.LABEL, () -> Wording.name(view.get(), control)), field);
+          Rows.ends(
+              new Text(painter, Type.LABEL, () -> Wording.name(view.get(), control)).linked(),
+              field);
       row.getCell(field).width(92);
       add(row).row();
       add(new Slider(painter, "slider." + name, scale, value, set)).row();
@@ -74,7 +76,8 @@ final class MainRates extends Table {
     }
     Table row =
         Rows.ends(
-            new Text(painter, Type.LABEL, () -> Wording.name(view.get(), Control.STAGES)), stages);
+            new Text(painter, Type.LABEL, () -> Wording.name(view.get(), Control.STAGES)).linked(),
+            stages);
     row.getCell(stages).size(146, 32);
     add(row).padTop(3);
   }

@@ -63,7 +63,9 @@ final class Readings extends Table {
               observed(measure)
                   .map(estimate -> Wording.withUnit(view(), measure, estimate.value(), 3))
                   .orElse(Wording.name(view(), measure));
-      add(Rows.ends(new Text(painter, Type.bold(14), seen), exact(measure))).padTop(4).row();
+      add(Rows.ends(new Text(painter, Type.bold(14), seen).linked(), exact(measure)))
+          .padTop(4)
+          .row();
     }
   }
 
@@ -87,7 +89,7 @@ final class Readings extends Table {
 
   private void addFate(Table table, String key, Function<Kind, Long> count) {
     table.row().height(23);
-    table.add(new Text(painter, Type.BODY, () -> view().text(key)).ink(Ink.MUTED)).growX();
+    table.add(new Text(painter, Type.BODY, () -> view().text(key)).ink(Ink.MUTED).linked()).growX();
     for (Kind kind : Kind.BOTH) {
       table
           .add(
@@ -143,7 +145,9 @@ final class Readings extends Table {
   }
 
   private Text name(Measure measure) {
-    return new Text(painter, Type.bold(14), () -> Wording.name(view(), measure)).ink(Ink.MUTED);
+    return new Text(painter, Type.bold(14), () -> Wording.name(view(), measure))
+        .ink(Ink.MUTED)
+        .linked();
   }
 
   private Text exact(Measure measure) {

@@ -25,10 +25,14 @@ public final class SandboxScreen extends SceneScreen {
   private final Card notice;
   private boolean showsAllRates;
 
-  public SandboxScreen(Painter painter, Theatre theatre, Runnable back) {
+  public SandboxScreen(Painter painter, Theatre theatre, Runnable back, Runnable makeLevel) {
     super(painter, theatre, back);
     bench = new Bench(theatre.playback().model(), this::run);
     Card panel = build(() -> presetText("title"), () -> presetText("subtitle"), this::flux);
+    addToTransport(
+        Button.of(painter, "sandbox.make", Type.bold(14), makeLevel)
+            .style(Button.Style.LINK)
+            .padding(6));
     Table overview = Rows.column(new Table());
     overview.add(new MainRates(painter, bench, theatre::view)).row();
     overview.add(Sketch.rule(painter)).height(18).expandY().row();

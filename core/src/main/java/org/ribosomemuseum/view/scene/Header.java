@@ -11,6 +11,8 @@ import org.ribosomemuseum.view.theatre.Theatre;
 import org.ribosomemuseum.view.widget.Button;
 import org.ribosomemuseum.view.widget.Rows;
 import org.ribosomemuseum.view.widget.Segmented;
+import org.ribosomemuseum.view.widget.TermTapped;
+import org.ribosomemuseum.view.widget.Terms;
 import org.ribosomemuseum.view.widget.Text;
 
 /** The top of a screen: the way back, a title, a line under it, and the switch between views. */
@@ -21,7 +23,7 @@ public final class Header extends Table {
     add(Button.icon(painter, "back", () -> "icon/back", back)).padLeft(-10).padRight(2);
     Table words = Rows.column(new Table());
     words.add(new Text(painter, Type.HEADING, title)).row();
-    words.add(new Text(painter, Type.regular(14), subtitle).ink(Ink.MUTED));
+    words.add(new Text(painter, Type.regular(14), subtitle).ink(Ink.MUTED).linked());
     add(words).growX().minWidth(0).padRight(12);
   }
 
@@ -32,7 +34,11 @@ public final class Header extends Table {
       views.addChoice(
           key, Texts.get(key), () -> theatre.view() == view, () -> theatre.setView(view));
     }
-    add(views).size(226, 38);
+    add(views).size(210, 38);
+    add(Button.of(
+            painter, "glossary.open", Type.heavy(17), () -> fire(new TermTapped(Terms.ALL.get(0)))))
+        .size(38)
+        .padLeft(8);
     return this;
   }
 }

@@ -11,6 +11,7 @@ import org.ribosomemuseum.simulation.ribosome.Transition;
 import org.ribosomemuseum.view.paint.Ink;
 import org.ribosomemuseum.view.paint.Painter;
 import org.ribosomemuseum.view.theatre.Theatre;
+import org.ribosomemuseum.view.widget.Button;
 import org.ribosomemuseum.view.widget.Card;
 import org.ribosomemuseum.view.widget.Rows;
 import org.ribosomemuseum.view.widget.Screen;
@@ -25,6 +26,7 @@ public abstract class SceneScreen extends Screen {
   protected final Painter painter;
   protected final Theatre theatre;
   private final Runnable back;
+  private final Transport transport;
   private @Nullable RibosomeModel pending;
   private float sinceChange = SECONDS_BETWEEN_CHANGES;
 
@@ -32,6 +34,7 @@ public abstract class SceneScreen extends Screen {
     this.painter = painter;
     this.theatre = theatre;
     this.back = back;
+    transport = new Transport(painter, theatre);
   }
 
   /** Lays the screen out, and returns its empty panel. */
@@ -45,12 +48,16 @@ public abstract class SceneScreen extends Screen {
     TheatreActor scene = TheatreActor.annotated(painter, theatre, flux);
     stage.add(scene).grow().row();
     scene.toBack();
-    stage.add(new Transport(painter, theatre)).height(74);
+    stage.add(transport).height(74);
     add(stage).grow().minWidth(0).prefWidth(0).padLeft(20).padRight(18);
     Card panel = Rows.column(new Card(painter, Ink.CARD));
     panel.pad(14, 22, 18, 22);
     add(panel).width(PANEL_WIDTH).growY().minHeight(0).prefHeight(0).pad(14, 0, 14, 16);
     return panel;
+  }
+
+  protected final void addToTransport(Button button) {
+    transport.add(button).padLeft(14);
   }
 
   protected final void run(RibosomeModel model) {

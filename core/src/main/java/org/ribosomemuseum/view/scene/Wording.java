@@ -29,6 +29,11 @@ public final class Wording {
     return view == View.MUSEUM ? view.text(key, Numbers.brief(1 / value, DIGITS)) : rate(value);
   }
 
+  /** A knob's name with its value. */
+  public static String setting(View view, Control control, double value) {
+    return Texts.get("knob.setting", name(view, control), value(view, control, value));
+  }
+
   public static String rate(double perSecond) {
     return Texts.get("unit.per-second", Numbers.brief(perSecond, DIGITS));
   }
@@ -42,13 +47,6 @@ public final class Wording {
     return measure == Measure.ERROR
         ? Numbers.percent(value, digits)
         : Numbers.significant(value, digits);
-  }
-
-  /** The same for a round value, without trailing zeros. */
-  public static String round(Measure measure, double value) {
-    return measure == Measure.ERROR
-        ? Texts.get("number.percent", Numbers.brief(100 * value, DIGITS))
-        : Numbers.brief(value, DIGITS);
   }
 
   public static String withUnit(View view, Measure measure, double value, int digits) {
@@ -75,13 +73,13 @@ public final class Wording {
   }
 
   public static String text(View view, Level level, String part) {
-    return view == View.RIBOSOME ? level.biologyText(part) : level.text(part);
+    return level.text(part, view == View.RIBOSOME);
   }
 
   public static String limit(Limit limit) {
     return Texts.get(
         limit.measure().largerIsBetter() ? "limit.at-least" : "limit.at-most",
-        round(limit.measure(), limit.bound()));
+        limit.measure().round(limit.bound()));
   }
 
   /** The name of the least error that so many stages allow. */

@@ -1,17 +1,15 @@
 package org.ribosomemuseum.view.title;
 
 import com.badlogic.gdx.Input;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.map.PlayersScreen;
 import org.ribosomemuseum.view.paint.Ink;
 import org.ribosomemuseum.view.paint.Painter;
 import org.ribosomemuseum.view.paint.Type;
@@ -36,13 +34,16 @@ public final class TitleScreen extends Screen {
   private final Runnable play;
   private float seconds;
 
-  public TitleScreen(Painter painter, long seed, Consumer<Level> openLevel, Runnable openSandbox) {
+  /** Where the title leads. */
+  public record Ways(Runnable play, Runnable map, Runnable sandbox, Runnable players) {}
+
+  public TitleScreen(Painter painter, long seed, Profile profile, Ways ways) {
     Playback playback =
         new Playback(
             new RibosomeModel(Preset.CLASSIC.settings().with(RATES)), seed, Pace.EVERY_EVENT);
     playback.skipTo(OPENING_CHAIN);
     theatre = new Theatre(playback, View.RIBOSOME, seed);
-    play = () -> openLevel.accept(Campaign.levels().get(0));
+    play = ways.play();
     Card menu = Rows.column(new Card(painter, Ink.CARD));
     menu.pad(26, 28, 28, 28)
         .add(new Text(painter, Type.heavy(50), Texts.get("title.first-word")).ink(Ink.CORRECT))
@@ -57,28 +58,27 @@ public final class TitleScreen extends Screen {
         .padTop(22)
         .row();
     menu.add(
-            Button.of(painter, "title.sandbox", Type.heavy(17), openSandbox)
+            Button.of(painter, "title.levels", Type.heavy(17), ways.map())
                 .style(Button.Style.SECONDARY))
         .height(50)
         .padTop(12)
         .row();
-    Table levels = new Table();
-    levels.add(new Text(painter, Type.LABEL, Texts.get("title.levels")).ink(Ink.MUTED)).growX();
-    for (Level level : Campaign.levels()) {
-      String number = String.valueOf(Campaign.number(level));
-      levels
-          .add(
-              Button.of(
-                      painter,
-                      level.id(),
-                      () -> number,
-                      Type.heavy(17),
-                      () -> openLevel.accept(level))
-                  .style(Button.Style.SECONDARY))
-          .size(44)
-          .padLeft(8);
-    }
-    menu.add(levels).padTop(18);
+    menu.add(
+            Button.of(painter, "title.sandbox", Type.heavy(17), ways.sandbox())
+                .style(Button.Style.SECONDARY))
+        .height(50)
+        .padTop(12)
+        .row();
+    menu.add(
+            Button.of(
+                    painter,
+                    "players",
+                    () -> PlayersScreen.playingAs(profile),
+                    Type.LABEL,
+                    ways.players())
+                .style(Button.Style.LINK))
+        .padTop(10)
+        .padBottom(-10);
     add(menu).width(340).padLeft(32).padRight(24);
     TheatreActor scene = TheatreActor.backdrop(painter, theatre);
     add(scene).grow().pad(48, 0, 48, 24);

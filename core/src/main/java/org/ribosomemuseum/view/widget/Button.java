@@ -86,6 +86,10 @@ public final class Button extends Widget {
     return this;
   }
 
+  public String words() {
+    return face.get();
+  }
+
   @Override
   public float getMinWidth() {
     return type == null ? ICON_SIZE : 0;
@@ -120,9 +124,11 @@ public final class Button extends Widget {
       painter.still(face.get(), x + width / 2, y + height / 2, 1);
     } else {
       String words = face.get();
+      float room = getWidth() - Math.min(12, 2 * padding);
+      Type fitted = painter.fit(words, type, room);
       painter.text(
-          words,
-          painter.fit(words, type, getWidth() - Math.min(12, 2 * padding)),
+          words.substring(0, painter.charactersWithin(words, fitted, room + 1)),
+          fitted,
           x + width / 2,
           y + height / 2,
           Align.center);

@@ -28,6 +28,7 @@ public final class Field extends Widget {
 
   private String typed = "";
   private float seconds;
+  private boolean leftAligned;
 
   public Field(
       Painter painter, String name, Type type, Supplier<String> shown, Consumer<String> submit) {
@@ -48,6 +49,12 @@ public final class Field extends Widget {
             }
           }
         });
+  }
+
+  /** For words rather than a number. */
+  public Field leftAligned() {
+    leftAligned = true;
+    return this;
   }
 
   @Override
@@ -74,14 +81,14 @@ public final class Field extends Widget {
     while (!typed.isEmpty() && words.length() > 1 && painter.width(words, type) > room) {
       words = words.substring(1);
     }
-    float right = getX() + getWidth() - INSET;
+    Type fitted = painter.fit(words, type, room);
+    float right = getX() + INSET + (leftAligned ? 4 + painter.width(words, fitted) : room);
     float middle = getY() + getHeight() / 2;
     painter.ink(Ink.TEXT, parentAlpha * (editing && typed.isEmpty() ? 0.4f : 1));
-    painter.text(words, painter.fit(words, type, room), right, middle, Align.right);
+    painter.text(words, fitted, right, middle, Align.right);
     if (editing && seconds % 1 < 0.6f) {
-      painter
-          .ink(Ink.TEXT, parentAlpha)
-          .rect(right + 1, middle - type.size() / 2, 1.5f, type.size());
+      float caret = leftAligned && typed.isEmpty() ? getX() + INSET + 1 : right + 1;
+      painter.ink(Ink.TEXT, parentAlpha).rect(caret, middle - type.size() / 2, 1.5f, type.size());
     }
   }
 

@@ -39,6 +39,10 @@ public final class Slider extends Widget {
     return HANDLE + (float) position * (getWidth() - 2 * HANDLE);
   }
 
+  public double value() {
+    return value.getAsDouble();
+  }
+
   public float handleX() {
     return handleX(value.getAsDouble());
   }

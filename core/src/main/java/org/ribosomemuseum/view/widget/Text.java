@@ -1,10 +1,14 @@
 package org.ribosomemuseum.view.widget;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ribosomemuseum.view.paint.Ink;
 import org.ribosomemuseum.view.paint.Painter;
@@ -21,6 +25,11 @@ public final class Text extends Widget {
   private String words;
   private List<String> lines = List.of("");
   private Type fitted;
+  private boolean linked;
+  private final List<Link> links = new ArrayList<>();
+
+  /** A glossary word, and its place from the widget's top left. */
+  private record Link(String term, int line, float left, float right) {}
 
   public Text(Painter painter, Type type, Supplier<String> source) {
     this.painter = painter;
@@ -50,6 +59,25 @@ public final class Text extends Widget {
     return this;
   }
 
+  /** Underlines the glossary's words, and opens the glossary when one is tapped. */
+  public Text linked() {
+    linked = true;
+    setTouchable(Touchable.enabled);
+    addListener(
+        new ClickListener() {
+          @Override
+          public void clicked(InputEvent event, float x, float y) {
+            linkAt(x, y).ifPresent(link -> fire(new TermTapped(link.term())));
+          }
+        });
+    return this;
+  }
+
+  /** Whether every line fits the width that the layout gave. */
+  public boolean fits() {
+    return lines.stream().allMatch(line -> painter.width(line, fitted) <= getWidth() + 1);
+  }
+
   public String words() {
     return words;
   }
@@ -68,6 +96,7 @@ public final class Text extends Widget {
     int before = lines.size();
     lines = wraps && getWidth() > 0 ? painter.wrap(words, type, getWidth()) : List.of(words);
     fitted = wraps ? type : painter.fit(words, type, getWidth());
+    findLinks();
     if (lines.size() != before) {
       invalidateHierarchy();
     }
@@ -91,12 +120,55 @@ public final class Text extends Widget {
   @Override
   public void draw(Batch batch, float parentAlpha) {
     validate();
-    float x = getX() + getWidth() * (Align.isLeft(align) ? 0 : Align.isRight(align) ? 1 : 0.5f);
-    float y = getY() + (getHeight() + getPrefHeight() - type.lineHeight()) / 2;
+    float x = getX() + getWidth() * alignedShare();
+    float y = getY() + middleOf(0);
+    painter.ink(ink, 0.55f * parentAlpha);
+    for (Link link : links) {
+      for (float dot = link.left(); dot < link.right() - 1; dot += 4) {
+        painter.rect(getX() + dot, getY() + middleOf(link.line()) - 0.62f * fitted.size(), 2, 1);
+      }
+    }
     painter.ink(ink, parentAlpha);
     for (String line : lines) {
       painter.text(line, fitted, x, y, align);
       y -= type.lineHeight();
     }
+  }
+
+  private float alignedShare() {
+    return Align.isLeft(align) ? 0 : Align.isRight(align) ? 1 : 0.5f;
+  }
+
+  private float middleOf(int line) {
+    return (getHeight() + getPrefHeight()) / 2 - (line + 0.5f) * type.lineHeight();
+  }
+
+  private void findLinks() {
+    links.clear();
+    for (int index = 0; linked && index < lines.size(); index++) {
+      String line = lines.get(index);
+      float left = (getWidth() - painter.width(line, fitted)) * alignedShare();
+      for (Terms.Mention mention : Terms.in(line)) {
+        if (links.stream().noneMatch(link -> link.term().equals(mention.term()))) {
+          float right = left + painter.width(line.substring(0, mention.end()), fitted);
+          links.add(
+              new Link(
+                  mention.term(),
+                  index,
+                  right - painter.width(line.substring(mention.start(), mention.end()), fitted),
+                  right));
+        }
+      }
+    }
+  }
+
+  private Optional<Link> linkAt(float x, float y) {
+    return links.stream()
+        .filter(
+            link ->
+                x >= link.left()
+                    && x <= link.right()
+                    && Math.abs(y - middleOf(link.line())) <= type.lineHeight() / 2)
+        .findFirst();
   }
 }

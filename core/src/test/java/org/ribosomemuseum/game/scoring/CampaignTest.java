@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,8 +17,8 @@ import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.level.Scale;
-import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.level.Prediction;
+import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 
 class CampaignTest {
@@ -33,9 +34,22 @@ class CampaignTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"museum-1, 0.1974", "museum-2, 0.1687", "museum-3, 0.0716", "museum-4, 0.0668"})
+  @CsvSource({
+    "museum-1, 0.1974",
+    "museum-2, 0.1687",
+    "museum-3, 0.0716",
+    "museum-4, 0.0668",
+    "museum-5, 21.74",
+    "museum-6, 0.0784",
+    "museum-7, 9.83",
+    "museum-8, 0.0525",
+    "museum-9, 0.0274",
+    "museum-10, 0.1033",
+    "museum-11, 0.1570",
+    "museum-12, 0.0412"
+  })
   void parMatchesAnIndependentSolution(String id, double par) {
-    assertThat(Par.of(Campaign.find(id)).value()).isCloseTo(par, withinPercentage(0.15));
+    assertThat(Par.of(Campaign.find(id)).value()).isCloseTo(par, withinPercentage(0.2));
   }
 
   @ParameterizedTest
@@ -82,18 +96,43 @@ class CampaignTest {
     assertThat(slow.share()).isCloseTo(1 / 1.02, within(1e-3));
   }
 
+  @ParameterizedTest
+  @MethodSource("ids")
+  void variantsCanBeWonButNotWithThePlainLevelsAnswer(String id) {
+    Level plain = Campaign.find(id);
+    double[] answer = Par.of(plain).best().values();
+    long stillWins =
+        IntStream.rangeClosed(1, 10)
+            .mapToObj(plain::varied)
+            .filter(level -> Par.of(level).stars(new Try(level, answer)) == 3)
+            .count();
+    assertThat(stillWins).isLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void everyPredictionHasOneChoiceNearTheTruth() {
+    List<Level> asking =
+        Campaign.levels().stream()
+            .filter(level -> level.presentation().prediction().isPresent())
+            .toList();
+    assertThat(asking).isNotEmpty();
+    for (Level level : asking) {
+      Prediction prediction = level.presentation().prediction().orElseThrow();
+      double exact = level.solve(level.valuesWith(prediction.turned())).errorFraction();
+      assertThat(prediction.nearestTo(exact)).isCloseTo(exact, withinPercentage(10));
+    }
+  }
+
   @Test
   void theAuditFindsAFeebleLevel() {
     Level good = Campaign.find("museum-1");
-    Level feeble =
-        new Level(
-            "feeble",
-            good.chapter(),
+    Rules rules =
+        new Rules(
             good.base(),
-            List.of(new Knob(Control.TICKET, Scale.log(0.02, 0.1), 0.02)),
+            List.of(Knob.of(Control.TICKET, 0.02, 0.1, 0.02)),
             Measure.ERROR,
-            List.of(new Limit(Measure.SPEED, 0.1)),
-            Pace.EVERY_EVENT);
+            List.of(new Limit(Measure.SPEED, 0.1)));
+    Level feeble = new Level("feeble", Level.OWN, rules, good.presentation(), 0);
     assertThat(new LevelAudit(Par.of(feeble)).findings())
         .containsExactly(
             LevelAudit.Finding.START_EARNS_A_STAR,

@@ -1,6 +1,8 @@
 package org.ribosomemuseum.desktop.cli;
 
 import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,14 @@ final class Arguments {
 
   static long whole(String option, String typed, long min, long max) {
     return Numbers.requireWhole(option, Numbers.parse(option, typed), min, max);
+  }
+
+  static Path path(String typed) {
+    try {
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("error.file.name", BadInputException.quote(typed));
+    }
   }
 
   static Size size(String typed) {

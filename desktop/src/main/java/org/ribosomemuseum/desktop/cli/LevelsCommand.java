@@ -1,6 +1,7 @@
 package org.ribosomemuseum.desktop.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ribosomemuseum.game.level.Campaign;
@@ -14,15 +15,17 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "levels")
 final class LevelsCommand extends Subcommand {
+  @Mixin private final LevelOptions options = new LevelOptions();
   @Mixin private final Report report = new Report();
 
   @Override
   public void run() {
+    List<Level> levels = Campaign.levels().stream().map(options::vary).toList();
     if (report.isJson()) {
-      Report.printJson(out(), Campaign.levels().stream().map(LevelsCommand::describe).toList());
+      Report.printJson(out(), levels.stream().map(LevelsCommand::describe).toList());
       return;
     }
-    for (Level level : Campaign.levels()) {
+    for (Level level : levels) {
       String knobs =
           level.knobs().stream()
               .map(

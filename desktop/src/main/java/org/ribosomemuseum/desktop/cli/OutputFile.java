@@ -1,23 +1,16 @@
 package org.ribosomemuseum.desktop.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
-import java.util.UUID;
 import org.ribosomemuseum.desktop.window.FailureException;
+import org.ribosomemuseum.game.storage.AtomicFile;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 
 /** A file that a command writes. It appears whole or not at all. */
 final class OutputFile {
-  /** Writes the bytes. */
-  interface Content {
-    void writeTo(OutputStream stream) throws IOException;
-  }
-
   private final Path path;
 
   /** Checks the place before any long work begins. */
@@ -32,17 +25,28 @@ final class OutputFile {
     }
   }
 
-  void write(Content content) {
-    Path partial = path.resolveSibling("." + UUID.randomUUID() + ".part");
-    partial.toFile().deleteOnExit();
+  /** Refuses to replace the command's own input. */
+  OutputFile notOver(Path input) {
     try {
-      try (OutputStream stream = Files.newOutputStream(partial)) {
-        content.writeTo(stream);
+      if (Files.exists(path) && Files.isSameFile(path, input)) {
+        throw new BadInputException("error.out.input", input);
       }
-      Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+      return this;
     } catch (IOException e) {
-      throw new FailureException(
-          Texts.get("error.out.write", path, String.valueOf(e.getMessage())), e);
+      throw failure(e);
     }
+  }
+
+  void write(AtomicFile.Content content) {
+    try {
+      AtomicFile.write(path, content);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private FailureException failure(IOException cause) {
+    return new FailureException(
+        Texts.get("error.out.write", path, String.valueOf(cause.getMessage())), cause);
   }
 }

@@ -3,18 +3,18 @@ package org.ribosomemuseum.desktop.cli;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.desktop.window.GameWindow;
-import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.scoring.Attempt;
-import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.storage.DataFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "play")
 final class PlayCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "LEVEL", descriptionKey = "cli.level")
-  private @Nullable String level;
+  private @Nullable String levelName;
 
   @Option(names = "--size", paramLabel = "WxH", descriptionKey = "cli.size")
   private String size = Arguments.DEFAULT_SIZE;
@@ -22,17 +22,28 @@ final class PlayCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "N", descriptionKey = "cli.seed")
   private @Nullable String seed;
 
+  @Mixin private final LevelOptions levels = new LevelOptions();
+
   @Override
   public void run() {
-    Optional<Level> chosen = Optional.ofNullable(level).map(Campaign::find);
+    open(data());
+  }
+
+  void open(DataFolder data) {
+    Optional<Level> level = Optional.ofNullable(levelName).map(levels::find);
+    // An impossible level is refused here, before any window opens.
+    level.filter(each -> !each.isBundled() || each.variant() != 0).ifPresent(Par::of);
+    int variant = levels.variant().orElse(0);
     Arguments.Size window = Arguments.size(size);
     GameWindow.open(
         window.width(),
         window.height(),
         Arguments.seed(seed),
-        game ->
-            chosen.ifPresentOrElse(
-                each -> game.screens().openLevel(new Attempt(each), View.MUSEUM),
-                game.screens()::openTitle));
+        data,
+        game -> {
+          game.screens().setVariant(variant);
+          game.screens().openTitle();
+          level.ifPresent(game.screens()::openLevel);
+        });
   }
 }

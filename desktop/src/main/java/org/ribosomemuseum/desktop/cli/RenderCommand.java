@@ -14,6 +14,7 @@ import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
@@ -53,6 +54,7 @@ final class RenderCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "N", descriptionKey = "cli.seed-one")
   private String seed = "1";
 
+  @Mixin private final LevelOptions levels = new LevelOptions();
   @Mixin private final SettingOptions settings = new SettingOptions();
 
   @Override
@@ -79,7 +81,10 @@ final class RenderCommand extends Subcommand {
   private Function<Screens, Theatre> scene() {
     List<String> known = new ArrayList<>(SettingOptions.MODELS);
     Campaign.levels().forEach(level -> known.add(level.id()));
-    String name = subject.matches("\\d+") ? subject : Names.match(subject, known, "noun.subject");
+    String name =
+        subject.matches("\\d+") || LevelOptions.namesFile(subject)
+            ? subject
+            : Names.match(subject, known, "noun.subject");
     Optional<View> chosen =
         Optional.ofNullable(view).map(typed -> Names.match(typed, View.class, "noun.view"));
     if (SettingOptions.MODELS.contains(name)) {
@@ -95,15 +100,10 @@ final class RenderCommand extends Subcommand {
     if (preset != null) {
       throw new BadInputException("error.render.preset");
     }
-    Level level = Campaign.find(name);
-    double[] values = settings.knobValues(level);
-    Attempt attempt = new Attempt(level);
-    for (int knob = 0; knob < values.length; knob++) {
-      attempt.turn(knob, values[knob]);
-    }
+    Level level = levels.find(name);
+    // Counted as a try already made, so that no coaching covers the picture.
+    Attempt attempt = new Attempt(level, List.of(new Try(level, settings.knobValues(level))));
     attempt.awaitFrontier();
-    // Counted as scored, so that no coaching covers the picture.
-    attempt.score();
-    return screens -> screens.openLevel(attempt, chosen.orElse(View.MUSEUM));
+    return screens -> screens.openLevel(attempt, chosen.orElse(Screens.viewOf(level)));
   }
 }

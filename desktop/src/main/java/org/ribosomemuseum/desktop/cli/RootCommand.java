@@ -1,13 +1,17 @@
 package org.ribosomemuseum.desktop.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.desktop.window.FailureException;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -23,11 +27,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       LevelsCommand.class,
       ScoreCommand.class,
+      CheckCommand.class,
       RenderCommand.class
     })
 public final class RootCommand implements Runnable {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 1;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      scope = CommandLine.ScopeType.INHERIT,
+      descriptionKey = "cli.data")
+  private @Nullable Path data;
 
   private RootCommand() {}
 
@@ -41,7 +53,11 @@ public final class RootCommand implements Runnable {
 
   @Override
   public void run() {
-    new PlayCommand().run();
+    new PlayCommand().open(data());
+  }
+
+  DataFolder data() {
+    return data == null ? DataFolder.usual() : new DataFolder(data.toAbsolutePath());
   }
 
   private static int explainUsage(ParameterException problem, String[] arguments) {

@@ -32,11 +32,11 @@ final class SettingOptions {
 
   /** A level's knobs, at their starting values unless they were set. */
   double[] knobValues(Level level) {
-    Map<String, Double> given =
-        values(level.knobs().stream().map(Knob::name).toList(), "noun.knob");
-    return level.knobs().stream()
-        .mapToDouble(knob -> knob.require(given.getOrDefault(knob.name(), knob.start())))
-        .toArray();
+    return level.valuesWith(values(level.knobs().stream().map(Knob::name).toList(), "noun.knob"));
+  }
+
+  boolean isEmpty() {
+    return assignments.isEmpty();
   }
 
   private Map<String, Double> values(List<String> known, String nounKey) {

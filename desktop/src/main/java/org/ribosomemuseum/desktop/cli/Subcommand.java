@@ -3,11 +3,12 @@ package org.ribosomemuseum.desktop.cli;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every command shares: somewhere to print. */
+/** What every command shares: somewhere to print, and the data folder. */
 abstract class Subcommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
@@ -15,7 +16,15 @@ abstract class Subcommand implements Runnable {
     return Objects.requireNonNull(spec).commandLine().getOut();
   }
 
+  final PrintWriter err() {
+    return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
   final void warn(String warning) {
-    Objects.requireNonNull(spec).commandLine().getErr().println(Texts.get("cli.warning", warning));
+    err().println(Texts.get("cli.warning", warning));
+  }
+
+  final DataFolder data() {
+    return ((RootCommand) Objects.requireNonNull(spec).root().userObject()).data();
   }
 }

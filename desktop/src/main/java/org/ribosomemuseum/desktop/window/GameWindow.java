@@ -3,8 +3,11 @@ package org.ribosomemuseum.desktop.window;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
 
 /** The game in a window. */
@@ -14,26 +17,39 @@ public final class GameWindow extends ApplicationAdapter {
   private static final int MOST_FRAMES = 144;
 
   private final long seed;
+  private final DataFolder data;
   private final Consumer<Game> opening;
   private @Nullable Game game;
 
-  GameWindow(long seed, Consumer<Game> opening) {
+  private GameWindow(long seed, DataFolder data, Consumer<Game> opening) {
+    this.data = data;
     this.seed = seed;
     this.opening = opening;
   }
 
   /** Runs until the window is closed. The opening must open a screen. */
-  public static void open(int width, int height, long seed, Consumer<Game> opening) {
+  public static void open(
+      int width, int height, long seed, DataFolder data, Consumer<Game> opening) {
+    GameWindow window = new GameWindow(seed, data, opening);
     Lwjgl3ApplicationConfiguration configuration = Display.configuration();
     configuration.setWindowedMode(width, height);
     configuration.setWindowSizeLimits(MIN_WIDTH, MIN_HEIGHT, -1, -1);
     configuration.setForegroundFPS(MOST_FRAMES);
-    Display.run(new GameWindow(seed, opening), configuration, "error.no-display");
+    configuration.setWindowListener(
+        new Lwjgl3WindowAdapter() {
+          @Override
+          public void filesDropped(String[] files) {
+            if (window.game != null && files.length > 0) {
+              window.game.screens().openFile(Path.of(files[0]));
+            }
+          }
+        });
+    Display.run(window, configuration, "error.no-display");
   }
 
   @Override
   public void create() {
-    game = new Game(seed);
+    game = new Game(seed, data);
     opening.accept(game);
     Gdx.input.setInputProcessor(game.stage());
   }

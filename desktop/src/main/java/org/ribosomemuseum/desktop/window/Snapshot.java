@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
 
 /** Draws one frame of the game off screen, with the game's own renderer. */
@@ -41,7 +42,7 @@ public final class Snapshot extends ApplicationAdapter {
 
   @Override
   public void create() {
-    Game game = new Game(seed);
+    Game game = new Game(seed, DataFolder.usual());
     opening.accept(game);
     game.resize(width, height, width, height);
     game.advance(0);

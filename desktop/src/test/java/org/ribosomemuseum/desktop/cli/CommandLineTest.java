@@ -115,6 +115,12 @@ class CommandLineTest {
         "score museum-1 --set ticket=99|0.02 to 20",
         "score museum-1 --set tickt=1|Did you mean \"ticket\"",
         "score 99|level",
+        "score|Give one of",
+        "score AAAA-1111-2222|checksum",
+        "score --from none.csv|no file",
+        "score museum-1 --variant -1|whole",
+        "play none.toml|no file",
+        "check pom.xml|line 1",
         "play musem-1|Did you mean \"museum-1\"",
         "render ribosome --out x.jpg|.png",
         "render ribosome --size 9x9 --out x.png|320",
@@ -125,6 +131,29 @@ class CommandLineTest {
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.err()).hasLineCount(1).contains(message);
+  }
+
+  @Test
+  void gradesAClassOnAnInstructorsOwnLevel(@TempDir Path folder) throws IOException {
+    String level = "../core/src/test/resources/formats/level-1.toml";
+    String data = "--data=" + folder;
+    JsonNode scored = Outcome.of("score --variant 7 --json", level, data).json();
+    String code = scored.get("code").asText();
+    assertThat(Outcome.of("score --json --level", level, code, data).json()).isEqualTo(scored);
+    assertThat(Outcome.of("score", code, data).err()).contains("--level");
+
+    Path answers =
+        Files.write(
+            folder.resolve("answers.csv"),
+            ("Nom;Code\r\nZoé;" + code + "\r\n").getBytes("windows-1252"));
+    Path grades = folder.resolve("grades.csv");
+    Outcome outcome = Outcome.of("score", level, data, "--from=" + answers, "--out=" + grades);
+    assertThat(outcome.err()).contains("Graded 1", "windows-1252");
+    assertThat(Files.readString(grades))
+        .startsWith("\uFEFFNom,Code,")
+        .contains("Zoé," + code + ",Code,level-1,7,0,");
+    assertThat(Outcome.of("score", data, "--from=" + answers, "--out=" + answers).code())
+        .isEqualTo(2);
   }
 
   @Test

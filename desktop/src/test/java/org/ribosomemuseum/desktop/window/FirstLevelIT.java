@@ -2,12 +2,14 @@ package org.ribosomemuseum.desktop.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FirstLevelIT {
   @Test
-  void aNewcomerPlaysLevelOneByPointer() throws Exception {
-    try (Player player = new Player(1280, 720)) {
+  void aNewcomerPlaysLevelOneByPointer(@TempDir Path data) throws Exception {
+    try (Player player = new Player(1280, 720, data)) {
       player.click("title.play");
       assertThat(player.sees("coach")).isTrue();
       player.drag("slider.ticket", 0.05);
@@ -21,6 +23,15 @@ class FirstLevelIT {
       player.drag("slider.ticket", 0.37);
       player.click("level.score");
       assertThat(player.stars()).isEqualTo(3);
+
+      String code = player.label("result.code");
+      player.click("result.earlier");
+      assertThat(player.stars()).isZero();
+      player.click("result.again");
+      player.click("level.score");
+      assertThat(player.words()).contains("Try 1 of 2");
+      player.click("result.later");
+      assertThat(player.label("result.code")).isEqualTo(code);
 
       player.click("result.next");
       assertThat(player.words()).contains("2 · The wall");

@@ -4,6 +4,7 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.graphics.GL20;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.text.Texts;
@@ -45,7 +47,8 @@ public final class FrameBenchmark extends ApplicationAdapter {
     scenes.add(
         Map.entry(
             "level 4",
-            screens -> screens.openLevel(new Attempt(Campaign.find("museum-4")), View.MUSEUM)));
+            screens ->
+                screens.openLevel(new Attempt(Campaign.find("museum-4"), List.of()), View.MUSEUM)));
   }
 
   public static void main(String[] arguments) {
@@ -60,7 +63,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
   public void create() {
     System.out.println(Gdx.gl.glGetString(GL20.GL_RENDERER));
     System.out.printf("%-24s %8s %8s %14s%n", "scene", "fps", "p99 ms", "within 16.7 ms");
-    game = new Game(1);
+    game = new Game(1, new DataFolder(Path.of("desktop/target/bench-data")));
     scenes.element().getValue().accept(game.screens());
     game.resize(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT, Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
   }

@@ -5,13 +5,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.Stage;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -19,8 +23,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ribosomemuseum.game.level.Scale;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
 import org.ribosomemuseum.view.level.Stars;
+import org.ribosomemuseum.view.widget.Button;
+import org.ribosomemuseum.view.widget.Card;
+import org.ribosomemuseum.view.widget.Overlay;
 import org.ribosomemuseum.view.widget.Slider;
 import org.ribosomemuseum.view.widget.Text;
 
@@ -32,7 +41,7 @@ final class Player implements AutoCloseable {
   private final CompletableFuture<Void> closed;
   private final Game game;
 
-  Player(int width, int height) throws Exception {
+  Player(int width, int height, Path data) throws Exception {
     assumeTrue(
         System.getenv("RIBOSOME_TEST_DISPLAY") != null,
         "This test clicks on a virtual display: run it through scripts/test, on Linux");
@@ -43,7 +52,8 @@ final class Player implements AutoCloseable {
         };
     closed =
         CompletableFuture.runAsync(
-            () -> GameWindow.open(width, height, 1, opening), task -> new Thread(task).start());
+            () -> GameWindow.open(width, height, 1, new DataFolder(data), opening),
+            task -> new Thread(task).start());
     game = await(opened);
     settle();
   }
@@ -63,9 +73,17 @@ final class Player implements AutoCloseable {
   }
 
   void waitFor(String name) throws Exception {
+    waitUntil(name, () -> sees(name));
+  }
+
+  void waitForWords(String words) throws Exception {
+    waitUntil(words, () -> words().contains(words));
+  }
+
+  void waitUntil(String what, Callable<Boolean> condition) throws Exception {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (!sees(name)) {
-      assertThat(System.nanoTime() - deadline).as("waiting for %s", name).isNegative();
+    while (!condition.call()) {
+      assertThat(System.nanoTime() - deadline).as("waiting for %s", what).isNegative();
     }
     settle();
   }
@@ -78,6 +96,83 @@ final class Player implements AutoCloseable {
                 .filter(Text.class::isInstance)
                 .map(text -> ((Text) text).words())
                 .collect(Collectors.joining("\n")));
+  }
+
+  /** The texts that spill out of the window, their own box or their card, or cover each other. */
+  List<String> layoutFaults() throws Exception {
+    return read(
+        stage -> {
+          List<String> faults = new ArrayList<>();
+          List<Actor> shown =
+              actors(stage.getRoot())
+                  .filter(
+                      actor ->
+                          actor instanceof Button
+                              || (actor instanceof Text text && !text.words().isEmpty()))
+                  .toList();
+          for (Actor actor : shown) {
+            Card card = actor.firstAscendant(Card.class);
+            Rectangle room =
+                card == null
+                    ? new Rectangle(0, 0, stage.getWidth(), stage.getHeight())
+                    : box(card, 0);
+            boolean covered =
+                shown.stream()
+                    .anyMatch(
+                        other ->
+                            !other.equals(actor)
+                                && Objects.equals(
+                                    other.firstAscendant(Overlay.class),
+                                    actor.firstAscendant(Overlay.class))
+                                && box(other, 2).overlaps(box(actor, 2)));
+            if (covered
+                || !room.contains(box(actor, 1))
+                || (actor instanceof Text text && !text.fits())) {
+              faults.add(actor instanceof Text text ? text.words() : actor.getName());
+            }
+          }
+          return faults;
+        });
+  }
+
+  /** Puts a slider on one exact notch: a tap nearby, and then arrow keys if the tap was off. */
+  void set(String name, Scale scale, double value) throws Exception {
+    point(name, actor -> ((Slider) actor).handleX(value));
+    send("click", "1");
+    int off =
+        read(
+            stage ->
+                scale.nearestNotch(value)
+                    - scale.nearestNotch(stage.getRoot().<Slider>findActor(name).value()));
+    for (int press = 0; press < Math.abs(off); press++) {
+      send("key", off > 0 ? "Right" : "Left");
+    }
+  }
+
+  String label(String button) throws Exception {
+    return read(stage -> stage.getRoot().<Button>findActor(button).words());
+  }
+
+  /** Hands the window a dropped file, at the point where GLFW would. */
+  void drop(Path file) throws Exception {
+    Gdx.app.postRunnable(
+        () ->
+            ((Lwjgl3Graphics) Gdx.graphics)
+                .getWindow()
+                .getWindowListener()
+                .filesDropped(new String[] {file.toString()}));
+    settle();
+  }
+
+  /** Taps a text near its left end, where its first word is. */
+  void tapFirstWord(String words) throws Exception {
+    Gdx.app.postRunnable(
+        () ->
+            actors(game.stage().getRoot())
+                .filter(actor -> actor instanceof Text text && text.words().equals(words))
+                .forEach(actor -> actor.setName(words)));
+    point(words, actor -> 10f);
+    send("click", "1");
   }
 
   int stars() throws Exception {
@@ -146,6 +241,12 @@ final class Player implements AutoCloseable {
   private <T> T await(CompletableFuture<T> answer) throws Exception {
     CompletableFuture.anyOf(answer, closed).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
     return answer.get(0, TimeUnit.SECONDS);
+  }
+
+  private static Rectangle box(Actor actor, float inset) {
+    Vector2 corner = actor.localToStageCoordinates(new Vector2(inset, inset));
+    return new Rectangle(
+        corner.x, corner.y, actor.getWidth() - 2 * inset, actor.getHeight() - 2 * inset);
   }
 
   private static Stream<Actor> actors(Actor actor) {

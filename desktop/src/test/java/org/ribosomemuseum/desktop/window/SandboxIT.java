@@ -2,12 +2,14 @@ package org.ribosomemuseum.desktop.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SandboxIT {
   @Test
-  void presetsTypedRatesAndComplaintsInTheSmallestWindow() throws Exception {
-    try (Player player = new Player(1024, 600)) {
+  void presetsTypedRatesAndComplaintsInTheSmallestWindow(@TempDir Path data) throws Exception {
+    try (Player player = new Player(1024, 600, data)) {
       player.click("title.sandbox");
       assertThat(player.words()).contains("exact 4.30%");
       player.enter("field.mhc", "25");

@@ -1,0 +1,89 @@
+package org.ribosomemuseum.game.progress;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
+
+/** One player's progress. It lives in memory too, so play goes on when saving fails. */
+public final class Profile {
+  private static final double WALL = 1.0 / 6;
+
+  private final String name;
+  private final Journal journal;
+  private final Runnable saveFailed;
+  private final List<Entry> entries = new ArrayList<>();
+
+  Profile(String name, Journal journal, Runnable saveFailed) {
+    this.name = name;
+    this.journal = journal;
+    this.saveFailed = saveFailed;
+    refresh();
+  }
+
+  /** The player's name, which is empty for the guest. */
+  public String name() {
+    return name;
+  }
+
+  /** Takes in what another copy of the game has saved. */
+  public void refresh() {
+    entries.addAll(journal.readNew());
+  }
+
+  public int stars(Level level) {
+    return entriesFor(level).mapToInt(Entry::stars).max().orElse(0);
+  }
+
+  /** The tries at a level, oldest first. */
+  public List<Try> tries(Level level) {
+    List<Try> tries = new ArrayList<>();
+    for (Entry entry : entriesFor(level).toList()) {
+      double[] values =
+          level.knobs().stream()
+              .mapToDouble(knob -> entry.knobs().getOrDefault(knob.name(), knob.start()))
+              .toArray();
+      if (IntStream.range(0, values.length).allMatch(i -> level.knobs().get(i).allows(values[i]))) {
+        tries.add(new Try(level, values));
+      }
+    }
+    return tries;
+  }
+
+  /** The first bundled level with no star yet, or else the very first. */
+  public Level nextLevel() {
+    return Campaign.levels().stream()
+        .filter(level -> stars(level) == 0)
+        .findFirst()
+        .orElse(Campaign.levels().get(0));
+  }
+
+  /** Saves a try. Returns whether it is this player's first to beat the 1-in-6 wall with a door. */
+  public boolean record(Try attempt, int stars) {
+    RibosomeSettings settings = attempt.exact().model().settings();
+    boolean first =
+        !attempt.level().presentation().asRibosome()
+            && settings.stages() > 0
+            && attempt.measure(Measure.ERROR) < Math.min(WALL, settings.errorFloor(0))
+            && entries.stream().noneMatch(Entry::beatWall);
+    Entry entry = new Entry(attempt.level().key(), attempt.byName(), stars, first);
+    entries.add(entry);
+    try {
+      journal.append(entry);
+    } catch (IOException e) {
+      saveFailed.run();
+    }
+    return first;
+  }
+
+  private Stream<Entry> entriesFor(Level level) {
+    String key = level.key();
+    return entries.stream().filter(entry -> entry.level().equals(key));
+  }
+}

@@ -1,0 +1,57 @@
+package org.ribosomemuseum.game.storage;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Where a user's progress and own levels are kept. */
+public record DataFolder(Path root) {
+  /** The platform's usual place. It is read from the environment, which runs no other program. */
+  public static DataFolder usual() {
+    return usual(System.getProperty("os.name"), System.getenv(), System.getProperty("user.home"));
+  }
+
+  static DataFolder usual(String system, Map<String, String> environment, String userHome) {
+    if (system.startsWith("Windows")) {
+      return new DataFolder(
+          folder(environment, "APPDATA", Path.of(userHome, "AppData", "Roaming"))
+              .resolve("Ribosome Museum"));
+    }
+    Path home = folder(environment, "HOME", Path.of(userHome));
+    return new DataFolder(
+        system.startsWith("Mac")
+            ? home.resolve("Library/Application Support/Ribosome Museum")
+            : folder(environment, "XDG_DATA_HOME", home.resolve(".local/share"))
+                .resolve("ribosome-museum"));
+  }
+
+  public Path players() {
+    return root.resolve("players");
+  }
+
+  public Path levels() {
+    return root.resolve("levels");
+  }
+
+  /** What a folder holds, by name. One that is missing or unreadable holds nothing. */
+  public static List<Path> list(Path folder, String ending) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> entry.toString().toLowerCase(Locale.ROOT).endsWith(ending))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  private static Path folder(Map<String, String> environment, String name, Path otherwise) {
+    String value = environment.getOrDefault(name, "");
+    return value.isBlank() ? otherwise : Path.of(value);
+  }
+}

@@ -1,0 +1,128 @@
+package org.ribosomemuseum.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/**
+ * A text file as people really save one, in whatever encoding.
+ *
+ * @param guess the code page that was assumed, if the file is not Unicode and none was named
+ */
+public record TextFile(String text, Optional<Charset> guess) {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final List<Charset> MARKED =
+      Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
+          .map(Charset::forName)
+          .toList();
+  private static final String MARK = "\uFEFF";
+
+  /** Reads a file of at most so many kilobytes. A code page, if named, is used for non-Unicode. */
+  public static TextFile read(Path path, int kilobytes, @Nullable Charset codePage) {
+    if (!Files.isRegularFile(path)) {
+      throw new BadInputException(
+          Files.exists(path) ? "error.file.not-file" : "error.file.missing", path);
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(1024 * kilobytes + 1);
+      if (bytes.length > 1024 * kilobytes) {
+        throw new BadInputException("error.file.large", path, kilobytes);
+      }
+      TextFile file = decode(bytes, codePage);
+      if (file.text.indexOf('\0') >= 0 || file.text.startsWith("PK\u0003\u0004")) {
+        throw new BadInputException("error.file.binary", path);
+      }
+      return file;
+    } catch (IOException e) {
+      throw new BadInputException("error.file.unreadable", path, e.getClass().getSimpleName());
+    }
+  }
+
+  private static TextFile decode(byte[] bytes, @Nullable Charset codePage) {
+    Optional<Charset> known =
+        MARKED.stream()
+            .filter(each -> startsWith(bytes, MARK.getBytes(each)))
+            .findFirst()
+            .or(() -> unmarkedUnicode(bytes))
+            .or(() -> Optional.ofNullable(codePage));
+    Charset charset = known.orElseGet(() -> guessCodePage(bytes));
+    Optional<String> mixed = known.isPresent() ? Optional.empty() : mostlyUtf8(bytes);
+    String text =
+        mixed
+            .orElseGet(() -> new String(bytes, charset))
+            .replace(MARK, "")
+            .replace("\u001a", "")
+            .replaceAll("\r+\n|\r", "\n");
+    return new TextFile(
+        Normalizer.normalize(text, Normalizer.Form.NFC),
+        known.isPresent() || mixed.isPresent() ? Optional.empty() : Optional.of(charset));
+  }
+
+  private static Optional<Charset> unmarkedUnicode(byte[] bytes) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < bytes.length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    // Mostly Latin text in UTF-16 has a zero in every other byte.
+    for (int side = 0; side < 2; side++) {
+      if (zeros[side] > bytes.length / 8 && zeros[1 - side] < zeros[side] / 8 + 1) {
+        return Optional.of(side == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+      }
+    }
+    boolean valid =
+        Arrays.equals(
+            bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
+    return valid ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+  }
+
+  /** UTF-8 with a few stray bytes, as when rows are pasted in from an older program. */
+  private static Optional<String> mostlyUtf8(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    int strays = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+      strays++;
+    }
+    String text = out.flip().toString();
+    return text.chars().filter(each -> each > 127).count() > 3L * strays
+        ? Optional.of(text)
+        : Optional.empty();
+  }
+
+  /** A few lone accents are too little for the detector, and are most often Western. */
+  private static Charset guessCodePage(byte[] bytes) {
+    int high = 0;
+    int paired = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      high += bytes[i] < 0 ? 1 : 0;
+      paired += i > 0 && bytes[i] < 0 && bytes[i - 1] < 0 ? 1 : 0;
+    }
+    UniversalDetector detector = new UniversalDetector();
+    detector.handleData(bytes);
+    detector.dataEnd();
+    String name = detector.getDetectedCharset();
+    return 3 * paired > high && name != null && Charset.isSupported(name)
+        ? Charset.forName(name)
+        : WESTERN;
+  }
+
+  private static boolean startsWith(byte[] bytes, byte[] start) {
+    return bytes.length >= start.length
+        && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+  }
+}

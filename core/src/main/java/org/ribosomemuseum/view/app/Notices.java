@@ -1,0 +1,53 @@
+package org.ribosomemuseum.view.app;
+
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+import org.ribosomemuseum.view.scene.Header;
+import org.ribosomemuseum.view.widget.Button;
+import org.ribosomemuseum.view.widget.Overlay;
+
+/** Things that the player should know, shown one at a time over whatever screen is open. */
+final class Notices {
+
+  private final Stage stage;
+  private final Deque<String> waiting = new ArrayDeque<>();
+  private final Overlay overlay;
+
+  Notices(Painter painter, Stage stage) {
+
+    this.stage = stage;
+    overlay = new Overlay(painter, "notice", 620);
+    overlay.top().padTop(Header.HEIGHT + 8);
+    overlay
+        .paragraph(Type.regular(16), () -> Objects.requireNonNullElse(waiting.peek(), ""))
+        .getActor()
+        .setTouchable(Touchable.disabled);
+    overlay.buttons(
+        Button.of(painter, "notice.ok", Type.LABEL, this::dismiss).style(Button.Style.PRIMARY));
+  }
+
+  void add(String notice) {
+    if (!waiting.contains(notice)) {
+      waiting.add(notice);
+    }
+    raise();
+  }
+
+  /** Puts any notice back on top, after the screen has changed. */
+  void raise() {
+    overlay.remove();
+    if (!waiting.isEmpty()) {
+      stage.addActor(overlay);
+    }
+  }
+
+  private void dismiss() {
+    waiting.poll();
+    raise();
+  }
+}

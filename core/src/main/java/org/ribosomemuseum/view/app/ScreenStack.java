@@ -1,0 +1,62 @@
+package org.ribosomemuseum.view.app;
+
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayList;
+import java.util.List;
+import org.ribosomemuseum.view.widget.Screen;
+
+/** The screen on show, and those waiting under it. */
+final class ScreenStack implements Disposable {
+  private final Stage stage;
+  private final Runnable changed;
+  private final List<Screen> open = new ArrayList<>();
+  private final List<Screen> closed = new ArrayList<>();
+
+  ScreenStack(Stage stage, Runnable changed) {
+    this.stage = stage;
+    this.changed = changed;
+  }
+
+  Screen top() {
+    return open.get(open.size() - 1);
+  }
+
+  void replace(Screen screen) {
+    closed.addAll(open);
+    open.clear();
+    push(screen);
+  }
+
+  void push(Screen screen) {
+    open.add(screen);
+    show();
+  }
+
+  void pop() {
+    closed.add(open.remove(open.size() - 1));
+    show();
+  }
+
+  /** A screen may close in the middle of its own frame, so it is freed afterwards. */
+  void freeClosed() {
+    closed.forEach(Screen::dispose);
+    closed.clear();
+  }
+
+  @Override
+  public void dispose() {
+    closed.addAll(open);
+    open.clear();
+    freeClosed();
+  }
+
+  private void show() {
+    stage.unfocusAll();
+    stage.getRoot().clearChildren();
+    top().setFillParent(true);
+    stage.addActor(top());
+    top().remeasure();
+    changed.run();
+  }
+}

@@ -1,0 +1,91 @@
+package org.ribosomemuseum.view.glossary;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+import org.ribosomemuseum.view.scene.Header;
+import org.ribosomemuseum.view.widget.Button;
+import org.ribosomemuseum.view.widget.Card;
+import org.ribosomemuseum.view.widget.Page;
+import org.ribosomemuseum.view.widget.Rows;
+import org.ribosomemuseum.view.widget.Sketch;
+import org.ribosomemuseum.view.widget.Terms;
+import org.ribosomemuseum.view.widget.Text;
+
+/** Every term, pictured and explained twice: in the museum's words and in biology's. */
+public final class GlossaryScreen extends Page {
+  private static final Color DAY = Color.valueOf("f3efe6");
+  private static final Color NIGHT = Color.valueOf("101d30");
+
+  private String term;
+
+  public GlossaryScreen(Painter painter, String opening, View words, Runnable back) {
+    super(back);
+    term = opening;
+    add(new Header(
+            painter, () -> Texts.get("glossary.title"), () -> Texts.get("glossary.subtitle"), back))
+        .colspan(3)
+        .growX()
+        .height(Header.HEIGHT)
+        .row();
+    Card list = Rows.column(new Card(painter, Ink.CARD));
+    list.pad(10);
+    for (String each : Terms.ALL) {
+      Button button =
+          Button.of(
+              painter,
+              "term." + each,
+              () -> words.text("term." + each + ".name"),
+              Type.LABEL,
+              () -> term = each);
+      list.add(button.style(() -> term.equals(each) ? Button.Style.PRIMARY : Button.Style.BARE))
+          .growY()
+          .prefHeight(30)
+          .minHeight(0)
+          .row();
+    }
+    add(list).width(250).growY();
+    for (View view : View.values()) {
+      add(side(painter, view)).grow().uniformX().prefWidth(0).padLeft(16);
+    }
+  }
+
+  private Card side(Painter painter, View view) {
+    Card card = Rows.column(new Card(painter, Ink.CARD));
+    card.pad(20, 24, 24, 24)
+        .add(new Text(painter, Type.LABEL, view.text("glossary.side")).ink(Ink.CORRECT))
+        .row();
+    Sketch picture =
+        new Sketch(
+            box -> {
+              painter
+                  .colour(view == View.MUSEUM ? DAY : NIGHT)
+                  .rounded(box.x, box.y, box.width, box.height, 12);
+              Pictures.draw(
+                  painter,
+                  term,
+                  view,
+                  box.x + box.width / 2,
+                  box.y + box.height / 2,
+                  Math.min(box.width / 200, 0.66f * box.height / Pictures.HEIGHT));
+            });
+    card.add(picture).growY().padTop(10).padBottom(18).row();
+    card.add(new Text(painter, Type.heavy(26), () -> view.text("term." + term + ".name"))).row();
+    Table meaning = Rows.column(new Table());
+    meaning.add(
+        new Text(painter, Type.regular(18), () -> view.text("term." + term + ".means"))
+            .wrapped()
+            .linked());
+    card.add(meaning).height(160).padTop(6);
+    return card;
+  }
+
+  /** Turns to a word that was tapped in an explanation. */
+  public void show(String tapped) {
+    term = tapped;
+  }
+}

@@ -1,0 +1,140 @@
+package org.ribosomemuseum.view.level;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ribosomemuseum.game.homework.SolutionCode;
+import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.Limit;
+import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.scoring.Diagnosis;
+import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+import org.ribosomemuseum.view.scene.Wording;
+import org.ribosomemuseum.view.widget.Button;
+import org.ribosomemuseum.view.widget.Card;
+import org.ribosomemuseum.view.widget.Rows;
+import org.ribosomemuseum.view.widget.Text;
+
+/** One try's stars, what held it back, its exact measures, the link to the cell and its code. */
+final class Verdict extends Table {
+  private final Painter painter;
+  private final Supplier<View> view;
+  private final Try scored;
+  private final Par par;
+  private final int stars;
+  private boolean copied;
+
+  Verdict(
+      Painter painter, Supplier<View> view, Try scored, Par par, Runnable again, Runnable next) {
+    this.painter = painter;
+    this.view = view;
+    this.scored = scored;
+    this.par = par;
+    stars = par.stars(scored);
+    Level level = scored.level();
+    Rows.column(this);
+    add(new Stars(painter, stars)).height(90).row();
+    add(new Text(painter, Type.heavy(26), headline()).align(Align.center)).row();
+    add(new Text(painter, Type.BODY, explanation()).align(Align.center).wrapped().linked())
+        .padTop(2)
+        .expandY()
+        .top()
+        .row();
+    for (Measure measure : level.measures()) {
+      add(measureRow(measure)).padTop(6).row();
+    }
+    Card cell = Rows.column(new Card(painter, Ink.NOTE));
+    cell.pad(10, 18, 12, 18)
+        .add(new Text(painter, Type.bold(14), Texts.get("result.cell")).ink(Ink.CORRECT))
+        .row();
+    cell.add(new Text(painter, Type.BODY, level.text("cell")).wrapped().linked()).padTop(2);
+    cell.setVisible(!level.text("cell").isEmpty());
+    add(cell).expandY().padTop(8).row();
+    SolutionCode.of(scored)
+        .ifPresent(code -> add(codeButton(code)).height(32).pad(4, 0, 6, 0).row());
+    Table buttons = new Table();
+    buttons.defaults().growX().uniformX().prefWidth(0).height(54);
+    buttons
+        .add(
+            Button.of(painter, "result.again", Type.heavy(17), again)
+                .style(stars == 0 ? Button.Style.PRIMARY : Button.Style.SECONDARY))
+        .padRight(8);
+    String onward = Campaign.after(level).isPresent() ? "result.next" : "result.finish";
+    buttons
+        .add(
+            Button.of(painter, onward, Type.heavy(17), next)
+                .style(stars == 0 ? Button.Style.SECONDARY : Button.Style.PRIMARY))
+        .padLeft(8);
+    add(buttons);
+  }
+
+  private Button codeButton(String code) {
+    Runnable copy =
+        () -> {
+          Gdx.app.getClipboard().setContents(code);
+          copied = true;
+        };
+    return Button.of(
+            painter,
+            "result.code",
+            () -> Texts.get(copied ? "result.copied" : "result.code", code),
+            Type.bold(14),
+            copy)
+        .style(Button.Style.LINK);
+  }
+
+  private String headline() {
+    return scored.level().limits().stream()
+        .filter(limit -> !limit.isMetBy(scored.exact()))
+        .findFirst()
+        .map(limit -> Texts.get("result.missed." + Texts.keyOf(limit.measure().family())))
+        .orElse(Texts.get("result.stars." + stars));
+  }
+
+  private Supplier<String> explanation() {
+    if (stars == Par.MAX_STARS) {
+      return () -> view.get().text("why.nothing");
+    }
+    Diagnosis diagnosis = Diagnosis.of(scored, par);
+    return () -> view.get().text(diagnosis.key(), Numbers.share(diagnosis.share()));
+  }
+
+  private Table measureRow(Measure measure) {
+    double value = scored.measure(measure);
+    Optional<Limit> limit = scored.level().limitOn(measure);
+    int wanted = scored.meetsLimits() ? Math.min(Par.MAX_STARS, stars + 1) : Par.MAX_STARS;
+    boolean isGoal = measure == scored.level().goal();
+    double target = isGoal ? par.threshold(wanted) : limit.map(Limit::bound).orElse(value);
+    int digits = Wording.digitsToTell(value, target);
+    String note =
+        isGoal
+            ? Texts.get("result.star-at." + wanted, Wording.number(measure, target, digits))
+            : limit.map(Wording::limit).orElse("");
+    boolean missed = limit.isPresent() && !limit.get().isMetBy(scored.exact());
+    Table row = Rows.column(new Table());
+    row.add(
+            new Text(painter, Type.bold(14), () -> Wording.name(view.get(), measure))
+                .ink(Ink.MUTED)
+                .linked())
+        .row();
+    row.add(
+        Rows.ends(
+            new Text(
+                    painter,
+                    Type.HEADING,
+                    () -> Wording.withUnit(view.get(), measure, value, digits))
+                .ink(missed ? Ink.ALERT : Ink.TEXT),
+            new Text(painter, Type.regular(14), note).ink(missed ? Ink.ALERT : Ink.MUTED)));
+    return row;
+  }
+}

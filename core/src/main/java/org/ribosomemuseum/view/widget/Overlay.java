@@ -1,0 +1,75 @@
+package org.ribosomemuseum.view.widget;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.function.Supplier;
+import org.ribosomemuseum.view.paint.Ink;
+import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.paint.Type;
+
+/** A card that floats over a screen. */
+public final class Overlay extends Table {
+  private final Painter painter;
+  private final Card card;
+  private final float width;
+  private float shade;
+
+  public Overlay(Painter painter, String name, float width) {
+    this.painter = painter;
+    this.width = width;
+    setName(name);
+    setFillParent(true);
+    card = Rows.column(new Card(painter, Ink.CARD));
+    card.pad(16, 24, 18, 24);
+    add(card).width(width);
+  }
+
+  /** Stops taps from reaching the screen beneath, and darkens it by a share. */
+  public Overlay blocking(float darkness) {
+    shade = darkness;
+    setTouchable(Touchable.enabled);
+    return this;
+  }
+
+  /** Puts the card low over the scene, where it hides the least. */
+  public Overlay low() {
+    bottom().left().pad(0, 20, 72, 0);
+    return this;
+  }
+
+  public Card card() {
+    return card;
+  }
+
+  /** Adds a paragraph whose glossary words can be tapped. */
+  public Cell<Text> paragraph(Type type, Supplier<String> words) {
+    Cell<Text> cell =
+        card.add(new Text(painter, type, words).wrapped().linked())
+            .width(width - card.getPadX())
+            .padTop(4);
+    card.row();
+    return cell;
+  }
+
+  /** Adds a row of buttons, at the right. */
+  public void buttons(Button... buttons) {
+    Table row = new Table();
+    row.right();
+    for (Button button : buttons) {
+      row.add(button).height(42).padLeft(10);
+    }
+    card.add(row).padTop(10).row();
+  }
+
+  @Override
+  protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
+    if (shade > 0) {
+      painter.ink(Ink.DARK, shade).rect(x, y, getWidth(), getHeight());
+    }
+    painter
+        .ink(Ink.CORRECT)
+        .rounded(card.getX() - 2, card.getY() - 2, card.getWidth() + 4, card.getHeight() + 4, 16);
+  }
+}

@@ -1,0 +1,28 @@
+package org.ribosomemuseum.view.widget;
+
+import com.badlogic.gdx.Input;
+
+/** A screen with no scene, in the museum's colours. Escape goes back. */
+public abstract class Page extends Screen {
+  private final Runnable back;
+
+  protected Page(Runnable back) {
+    this.back = back;
+    pad(0, 20, 16, 16);
+  }
+
+  @Override
+  public final float night() {
+    return 0;
+  }
+
+  @Override
+  public final void onKey(int key) {
+    if (key == Input.Keys.ESCAPE) {
+      back.run();
+    }
+  }
+
+  @Override
+  public final void dispose() {}
+}

@@ -1,0 +1,74 @@
+package org.ribosomemuseum.desktop.cli;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.homework.AnswerSheet;
+import org.ribosomemuseum.game.homework.Grader;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.text.BadInputException;
+import org.ribosomemuseum.text.TextFile;
+import org.ribosomemuseum.text.Texts;
+import picocli.CommandLine.Option;
+
+/** The options of {@code score --from}, and the grading that they ask for. */
+final class SheetOptions {
+  @Option(names = "--from", paramLabel = "FILE", descriptionKey = "cli.from")
+  private @Nullable Path input;
+
+  @Option(names = "--out", paramLabel = "FILE", descriptionKey = "cli.out-grades")
+  private @Nullable Path output;
+
+  @Option(names = "--column", paramLabel = "NAME", descriptionKey = "cli.column")
+  private @Nullable String column;
+
+  @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "cli.encoding")
+  private @Nullable String encoding;
+
+  @Option(names = "--semicolons", descriptionKey = "cli.semicolons")
+  private boolean semicolons;
+
+  boolean isGiven() {
+    return input != null;
+  }
+
+  boolean isMisused(boolean json) {
+    return isGiven() ? json : output != null || column != null || encoding != null || semicolons;
+  }
+
+  void grade(List<Level> known, OptionalInt variant, Subcommand command) {
+    Path answers = Objects.requireNonNull(input);
+    TextFile file = TextFile.read(answers, AnswerSheet.MOST_KILOBYTES, codePage());
+    Optional<OutputFile> target =
+        Optional.ofNullable(output).map(path -> new OutputFile(path, ".csv").notOver(answers));
+    AnswerSheet sheet = AnswerSheet.parse(file.text(), column);
+    file.guess().ifPresent(guess -> command.warn(Texts.get("warning.encoding", guess.name())));
+    if (sheet.skipped() > 0) {
+      command.warn(Texts.get("warning.skipped", sheet.skipped()));
+    }
+    Grader grader = new Grader(known, variant, semicolons ? ';' : ',');
+    String csv = grader.grade(sheet);
+    if (target.isPresent()) {
+      // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+      target.get().write(stream -> stream.write(("\uFEFF" + csv).getBytes(StandardCharsets.UTF_8)));
+    } else {
+      command.out().print(csv);
+      command.out().flush();
+    }
+    command.err().println(Texts.get("cli.graded", grader.graded(), grader.ungraded()));
+  }
+
+  private @Nullable Charset codePage() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "error.encoding", BadInputException.quote(String.valueOf(encoding)));
+    }
+  }
+}

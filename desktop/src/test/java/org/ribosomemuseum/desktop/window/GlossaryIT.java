@@ -1,0 +1,40 @@
+package org.ribosomemuseum.desktop.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.widget.Terms;
+
+class GlossaryIT {
+  @Test
+  void aTermIsOneTapAwayEvenWhereNothingCanBeSaved(@TempDir Path folder) throws Exception {
+    Path blocked = Files.createFile(folder.resolve("a file")).resolve("data");
+    try (Player player = new Player(1024, 600, blocked)) {
+      assertThat(player.words()).contains("nothing can be saved");
+      player.click("notice.ok");
+      player.click("title.play");
+      player.drag("slider.ticket", 0.37);
+      player.tapFirstWord("Speed");
+      assertThat(player.words())
+          .contains(
+              "Glossary",
+              Texts.get("term.speed.means.museum"),
+              Texts.get("term.speed.means.ribosome"));
+      for (String term : Terms.ALL) {
+        player.click("term." + term);
+        assertThat(player.layoutFaults()).as(term).isEmpty();
+      }
+      player.send("key", "Escape");
+      player.click("level.score");
+      assertThat(player.stars()).isEqualTo(3);
+      player.click("result.again");
+      player.click("back");
+      assertThat(player.words()).contains("3 of 36 stars");
+      assertThat(player.layoutFaults()).isEmpty();
+    }
+  }
+}
