@@ -55,7 +55,7 @@ public final class Draft {
           switch (control) {
             case STAGES -> new double[] {0, Site.MAX_STAGES, now};
             case DRIVE -> new double[] {0, 20, 0};
-            default -> new double[] {now / REACH, now * REACH, now * HASTE};
+            default -> new double[] {now / REACH, now * REACH * HASTE, now * REACH};
           };
       ranges.put(
           control,

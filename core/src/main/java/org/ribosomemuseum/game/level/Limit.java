@@ -17,9 +17,4 @@ public record Limit(Measure measure, double bound) {
   public boolean isMetBy(SteadyState exact) {
     return measure.isAtLeastAsGood(measure.of(exact), bound);
   }
-
-  /** How far a setting is past the limit, as a logarithm: negative when it is within. */
-  public double excess(SteadyState exact) {
-    return measure.badness(measure.of(exact)) - measure.badness(bound);
-  }
 }

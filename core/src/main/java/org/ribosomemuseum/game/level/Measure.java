@@ -82,7 +82,7 @@ public enum Measure {
       // A cost can reach zero, where a logarithm would outweigh every limit.
       return FastMath.asinh(value);
     }
-    double log = StrictMath.log(Math.max(value, Double.MIN_NORMAL));
+    double log = FastMath.log(Math.max(value, Double.MIN_NORMAL));
     return largerIsBetter() ? -log : log;
   }
 }

@@ -57,11 +57,9 @@ public final class Profile {
   }
 
   /** The first bundled level with no star yet, or else the very first. */
-  public Level nextLevel() {
-    return Campaign.levels().stream()
-        .filter(level -> stars(level) == 0)
-        .findFirst()
-        .orElse(Campaign.levels().get(0));
+  public Level nextLevel(int variant) {
+    List<Level> levels = Campaign.levels().stream().map(level -> level.varied(variant)).toList();
+    return levels.stream().filter(level -> stars(level) == 0).findFirst().orElse(levels.get(0));
   }
 
   /** Saves a try. Returns whether it is this player's first to beat the 1-in-6 wall with a door. */

@@ -3,10 +3,12 @@ package org.ribosomemuseum.game.scoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.text.BadInputException;
 
@@ -23,6 +25,22 @@ public final class Attempt {
     tries = new ArrayList<>(earlier);
     current = tries.isEmpty() ? new Try(level, level.startValues()) : tries.get(tries.size() - 1);
     frontier = CompletableFuture.supplyAsync(() -> Frontier.of(level));
+  }
+
+  /**
+   * Solves a level on another thread and drops the result. Done while the window opens, it gets the
+   * optimiser compiled, which makes the first real level's par several times quicker.
+   */
+  public static void warmUp() {
+    Thread thread =
+        new Thread(
+            () ->
+                Frontier.of(
+                    Collections.max(
+                        Campaign.levels(),
+                        Comparator.comparingInt(level -> level.knobs().size()))));
+    thread.setDaemon(true);
+    thread.start();
   }
 
   public Level level() {

@@ -1,19 +1,18 @@
 package org.ribosomemuseum.game.scoring;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.optim.ConvergenceChecker;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleValueChecker;
+import org.hipparchus.optim.PointValuePair;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.level.Control;
 import org.ribosomemuseum.game.level.Knob;
@@ -26,7 +25,7 @@ import org.ribosomemuseum.game.level.Measure;
  */
 final class Descent {
   private static final int MAX_ROUNDS = 10;
-  private static final int MAX_ITERATIONS = 400;
+  private static final int MAX_EVALUATIONS = 1500;
   private static final double FIRST_STIFFNESS = 20;
   private static final double STIFFENING = 3;
   private static final double FIRM_STIFFNESS = 300;
@@ -39,6 +38,7 @@ final class Descent {
   private final double[] multipliers;
   private double stiffness = FIRST_STIFFNESS;
   private double margin;
+  private int evaluations;
   private @Nullable Try best;
 
   Descent(Try start, Measure goal, List<Limit> limits) {
@@ -59,12 +59,18 @@ final class Descent {
    * soft start misses where breaking a limit makes the goal very cheap.
    */
   static Descent fromInside(List<Try> candidates, Measure goal, List<Limit> limits) {
-    ToDoubleFunction<Try> breach =
-        each -> limits.stream().mapToDouble(limit -> Math.max(0, limit.excess(each.exact()))).sum();
-    Try start =
-        Collections.min(
-            candidates,
-            Comparator.comparingDouble(breach).thenComparing(Optimiser.byMerit(goal, limits)));
+    Try start = candidates.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Try each : candidates) {
+      double breach = 0;
+      for (Limit limit : limits) {
+        breach += Math.max(0, each.excess(limit));
+      }
+      if (breach < least || (breach == least && each.badness(goal) < start.badness(goal))) {
+        least = breach;
+        start = each;
+      }
+    }
     Descent descent = new Descent(start, goal, limits);
     descent.stiffness = FIRM_STIFFNESS;
     return descent;
@@ -83,7 +89,7 @@ final class Descent {
     double size = 0.15;
     for (int round = 0; round < MAX_ROUNDS && free.length > 0; round++) {
       angles =
-          new SimplexOptimizer(new SimpleValueChecker(0, tolerance, MAX_ITERATIONS))
+          new SimplexOptimizer(settledOrSpent(tolerance))
               .optimize(
                   MaxEval.unlimited(),
                   new ObjectiveFunction(this::lagrangian),
@@ -100,6 +106,13 @@ final class Descent {
     return Optional.ofNullable(best);
   }
 
+  /** Ends a round when the simplex has settled, meets values that are not finite, or drags on. */
+  private ConvergenceChecker<PointValuePair> settledOrSpent(double tolerance) {
+    int last = evaluations + MAX_EVALUATIONS;
+    return (iteration, before, after) ->
+        evaluations > last || !(Math.abs(before.getValue() - after.getValue()) > tolerance);
+  }
+
   /** Returns how far the setting still is from resting against the limits that bind. */
   private double updateMultipliers(Try reached) {
     double residual = 0;
@@ -112,8 +125,9 @@ final class Descent {
   }
 
   private double lagrangian(double[] angles) {
+    evaluations++;
     Try attempt = at(angles);
-    double value = goal.badness(attempt.measure(goal));
+    double value = attempt.badness(goal);
     double penalty = 0;
     boolean within = true;
     for (int i = 0; i < multipliers.length; i++) {
@@ -122,21 +136,20 @@ final class Descent {
       penalty += stiffness / 2 * push * push;
       within &= excess <= margin / 2;
     }
-    if (within
-        && (best == null || goal.isAtLeastAsGood(attempt.measure(goal), best.measure(goal)))) {
+    if (within && (best == null || value < best.badness(goal))) {
       best = attempt;
     }
     return value + penalty;
   }
 
   private double excess(int limit, Try attempt) {
-    return limits.get(limit).excess(attempt.exact()) + margin;
+    return attempt.excess(limits.get(limit)) + margin;
   }
 
   private Try at(double[] angles) {
     double[] values = start.values();
     for (int i = 0; i < free.length; i++) {
-      values[free[i]] = knobs.get(free[i]).scale().valueAt((1 + StrictMath.sin(angles[i])) / 2);
+      values[free[i]] = knobs.get(free[i]).scale().valueAt((1 + FastMath.sin(angles[i])) / 2);
     }
     return new Try(start.level(), values);
   }

@@ -2,9 +2,13 @@ package org.ribosomemuseum.game.scoring;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ribosomemuseum.game.level.Control;
 import org.ribosomemuseum.game.level.Knob;
+import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.simulation.ribosome.Site;
@@ -19,39 +23,69 @@ import org.ribosomemuseum.text.Texts;
  *
  * @param tooHigh whether the knob should come down
  * @param share the fraction that the sentence for this knob and direction quotes
+ * @param isNudge whether a few notches are all that it takes
  */
-public record Diagnosis(Control control, boolean tooHigh, double share) {
-  /** The part of the gap to par that one knob must close to take the blame alone. */
+public record Diagnosis(Control control, boolean tooHigh, double share, boolean isNudge) {
+  /** The part of a gap that one knob must close to take the blame alone. */
   private static final double DECISIVE = 0.25;
 
+  private static final int NUDGE_NOTCHES = 4;
+
+  /** One knob put on another notch, and the try that results. */
+  private record Move(int knob, double value, Try result) {}
+
   public static Diagnosis of(Try attempt, Par par) {
-    List<Knob> knobs = attempt.level().knobs();
     double[] values = attempt.values();
     double[] best = par.best().values();
-    double now = merit(attempt);
-    double toBeat = now - DECISIVE * Math.max(0, now - merit(par.best()));
+    List<Knob> knobs = attempt.level().knobs();
+    Optional<Limit> missed = attempt.worstMiss();
+    double toBeat = merit(attempt) - DECISIVE * Math.max(0, merit(attempt) - merit(par.best()));
+    Predicate<Move> helps =
+        move ->
+            missed.isPresent()
+                ? mends(attempt, move, missed.get())
+                : merit(move.result) < toBeat
+                    && (move.value - values[move.knob]) * (best[move.knob] - values[move.knob]) > 0;
+    Optional<Move> single =
+        moves(attempt).filter(helps).min(Comparator.comparingDouble(move -> merit(move.result)));
     // Where only a change of several knobs helps, blame the one farthest from par's.
     int culprit =
-        IntStream.range(0, knobs.size())
-            .boxed()
-            .max(Comparator.comparingDouble(i -> distance(knobs.get(i), values[i], best[i])))
-            .orElseThrow();
-    boolean tooHigh = values[culprit] > best[culprit];
-    for (int i = 0; i < knobs.size(); i++) {
-      Scale scale = knobs.get(i).scale();
-      for (int notch = 0; notch <= scale.steps(); notch++) {
-        double value = scale.notch(notch);
-        boolean towardsPar = (value - values[i]) * (best[i] - values[i]) > 0;
-        double merit = towardsPar ? merit(attempt.with(i, value)) : now;
-        if (merit < toBeat) {
-          toBeat = merit;
-          culprit = i;
-          tooHigh = values[i] > value;
-        }
-      }
-    }
-    Control control = knobs.get(culprit).control();
-    return new Diagnosis(control, tooHigh, share(attempt.exact(), control, tooHigh));
+        single
+            .map(Move::knob)
+            .orElseGet(
+                () ->
+                    IntStream.range(0, knobs.size())
+                        .boxed()
+                        .max(
+                            Comparator.comparingDouble(
+                                i -> distance(knobs.get(i), values[i], best[i])))
+                        .orElseThrow());
+    double target = single.map(Move::value).orElse(best[culprit]);
+    Knob knob = knobs.get(culprit);
+    boolean tooHigh = values[culprit] > target;
+    boolean isNudge = distance(knob, values[culprit], target) * Scale.FINE_STEPS <= NUDGE_NOTCHES;
+    // A step that never happens at these settings has a share of nothing.
+    double share = share(attempt.exact(), knob.control(), tooHigh);
+    return new Diagnosis(knob.control(), tooHigh, Double.isNaN(share) ? 0 : share, isNudge);
+  }
+
+  private static Stream<Move> moves(Try attempt) {
+    List<Knob> knobs = attempt.level().knobs();
+    return IntStream.range(0, knobs.size())
+        .boxed()
+        .flatMap(
+            i ->
+                IntStream.rangeClosed(0, knobs.get(i).scale().steps())
+                    .mapToDouble(knobs.get(i).scale()::notch)
+                    .mapToObj(value -> new Move(i, value, attempt.with(i, value))));
+  }
+
+  /** The advice must answer the limit that was missed. A leak is no honest way to more speed. */
+  private static boolean mends(Try attempt, Move move, Limit missed) {
+    boolean leak =
+        missed.measure().largerIsBetter()
+            && attempt.level().knobs().get(move.knob).control() == Control.DRIVE;
+    return !leak && move.result.excess(missed) < DECISIVE * attempt.excess(missed);
   }
 
   /** The text key of the sentence, less its view. */

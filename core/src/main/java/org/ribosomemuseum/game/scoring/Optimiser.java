@@ -70,9 +70,9 @@ final class Optimiser {
 
   /** The goal, with a charge for every limit that is missed. Smaller is better. */
   static double merit(Try attempt, Measure goal, List<Limit> limits) {
-    double merit = goal.badness(attempt.measure(goal));
+    double merit = attempt.badness(goal);
     for (Limit limit : limits) {
-      merit += SURVEY_PENALTY * Math.max(0, limit.excess(attempt.exact()));
+      merit += SURVEY_PENALTY * Math.max(0, attempt.excess(limit));
     }
     return merit;
   }

@@ -1,8 +1,11 @@
 package org.ribosomemuseum.game.scoring;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
@@ -15,11 +18,14 @@ public final class Try {
   private final Level level;
   private final double[] values;
   private final SteadyState exact;
+  // Kept, because the optimiser compares each try many times.
+  private final double[] badness = new double[Measure.values().length];
 
   public Try(Level level, double[] values) {
     this.level = level;
     this.values = values.clone();
     exact = level.solve(values);
+    Arrays.fill(badness, Double.NaN);
   }
 
   public Level level() {
@@ -47,6 +53,20 @@ public final class Try {
     return measure.of(exact);
   }
 
+  /** See {@link Measure#badness}. */
+  double badness(Measure measure) {
+    int index = measure.ordinal();
+    if (Double.isNaN(badness[index])) {
+      badness[index] = measure.badness(measure(measure));
+    }
+    return badness[index];
+  }
+
+  /** How far this try is past a limit, as a logarithm: negative when it is within. */
+  double excess(Limit limit) {
+    return badness(limit.measure()) - limit.measure().badness(limit.bound());
+  }
+
   public double goalValue() {
     return measure(level.goal());
   }
@@ -58,6 +78,13 @@ public final class Try {
       }
     }
     return true;
+  }
+
+  /** The limit that this try misses by the most, if it misses any. */
+  public Optional<Limit> worstMiss() {
+    return level.limits().stream()
+        .filter(limit -> !limit.isMetBy(exact))
+        .max(Comparator.comparingDouble(this::excess));
   }
 
   public boolean meetsLimits() {

@@ -45,7 +45,12 @@ public final class RibosomeModel {
 
   /** Why the chain cannot grow for ever, if it cannot. There is then no steady state to report. */
   public Optional<String> obstacle() {
-    return barrenness().or(this::jam);
+    for (Transition transition : transitions) {
+      if (transition.rate() == 0) {
+        return barrenness().or(this::jam);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Why not even one residue can be added, if that is so. */

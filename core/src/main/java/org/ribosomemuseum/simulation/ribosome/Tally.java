@@ -9,6 +9,9 @@ import org.ribosomemuseum.simulation.statistics.Moments;
  * between residues are independent, which the intervals rely on.
  */
 public final class Tally {
+  /** With fewer residues, the interval for their GTP says nothing. */
+  private static final int FEWEST_FOR_GTP = 5;
+
   private final long[] byTransition;
   private final long[][] byStep = new long[Step.ALL.size()][Kind.BOTH.size()];
   private final int startState;
@@ -90,6 +93,6 @@ public final class Tally {
   }
 
   public Optional<Estimate> gtpPerResidue() {
-    return residues() < 2 ? Optional.empty() : Optional.of(Estimate.mean(gtp));
+    return residues() < FEWEST_FOR_GTP ? Optional.empty() : Optional.of(Estimate.mean(gtp));
   }
 }

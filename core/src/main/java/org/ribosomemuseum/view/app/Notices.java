@@ -1,7 +1,6 @@
 package org.ribosomemuseum.view.app;
 
 import com.badlogic.gdx.scenes.scene2d.Stage;
-import com.badlogic.gdx.scenes.scene2d.Touchable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.ribosomemuseum.view.paint.Type;
 import org.ribosomemuseum.view.scene.Header;
 import org.ribosomemuseum.view.widget.Button;
 import org.ribosomemuseum.view.widget.Overlay;
+import org.ribosomemuseum.view.widget.Text;
 
 /** Things that the player should know, shown one at a time over whatever screen is open. */
 final class Notices {
@@ -24,9 +24,12 @@ final class Notices {
     overlay = new Overlay(painter, "notice", 620);
     overlay.top().padTop(Header.HEIGHT + 8);
     overlay
-        .paragraph(Type.regular(16), () -> Objects.requireNonNullElse(waiting.peek(), ""))
-        .getActor()
-        .setTouchable(Touchable.disabled);
+        .card()
+        .add(
+            new Text(
+                    painter, Type.regular(16), () -> Objects.requireNonNullElse(waiting.peek(), ""))
+                .wrapped())
+        .row();
     overlay.buttons(
         Button.of(painter, "notice.ok", Type.LABEL, this::dismiss).style(Button.Style.PRIMARY));
   }

@@ -65,7 +65,7 @@ public final class Screens implements Disposable {
 
   public void openTitle() {
     Profile profile = profiles().current();
-    Runnable play = () -> openLevel(profile.nextLevel().varied(variant));
+    Runnable play = () -> openLevel(profile.nextLevel(variant));
     stack.replace(
         new TitleScreen(
             painter,

@@ -104,7 +104,7 @@ public final class Effects {
         new Effect(
             1.3f,
             (painter, progress) -> {
-              float half = painter.width(words, WORDS) / 2 + 10;
+              float half = painter.ruler().width(words, WORDS) / 2 + 10;
               float x = MathUtils.clamp(centre.x, left + half, right - half);
               float y = centre.y + 8 * Interpolation.pow3Out.apply(progress);
               painter.colour(tag, fade(progress)).rounded(x - half, y - 12, 2 * half, 24, 12);

@@ -157,7 +157,8 @@ public final class Troupe implements Performers, Disposable {
     }
   }
 
-  private void dissolveOccupant() {
+  /** Fades out whoever is in the site. */
+  public void dissolveOccupant() {
     if (occupant != null) {
       occupant.become(Figure.Role.FADING);
       occupant = null;

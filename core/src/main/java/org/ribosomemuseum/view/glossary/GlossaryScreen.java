@@ -71,7 +71,7 @@ public final class GlossaryScreen extends Page {
                   view,
                   box.x + box.width / 2,
                   box.y + box.height / 2,
-                  Math.min(box.width / 200, 0.66f * box.height / Pictures.HEIGHT));
+                  Math.min(box.width / 150, 0.66f * box.height / Pictures.HEIGHT));
             });
     card.add(picture).growY().padTop(10).padBottom(18).row();
     card.add(new Text(painter, Type.heavy(26), () -> view.text("term." + term + ".name"))).row();

@@ -61,7 +61,8 @@ final class Coach extends Widget {
     Lesson lesson = lessons.get(index);
     Actor target = lesson.target();
     Vector2 corner = target.localToStageCoordinates(new Vector2());
-    List<String> lines = painter.wrap(view.get().text(lesson.key()), WORDS, WIDTH - 2 * PAD);
+    List<String> lines =
+        painter.ruler().wrap(view.get().text(lesson.key()), WORDS, WIDTH - 2 * PAD);
     float height = lines.size() * WORDS.lineHeight() + 2 * PAD + 16;
     float nudge = 18 + 4 * MathUtils.sin(5 * seconds);
     Vector2 tip =

@@ -8,6 +8,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
@@ -34,6 +36,8 @@ import org.ribosomemuseum.view.scene.Wording;
 final class FrontierPlot extends Widget {
   private static final Type TICKS = Type.regular(14);
   private static final float REACH = 24;
+  private static final double FARTHEST_FLOOR = 5;
+  private static final double FARTHEST_BELOW = 30;
 
   private final Painter painter;
   private final Supplier<View> view;
@@ -56,20 +60,27 @@ final class FrontierPlot extends Widget {
     Level level = attempt.level();
     goal = level.goal();
     limit = level.limits().get(0);
-    if (goal == Measure.ERROR) {
-      for (int stages : List.of(0, level.maxStages())) {
-        floors.put(stages, level.base().errorFloor(stages));
-      }
-    }
     List<Double> xs = new ArrayList<>();
-    List<Double> ys = new ArrayList<>(floors.values());
+    List<Double> ys = new ArrayList<>();
     for (Frontier.Point point : frontier.points()) {
-      xs.add(point.bound());
-      ys.add(point.goal());
+      // A cost that falls towards zero has no end on a log axis, so the curve runs off the plot.
+      if (point.goal() > frontier.par().value() / FARTHEST_BELOW || goal.largerIsBetter()) {
+        xs.add(point.bound());
+        ys.add(point.goal());
+      }
     }
     for (Try each : tries) {
       xs.add(each.measure(limit.measure()));
-      ys.add(each.goalValue());
+      ys.add(Math.max(each.goalValue(), frontier.par().value() / FARTHEST_BELOW));
+    }
+    if (goal == Measure.ERROR) {
+      double least = Collections.min(ys);
+      for (int stages : List.of(0, level.maxStages())) {
+        floors.put(stages, level.base().errorFloor(stages));
+      }
+      // A floor far below everything else would squash the curve.
+      floors.values().removeIf(floor -> !(floor > least / FARTHEST_FLOOR));
+      ys.addAll(floors.values());
     }
     across = LogAxis.around(xs, 0.035);
     up = LogAxis.around(ys, 0.09);
@@ -102,6 +113,9 @@ final class FrontierPlot extends Widget {
     }
     painter.ink(Ink.CORRECT);
     for (int i = 1; i < curve.size(); i++) {
+      if (curve.get(i).y <= area.y) {
+        continue;
+      }
       painter.line(curve.get(i - 1).x, curve.get(i - 1).y, curve.get(i).x, curve.get(i).y, 3);
       painter.circle(curve.get(i).x, curve.get(i).y, 1.5f);
       labeller.avoid(curve.get(i - 1), curve.get(i));
@@ -110,6 +124,7 @@ final class FrontierPlot extends Widget {
     painter.ink(Ink.CARD).sprite("icon/star", par.x, par.y, 1.4f, 0);
     painter.ink(Ink.STAR).sprite("icon/star", par.x, par.y, 1.1f, 0);
     labeller.avoid(par, 13);
+    labeller.avoid(new Vector2(par.x, area.y), new Vector2(par.x, top()));
     drawTries(labeller);
     drawLabels(labeller, curve, par);
   }
@@ -165,8 +180,11 @@ final class FrontierPlot extends Widget {
     Vector2 place = at(shown);
     painter.ink(Ink.CARD).circle(place.x, place.y, radius + 2);
     painter.ink(ink).circle(place.x, place.y, radius);
+    // Hollow if it breaks a limit that this plot has no axis for.
+    boolean hollow = !shown.meets(others());
+    painter.ink(Ink.CARD, hollow ? 1 : 0).circle(place.x, place.y, radius - 2);
     painter
-        .ink(Ink.CARD)
+        .ink(hollow ? ink : Ink.CARD)
         .text(
             String.valueOf(tries.indexOf(shown) + 1),
             Type.heavy(13),
@@ -191,7 +209,7 @@ final class FrontierPlot extends Widget {
         Type.SMALL_BOLD,
         Ink.WRONG,
         List.of(
-            par.cpy().add(46 * tight, 22 * better),
+            par.cpy().add(50 * tight, 22 * better),
             par.cpy().add(0, 28 * better),
             par.cpy().add(-50 * tight, -26 * better)));
     float outside = par.x - 50 * tight;
@@ -200,17 +218,27 @@ final class FrontierPlot extends Widget {
         Type.SMALL_BOLD,
         Ink.MUTED,
         Labeller.along(outside, top() - 18, outside, area.y));
-    String bestKey = attempt.level().limits().size() > 1 ? "plot.best-within" : "plot.best";
+    String best =
+        others().isEmpty() ? Texts.get("plot.best") : Texts.get("plot.best-with", otherLimit());
+    float aside = 34 + painter.ruler().width(best, Type.bold(14)) / 2;
     List<Vector2> beside =
-        curve.subList(curve.size() * 2 / 3, curve.size()).stream()
-            .map(point -> point.cpy().add(100 * tight, 14 * better))
+        Stream.concat(curve.stream().skip(curve.size() * 2L / 3), curve.stream())
+            .map(point -> point.cpy().add(aside * tight, 14 * better))
             .toList();
-    labeller.write(Texts.get(bestKey), Type.bold(14), Ink.CORRECT, beside);
+    List<Vector2> places = new ArrayList<>(beside);
+    curve.forEach(point -> places.add(point.cpy().add(-aside * tight, -14 * better)));
+    labeller.write(best, Type.bold(14), Ink.CORRECT, places);
+    if (!tries.stream().allMatch(each -> each.meets(others()))) {
+      labeller.write(
+          Texts.get("plot.hollow", otherLimit()),
+          Type.SMALL,
+          Ink.MUTED,
+          Labeller.along(right(), top() - 14, area.x, top() - 60));
+    }
     float corner = area.x + area.width * (0.5f + 0.37f * tight);
     float middle = area.y + area.height / 2;
     labeller.write(
-        Texts.get(
-            attempt.level().limits().size() > 1 ? "plot.impossible-within" : "plot.impossible"),
+        Texts.get(others().isEmpty() ? "plot.impossible" : "plot.out-of-reach"),
         Type.bold(14),
         Ink.MUTED,
         Labeller.along(
@@ -218,6 +246,16 @@ final class FrontierPlot extends Widget {
             middle + 0.25f * better * area.height,
             corner,
             middle + 0.5f * better * area.height));
+  }
+
+  private List<Limit> others() {
+    return attempt.level().limits().subList(1, attempt.level().limits().size());
+  }
+
+  private String otherLimit() {
+    Limit other = others().get(0);
+    return view.get()
+        .text("goal." + other.measure().limitName(), other.measure().round(other.bound()));
   }
 
   private String axisName(Measure measure) {

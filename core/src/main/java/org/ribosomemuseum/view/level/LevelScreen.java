@@ -1,6 +1,7 @@
 package org.ribosomemuseum.view.level;
 
 import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -8,6 +9,7 @@ import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.scoring.Attempt;
 import org.ribosomemuseum.game.scoring.Try;
@@ -37,6 +39,7 @@ public final class LevelScreen extends SceneScreen {
 
   private static final int MOST_ROOMY_ROWS = 5;
   private static final int MOST_ROWS_WITH_KEY = 3;
+  private static final int REVEALED_CHAIN = 20;
 
   private final Attempt attempt;
   private final Recorder recorder;
@@ -76,7 +79,10 @@ public final class LevelScreen extends SceneScreen {
                 new Text(painter, Type.SUBHEADING, () -> theatre.view().text("level.knobs")), hint))
         .row();
     for (int i = 0; i < level.knobs().size(); i++) {
-      panel.add(knobRow(i, level.knobs().size() <= 3)).padTop(roomy ? 10 : 2).row();
+      panel
+          .add(knobRow(i, level.knobs().size() < Rules.MOST_KNOBS))
+          .padTop(level.knobs().size() <= 3 ? 8 : 2)
+          .row();
     }
     panel.add(Sketch.rule(painter)).height(roomy ? 26 : 12).row();
     Text count = new Text(painter, Type.regular(14), this::count);
@@ -129,6 +135,11 @@ public final class LevelScreen extends SceneScreen {
     if (scoreAsked && attempt.frontier().isPresent()) {
       scoreAsked = false;
       hints.close();
+      Actor wall = findActor("wall");
+      if (wall != null) {
+        wall.remove();
+        theatre.setView(View.MUSEUM);
+      }
       boolean isNew = attempt.score();
       if (isNew && recorder.record(running, attempt.awaitFrontier().par().stars(running))) {
         revealProofreading();
@@ -140,7 +151,7 @@ public final class LevelScreen extends SceneScreen {
 
   @Override
   public void onKey(int key) {
-    if (key == Input.Keys.ESCAPE || (findActor("guess") == null && findActor("wall") == null)) {
+    if (key == Input.Keys.ESCAPE || findActor("guess") == null) {
       scoreAsked |= key == Input.Keys.ENTER;
       super.onKey(key);
     }
@@ -161,20 +172,16 @@ public final class LevelScreen extends SceneScreen {
 
   /** Melts the player's own museum into a ribosome, and names what they have made. */
   private void revealProofreading() {
-    View before = theatre.view();
+
+    theatre.skipTo(REVEALED_CHAIN);
     theatre.setView(View.RIBOSOME);
     theatre.playback().setPace(Pace.HIGHLIGHTS);
     theatre.playback().setPaused(false);
-    Overlay overlay = new Overlay(painter, "wall", 906).blocking(0).low();
+    Overlay overlay = new Overlay(painter, "wall", 906).low();
     overlay.padBottom(14);
-    Runnable onward =
-        () -> {
-          overlay.remove();
-          theatre.setView(before);
-          showResult.run();
-        };
     Button button =
-        Button.of(painter, "wall.onward", Type.heavy(16), onward).style(Button.Style.PRIMARY);
+        Button.of(painter, "wall.onward", Type.heavy(16), () -> scoreAsked = true)
+            .style(Button.Style.PRIMARY);
     overlay
         .card()
         .add(Rows.ends(new Text(painter, Type.heavy(24), Texts.get("wall.title")).linked(), button))
@@ -202,24 +209,35 @@ public final class LevelScreen extends SceneScreen {
                     Type.BODY,
                     () -> Wording.value(theatre.view(), knob.control(), value.getAsDouble()))))
         .row();
-    row.add(
-            new Slider(
-                painter,
-                "slider." + knob.name(),
-                knob.scale(),
-                value,
-                chosen -> attempt.turn(index, chosen)))
-        .row();
+    Slider slider =
+        new Slider(
+            painter,
+            "slider." + knob.name(),
+            knob.scale(),
+            value,
+            chosen -> attempt.turn(index, chosen));
+    row.add(slider).row();
     if (withEnds) {
-      row.add(Rows.ends(end(knob, "low"), end(knob, "high"))).padTop(-2);
+      Table ends = new Table();
+      ends.defaults().height(20).expandX();
+      ends.add(end(knob, "low", () -> slider.nudge(-1))).left();
+      ends.add(end(knob, "high", () -> slider.nudge(1))).right();
+      row.add(ends).padTop(-2);
     }
     return row;
   }
 
-  private Text end(Knob knob, String side) {
-    return new Text(
-            painter, Type.SMALL, () -> theatre.view().text("knob." + knob.name() + "." + side))
-        .ink(Ink.MUTED);
+  /** The words at a slider's ends also nudge it, for the last fine step to a limit. */
+  private Button end(Knob knob, String side, Runnable nudge) {
+    String key = "knob." + knob.name() + "." + side;
+    return Button.of(
+            painter,
+            key,
+            () -> Texts.get("knob." + side, theatre.view().text(key)),
+            Type.SMALL,
+            nudge)
+        .style(Button.Style.LINK)
+        .padding(0);
   }
 
   private Coach coach(Button score) {

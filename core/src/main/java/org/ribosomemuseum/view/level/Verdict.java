@@ -94,9 +94,8 @@ final class Verdict extends Table {
   }
 
   private String headline() {
-    return scored.level().limits().stream()
-        .filter(limit -> !limit.isMetBy(scored.exact()))
-        .findFirst()
+    return scored
+        .worstMiss()
         .map(limit -> Texts.get("result.missed." + Texts.keyOf(limit.measure().family())))
         .orElse(Texts.get("result.stars." + stars));
   }
@@ -106,7 +105,8 @@ final class Verdict extends Table {
       return () -> view.get().text("why.nothing");
     }
     Diagnosis diagnosis = Diagnosis.of(scored, par);
-    return () -> view.get().text(diagnosis.key(), Numbers.share(diagnosis.share()));
+    String key = diagnosis.isNudge() ? "why.nudge" : "error.plain";
+    return () -> Texts.get(key, view.get().text(diagnosis.key(), Numbers.share(diagnosis.share())));
   }
 
   private Table measureRow(Measure measure) {

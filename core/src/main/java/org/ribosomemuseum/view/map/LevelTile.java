@@ -44,7 +44,7 @@ final class LevelTile extends Widget {
 
   void refresh() {
     stars = profile.stars(level.get());
-    isNext = stars == 0 && level.get().equals(profile.nextLevel());
+    isNext = stars == 0 && level.get().id().equals(profile.nextLevel(level.get().variant()).id());
   }
 
   @Override
@@ -78,7 +78,12 @@ final class LevelTile extends Widget {
     String title = shown.text("title");
     painter
         .ink(Ink.TEXT)
-        .text(title, painter.fit(title, Type.LABEL, getWidth() - 16), middle, y + 45, Align.center);
+        .text(
+            title,
+            painter.ruler().fit(title, Type.LABEL, getWidth() - 16),
+            middle,
+            y + 45,
+            Align.center);
     for (int star = 0; star < Par.MAX_STARS; star++) {
       painter
           .ink(star < stars ? Ink.STAR : Ink.TRACK)

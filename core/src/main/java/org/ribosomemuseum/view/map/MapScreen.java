@@ -87,8 +87,7 @@ public final class MapScreen extends Page {
 
   private void vary(int seed) {
     variant = seed;
-    Campaign.levels()
-        .forEach(level -> shown.put(level.id(), seed == 0 ? level : level.varied(seed)));
+    Campaign.levels().forEach(level -> shown.put(level.id(), level.varied(seed)));
     tiles.forEach(LevelTile::refresh);
   }
 
@@ -139,7 +138,8 @@ public final class MapScreen extends Page {
                     Type.BODY,
                     () -> Texts.get("map.code-prompt"),
                     ways.code())
-                .leftAligned())
+                .leftAligned()
+                .needingEnter())
         .size(240, 38);
     List<Path> files = shelf.files();
     Actor own =

@@ -66,7 +66,8 @@ public final class PlayersScreen extends Page {
                     Type.regular(18),
                     () -> Texts.get("players.prompt"),
                     enter)
-                .leftAligned())
+                .leftAligned()
+                .needingEnter())
         .height(46)
         .padTop(8)
         .row();

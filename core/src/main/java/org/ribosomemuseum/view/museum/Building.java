@@ -92,7 +92,7 @@ final class Building {
     painter.colour(WALLS, 0.12f).rect(left, bottom + height - 8, width, 8);
     sign(painter, Texts.get("museum.corridor"), left + width / 2, bottom + 16, width);
     String exit = Texts.get("museum.exit");
-    float tag = painter.width(exit, SIGN) + 18;
+    float tag = painter.ruler().width(exit, SIGN) + 18;
     painter.ink(Ink.ACCENT).rounded(plan.right() - 14 - tag, bottom + height - 32, tag, 22, 4);
     painter
         .ink(Ink.WHITE)
@@ -171,7 +171,7 @@ final class Building {
         .ink(Ink.WHITE)
         .text(
             sign,
-            painter.fit(sign, Type.HEADING, width - 20),
+            painter.ruler().fit(sign, Type.HEADING, width - 20),
             plan.ticketMiddle(),
             plan.galleryTop + wallHeight * 0.6f,
             Align.center);
@@ -199,6 +199,6 @@ final class Building {
   private static void sign(Painter painter, String words, float x, float y, float width) {
     painter
         .colour(LETTERING, 0.85f)
-        .text(words, painter.fit(words, SIGN, width), x, y, Align.center);
+        .text(words, painter.ruler().fit(words, SIGN, width), x, y, Align.center);
   }
 }

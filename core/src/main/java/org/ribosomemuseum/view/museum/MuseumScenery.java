@@ -241,7 +241,9 @@ public final class MuseumScenery implements Scenery {
     String spent = Texts.get("museum.spent", Numbers.shortCount(playback.tally().gtp()));
     float left = plan.wallX(0) + 16;
     float y = plan.galleryBottom - 27;
-    painter.colour(TAG).rounded(left, y - 12, painter.width(spent, Type.SMALL_BOLD) + 38, 24, 6);
+    painter
+        .colour(TAG)
+        .rounded(left, y - 12, painter.ruler().width(spent, Type.SMALL_BOLD) + 38, 24, 6);
     painter.ink(Ink.WHITE).still("museum/coin", left + 14, y, 1);
     painter.text(spent, Type.SMALL_BOLD, left + 28, y, Align.left);
   }

@@ -12,9 +12,7 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Draws shapes, art and text. Callers work in layout units, with y upwards; the painter works in
@@ -37,6 +35,7 @@ public final class Painter implements Disposable {
 
   private Atlas atlas = new Atlas();
   private float density = 1;
+  private Ruler ruler = new Ruler(atlas, density);
   private float night = -1;
   private float opacity = 1;
   private float originX;
@@ -53,6 +52,7 @@ public final class Painter implements Disposable {
       density = pixelsPerUnit;
       atlas.dispose();
       atlas = new Atlas();
+      ruler = new Ruler(atlas, density);
     }
   }
 
@@ -246,7 +246,7 @@ public final class Painter implements Disposable {
 
   /** One line of text, with its capitals centred on y and aligned to x by an {@link Align}. */
   public void text(String line, Type type, float x, float y, int align) {
-    BitmapFont font = font(type);
+    BitmapFont font = ruler.font(type);
     font.setColor(colour);
     layout.setText(font, line);
     float share = Align.isLeft(align) ? 0 : Align.isRight(align) ? 1 : 0.5f;
@@ -272,59 +272,14 @@ public final class Painter implements Disposable {
     brush.batch().setTransformMatrix(new Matrix4());
   }
 
-  public float width(String line, Type type) {
-    layout.setText(font(type), line);
-    return layout.width / density;
-  }
-
-  /** The largest type, up to the one given, in which a line fits a width. */
-  public Type fit(String line, Type type, float width) {
-    Type fitting = type;
-    while (width(line, fitting) > width + 0.5f && !fitting.smaller().equals(fitting)) {
-      fitting = fitting.smaller();
-    }
-    return fitting;
-  }
-
-  /** Breaks text at its line ends and spaces, and inside a word only if that alone is too wide. */
-  public List<String> wrap(String text, Type type, float width) {
-    List<String> lines = new ArrayList<>();
-    for (String paragraph : text.split("\n", -1)) {
-      String line = "";
-      for (String word : paragraph.split(" ", -1)) {
-        if (!line.isEmpty() && width(line + " " + word, type) > width) {
-          lines.add(line);
-          line = "";
-        }
-        line = line.isEmpty() ? word : line + " " + word;
-        while (line.length() > 1 && width(line, type) > width) {
-          int end = charactersWithin(line, type, width);
-          lines.add(line.substring(0, end));
-          line = line.substring(end);
-        }
-      }
-      lines.add(line);
-    }
-    return lines;
-  }
-
-  /** How many of a line's first characters fit a width: at least one. */
-  public int charactersWithin(String line, Type type, float width) {
-    int count = line.length();
-    while (count > 1 && width(line.substring(0, count), type) > width) {
-      count--;
-    }
-    return count;
+  public Ruler ruler() {
+    return ruler;
   }
 
   @Override
   public void dispose() {
     atlas.dispose();
     brush.dispose();
-  }
-
-  private BitmapFont font(Type type) {
-    return atlas.font(type.weight(), Math.max(4, Math.round(type.size() * density)));
   }
 
   private void place(

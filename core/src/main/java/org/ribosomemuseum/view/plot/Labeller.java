@@ -35,7 +35,7 @@ public final class Labeller {
 
   /** Centres the words on the first of the places that is clear, if any is. */
   public void write(String words, Type type, Ink ink, List<Vector2> places) {
-    float width = painter.width(words, type) + 8;
+    float width = painter.ruler().width(words, type) + 8;
     for (Vector2 place : places) {
       Rectangle box = new Rectangle(0, 0, width, type.size() + 2).setCenter(place);
       box.x = MathUtils.clamp(box.x, area.x + 2, area.x + area.width - width - 2);

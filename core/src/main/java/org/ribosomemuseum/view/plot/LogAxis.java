@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A logarithmic axis between two positive values. */
 public record LogAxis(double min, double max) {
@@ -15,7 +16,8 @@ public record LogAxis(double min, double max) {
           List.of(1.0, 3.0),
           List.of(1.0));
   private static final int MOST_TICKS = 9;
-  private static final double NARROWEST = 0.4;
+  private static final double NARROWEST = 0.12;
+  private static final int FEWEST_TICKS = 4;
 
   /** An axis that holds the positive, finite ones among the values, with a share to spare. */
   public static LogAxis around(Collection<Double> values, double spare) {
@@ -48,13 +50,26 @@ public record LogAxis(double min, double max) {
         }
       }
       if (ticks.size() <= MOST_TICKS) {
-        return ticks;
+        return ticks.size() < FEWEST_TICKS && max < 3 * min ? evenTicks() : ticks;
       }
     }
     int stride = ticks.size() / MOST_TICKS + 1;
     return IntStream.range(0, ticks.size())
         .filter(i -> i % stride == 0)
         .mapToObj(ticks::get)
+        .toList();
+  }
+
+  /** Over a narrow range the axis is nearly linear, and so are its ticks. */
+  private List<Double> evenTicks() {
+    double unit = Math.pow(10, Math.floor(Math.log10((max - min) / MOST_TICKS)));
+    double step =
+        unit
+            * Stream.of(1, 2, 5, 10)
+                .filter(each -> (max - min) / (each * unit) <= MOST_TICKS)
+                .findFirst()
+                .orElse(10);
+    return Stream.iterate(Math.ceil(min / step) * step, tick -> tick <= max, tick -> tick + step)
         .toList();
   }
 }

@@ -140,7 +140,9 @@ final class Readings extends Table {
 
   private void caption(int stages, double floor, float x, float y) {
     String name = Wording.floor(view(), stages);
-    painter.ink(Ink.MUTED).text(name, painter.fit(name, CAPTION, 120), x, y + 22, Align.center);
+    painter
+        .ink(Ink.MUTED)
+        .text(name, painter.ruler().fit(name, CAPTION, 120), x, y + 22, Align.center);
     painter.text(Numbers.percent(floor, 3), CAPTION, x, y + 7, Align.center);
   }
 

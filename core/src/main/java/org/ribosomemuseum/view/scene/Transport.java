@@ -43,7 +43,8 @@ final class Transport extends Table {
                 .text(
                     "clock",
                     Numbers.duration(playback.tally().elapsed()),
-                    Numbers.shortCount(playback.tally().events()));
+                    Numbers.shortCount(playback.tally().events()),
+                    playback.tally().events());
     add(new Text(painter, Type.regular(14), clock).ink(Ink.MUTED).align(Align.right))
         .growX()
         .prefWidth(0);

@@ -65,8 +65,11 @@ public final class Wording {
   }
 
   public static String interval(Measure measure, Estimate estimate) {
-    // A narrow interval earns a third digit.
-    int digits = estimate.high() < 1.2 * estimate.low() ? DIGITS : DIGITS - 1;
+    // A narrow interval earns more digits.
+    int digits =
+        estimate.high() < 1.2 * estimate.low()
+            ? digitsToTell(estimate.low(), estimate.high())
+            : DIGITS - 1;
     String key = estimate.low() < 0 ? "interval.signed" : "interval";
     return Texts.get(
         key, number(measure, estimate.low(), digits), number(measure, estimate.high(), digits));

@@ -101,6 +101,14 @@ public final class Theatre implements Disposable {
     }
   }
 
+  /** Runs on unseen until the chain has at least a length. */
+  public void skipTo(long length) {
+    if (playback.chain().length() < length) {
+      troupe.dissolveOccupant();
+      playback.skipTo(length);
+    }
+  }
+
   public void advance(float seconds) {
     float elapsed = Math.min(seconds, LONGEST_FRAME);
     if (morph == null && wanted != view) {

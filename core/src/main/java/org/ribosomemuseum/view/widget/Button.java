@@ -97,7 +97,7 @@ public final class Button extends Widget {
 
   @Override
   public float getPrefWidth() {
-    return type == null ? ICON_SIZE : painter.width(face.get(), type) + 2 * padding;
+    return type == null ? ICON_SIZE : painter.ruler().width(face.get(), type) + 2 * padding;
   }
 
   @Override
@@ -125,9 +125,9 @@ public final class Button extends Widget {
     } else {
       String words = face.get();
       float room = getWidth() - Math.min(12, 2 * padding);
-      Type fitted = painter.fit(words, type, room);
+      Type fitted = painter.ruler().fit(words, type, room);
       painter.text(
-          words.substring(0, painter.charactersWithin(words, fitted, room + 1)),
+          words.substring(0, painter.ruler().charactersWithin(words, fitted, room + 1)),
           fitted,
           x + width / 2,
           y + height / 2,

@@ -29,6 +29,8 @@ public final class Field extends Widget {
   private String typed = "";
   private float seconds;
   private boolean leftAligned;
+  private boolean needsEnter;
+  private boolean entering;
 
   public Field(
       Painter painter, String name, Type type, Supplier<String> shown, Consumer<String> submit) {
@@ -44,11 +46,19 @@ public final class Field extends Widget {
           public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
             String entered = typed;
             typed = "";
-            if (!focused && !entered.isBlank()) {
+            boolean confirmed = entering || !needsEnter;
+            entering = false;
+            if (!focused && confirmed && !entered.isBlank()) {
               submit.accept(entered);
             }
           }
         });
+  }
+
+  /** For a field whose text leads somewhere: a tap elsewhere then gives up, as Escape does. */
+  public Field needingEnter() {
+    needsEnter = true;
+    return this;
   }
 
   /** For words rather than a number. */
@@ -78,11 +88,11 @@ public final class Field extends Widget {
     painter.ink(Ink.BACKGROUND, parentAlpha).rounded(getX(), getY(), getWidth(), getHeight(), 6);
     String words = typed.isEmpty() ? shown.get() : typed;
     float room = getWidth() - 2 * INSET;
-    while (!typed.isEmpty() && words.length() > 1 && painter.width(words, type) > room) {
+    while (!typed.isEmpty() && words.length() > 1 && painter.ruler().width(words, type) > room) {
       words = words.substring(1);
     }
-    Type fitted = painter.fit(words, type, room);
-    float right = getX() + INSET + (leftAligned ? 4 + painter.width(words, fitted) : room);
+    Type fitted = painter.ruler().fit(words, type, room);
+    float right = getX() + INSET + (leftAligned ? 4 + painter.ruler().width(words, fitted) : room);
     float middle = getY() + getHeight() / 2;
     painter.ink(Ink.TEXT, parentAlpha * (editing && typed.isEmpty() ? 0.4f : 1));
     painter.text(words, fitted, right, middle, Align.right);
@@ -113,6 +123,7 @@ public final class Field extends Widget {
         typed = "";
         getStage().setKeyboardFocus(null);
       } else if (key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER) {
+        entering = true;
         getStage().setKeyboardFocus(null);
       }
       return true;

@@ -68,6 +68,11 @@ public final class Slider extends Widget {
     painter.ink(Ink.WHITE, parentAlpha).circle(x, y, HANDLE - 3);
   }
 
+  /** Moves the handle by one notch, up or down. */
+  public void nudge(int notches) {
+    turnTo(scale.nearestNotch(value()) + notches);
+  }
+
   private void turnTo(int notch) {
     double chosen = scale.notch(MathUtils.clamp(notch, 0, scale.steps()));
     if (chosen != value.getAsDouble()) {
@@ -93,7 +98,7 @@ public final class Slider extends Widget {
       if (key != Input.Keys.LEFT && key != Input.Keys.RIGHT) {
         return false;
       }
-      turnTo(scale.nearestNotch(value.getAsDouble()) + (key == Input.Keys.LEFT ? -1 : 1));
+      nudge(key == Input.Keys.LEFT ? -1 : 1);
       event.stop();
       return true;
     }

@@ -75,7 +75,7 @@ public final class Text extends Widget {
 
   /** Whether every line fits the width that the layout gave. */
   public boolean fits() {
-    return lines.stream().allMatch(line -> painter.width(line, fitted) <= getWidth() + 1);
+    return lines.stream().allMatch(line -> painter.ruler().width(line, fitted) <= getWidth() + 1);
   }
 
   public String words() {
@@ -94,8 +94,9 @@ public final class Text extends Widget {
   @Override
   public void layout() {
     int before = lines.size();
-    lines = wraps && getWidth() > 0 ? painter.wrap(words, type, getWidth()) : List.of(words);
-    fitted = wraps ? type : painter.fit(words, type, getWidth());
+    lines =
+        wraps && getWidth() > 0 ? painter.ruler().wrap(words, type, getWidth()) : List.of(words);
+    fitted = wraps ? type : painter.ruler().fit(words, type, getWidth());
     findLinks();
     if (lines.size() != before) {
       invalidateHierarchy();
@@ -109,7 +110,7 @@ public final class Text extends Widget {
 
   @Override
   public float getPrefWidth() {
-    return wraps ? 0 : painter.width(words, type);
+    return wraps ? 0 : painter.ruler().width(words, type);
   }
 
   @Override
@@ -147,15 +148,18 @@ public final class Text extends Widget {
     links.clear();
     for (int index = 0; linked && index < lines.size(); index++) {
       String line = lines.get(index);
-      float left = (getWidth() - painter.width(line, fitted)) * alignedShare();
+      float left = (getWidth() - painter.ruler().width(line, fitted)) * alignedShare();
       for (Terms.Mention mention : Terms.in(line)) {
         if (links.stream().noneMatch(link -> link.term().equals(mention.term()))) {
-          float right = left + painter.width(line.substring(0, mention.end()), fitted);
+          float right = left + painter.ruler().width(line.substring(0, mention.end()), fitted);
           links.add(
               new Link(
                   mention.term(),
                   index,
-                  right - painter.width(line.substring(mention.start(), mention.end()), fitted),
+                  right
+                      - painter
+                          .ruler()
+                          .width(line.substring(mention.start(), mention.end()), fitted),
                   right));
         }
       }

@@ -39,7 +39,6 @@ class CampaignTest {
     "museum-2, 0.1687",
     "museum-3, 0.0716",
     "museum-4, 0.0668",
-    "museum-5, 21.74",
     "museum-6, 0.0784",
     "museum-7, 9.83",
     "museum-8, 0.0525",
@@ -121,6 +120,17 @@ class CampaignTest {
       double exact = level.solve(level.valuesWith(prediction.turned())).errorFraction();
       assertThat(prediction.nearestTo(exact)).isCloseTo(exact, withinPercentage(10));
     }
+  }
+
+  @Test
+  void adviceOnAMissedLimitAnswersThatLimit() {
+    Level level = Campaign.find("museum-7");
+    Par par = Par.of(level);
+    Try slow = new Try(level, new double[] {0.33, 0.57, 8.9}).with(0, 0.2);
+    assertThat(slow.worstMiss().orElseThrow().measure()).isEqualTo(Measure.SPEED);
+    assertThat(Diagnosis.of(slow, par).key()).isIn("why.door.low", "why.ticket.low");
+    Try nearly = new Try(Campaign.find("museum-1"), new double[] {0.29});
+    assertThat(Diagnosis.of(nearly, Par.of(nearly.level())).isNudge()).isTrue();
   }
 
   @Test

@@ -5,6 +5,9 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.ribosomemuseum.text.Texts;
 
@@ -39,6 +42,9 @@ public final class Display {
     }
     // The art is rasterised by Java2D, which must not start a window system of its own.
     System.setProperty("java.awt.headless", "true");
+    // GLFW would print a stack trace ahead of the plain message below.
+    Lwjgl3ApplicationConfiguration.errorStream =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     if (system.startsWith("Mac")) {
       Lwjgl3ApplicationConfiguration.useGlfwAsync();
     }

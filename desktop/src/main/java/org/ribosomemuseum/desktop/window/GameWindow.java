@@ -7,6 +7,7 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.scoring.Attempt;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
 
@@ -14,7 +15,7 @@ import org.ribosomemuseum.view.app.Game;
 public final class GameWindow extends ApplicationAdapter {
   private static final int MIN_WIDTH = 800;
   private static final int MIN_HEIGHT = 480;
-  private static final int MOST_FRAMES = 144;
+  private static final int USUAL_REFRESH = 60;
 
   private final long seed;
   private final DataFolder data;
@@ -30,11 +31,12 @@ public final class GameWindow extends ApplicationAdapter {
   /** Runs until the window is closed. The opening must open a screen. */
   public static void open(
       int width, int height, long seed, DataFolder data, Consumer<Game> opening) {
+    Attempt.warmUp();
     GameWindow window = new GameWindow(seed, data, opening);
     Lwjgl3ApplicationConfiguration configuration = Display.configuration();
     configuration.setWindowedMode(width, height);
     configuration.setWindowSizeLimits(MIN_WIDTH, MIN_HEIGHT, -1, -1);
-    configuration.setForegroundFPS(MOST_FRAMES);
+
     configuration.setWindowListener(
         new Lwjgl3WindowAdapter() {
           @Override
@@ -49,6 +51,9 @@ public final class GameWindow extends ApplicationAdapter {
 
   @Override
   public void create() {
+    // Where there is no vertical sync, as on a software renderer, this spares the processor.
+    Gdx.graphics.setForegroundFPS(
+        Math.max(USUAL_REFRESH, Gdx.graphics.getDisplayMode().refreshRate));
     game = new Game(seed, data);
     opening.accept(game);
     Gdx.input.setInputProcessor(game.stage());

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.scoring.Attempt;
 import org.ribosomemuseum.game.storage.DataFolder;
@@ -23,17 +24,24 @@ import org.ribosomemuseum.view.app.Game;
 import org.ribosomemuseum.view.app.Screens;
 import org.ribosomemuseum.view.cast.View;
 
-/** Times every frame of each scene in a real 1280×720 window, uncapped. Run by scripts/bench. */
+/**
+ * In a real 1280×720 window, times par at 60 frames a second, and then each scene uncapped. Run by
+ * scripts/bench.
+ */
 public final class FrameBenchmark extends ApplicationAdapter {
   private static final double WARM_UP = 3;
   private static final double MEASURED = 12;
 
   private final Deque<Map.Entry<String, Consumer<Screens>>> scenes = new ArrayDeque<>();
   private final List<Double> frames = new ArrayList<>();
+  private final Deque<Level> levels = new ArrayDeque<>();
+  private Attempt attempt;
+  private double slowestPar;
   private Game game;
   private double seconds;
 
   private FrameBenchmark() {
+
     scenes.add(Map.entry("title, with a morph", screens -> screens.openTitle()));
     for (View view : View.values()) {
       for (Pace pace : Pace.values()) {
@@ -52,17 +60,19 @@ public final class FrameBenchmark extends ApplicationAdapter {
   }
 
   public static void main(String[] arguments) {
+    Attempt.warmUp();
     Lwjgl3ApplicationConfiguration configuration = Display.configuration();
     configuration.setWindowedMode(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
     configuration.useVsync(false);
-    configuration.setForegroundFPS(0);
+    configuration.setForegroundFPS(60);
     Display.run(new FrameBenchmark(), configuration, "error.no-display");
   }
 
   @Override
   public void create() {
     System.out.println(Gdx.gl.glGetString(GL20.GL_RENDERER));
-    System.out.printf("%-24s %8s %8s %14s%n", "scene", "fps", "p99 ms", "within 16.7 ms");
+    levels.add(Campaign.find("museum-12"));
+    levels.addAll(Campaign.levels());
     game = new Game(1, new DataFolder(Path.of("desktop/target/bench-data")));
     scenes.element().getValue().accept(game.screens());
     game.resize(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT, Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
@@ -77,13 +87,36 @@ public final class FrameBenchmark extends ApplicationAdapter {
     }
     game.advance(delta);
     game.draw();
-    if (seconds > WARM_UP + MEASURED && !scenes.isEmpty()) {
+    if (!levels.isEmpty() && Gdx.graphics.getFrameId() > 30) {
+      timePar();
+    } else if (seconds > WARM_UP + MEASURED && !scenes.isEmpty()) {
       report(scenes.remove().getKey());
       if (scenes.isEmpty()) {
         Gdx.app.exit();
       } else {
         scenes.element().getValue().accept(game.screens());
       }
+    }
+  }
+
+  /** Opens each level in turn, the hardest first, and times its par and curve while frames run. */
+  private void timePar() {
+    if (attempt == null) {
+      attempt = new Attempt(levels.element(), List.of());
+      game.screens().openLevel(attempt, View.MUSEUM);
+      seconds = 0;
+    } else if (attempt.frontier().isPresent()) {
+      slowestPar = Math.max(slowestPar, seconds);
+      attempt = null;
+      levels.remove();
+    }
+    if (levels.isEmpty()) {
+      Gdx.graphics.setForegroundFPS(0);
+      System.out.printf("slowest par and curve: %.2f s after opening%n", slowestPar);
+      System.out.printf("%-24s %8s %8s %14s%n", "scene", "fps", "p99 ms", "within 16.7 ms");
+      scenes.element().getValue().accept(game.screens());
+      frames.clear();
+      seconds = 0;
     }
   }
 

@@ -1,0 +1,67 @@
+package org.ribosomemuseum.view.paint;
+
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.GlyphLayout;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Measures, fits and wraps text in layout units, as it will be drawn at one pixel density. */
+public final class Ruler {
+  private final Atlas atlas;
+  private final float density;
+  private final GlyphLayout layout = new GlyphLayout();
+
+  Ruler(Atlas atlas, float density) {
+    this.atlas = atlas;
+    this.density = density;
+  }
+
+  public float width(String line, Type type) {
+    layout.setText(font(type), line);
+    return layout.width / density;
+  }
+
+  /** The largest type, up to the one given, in which a line fits a width. */
+  public Type fit(String line, Type type, float width) {
+    Type fitting = type;
+    while (width(line, fitting) > width + 0.5f && !fitting.smaller().equals(fitting)) {
+      fitting = fitting.smaller();
+    }
+    return fitting;
+  }
+
+  /** Breaks text at its line ends and spaces, and inside a word only if that alone is too wide. */
+  public List<String> wrap(String text, Type type, float width) {
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : text.split("\n", -1)) {
+      String line = "";
+      for (String word : paragraph.split(" ", -1)) {
+        if (!line.isEmpty() && width(line + " " + word, type) > width) {
+          lines.add(line);
+          line = "";
+        }
+        line = line.isEmpty() ? word : line + " " + word;
+        while (line.length() > 1 && width(line, type) > width) {
+          int end = charactersWithin(line, type, width);
+          lines.add(line.substring(0, end));
+          line = line.substring(end);
+        }
+      }
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  /** How many of a line's first characters fit a width: at least one. */
+  public int charactersWithin(String line, Type type, float width) {
+    int count = line.length();
+    while (count > 1 && width(line.substring(0, count), type) > width) {
+      count--;
+    }
+    return count;
+  }
+
+  BitmapFont font(Type type) {
+    return atlas.font(type.weight(), Math.max(4, Math.round(type.size() * density)));
+  }
+}
