@@ -35,8 +35,17 @@ public final class Level {
     this.chapter = chapter;
     this.plain = plain;
     this.presentation = presentation;
-    this.variant = (int) Numbers.requireWhole(Texts.get("noun.variant"), variant, 0, LAST_VARIANT);
+    this.variant = requireVariant(variant);
     rules = variant == 0 ? plain : Variation.of(plain, variant);
+  }
+
+  /** A variant number as someone typed it. */
+  public static int parseVariant(String typed) {
+    return requireVariant(Numbers.parse(Texts.get("noun.variant"), typed));
+  }
+
+  static int requireVariant(double number) {
+    return (int) Numbers.requireWhole(Texts.get("noun.variant"), number, 0, LAST_VARIANT);
   }
 
   public Level varied(int seed) {

@@ -84,13 +84,7 @@ public final class LevelFile {
     if (chapter.equals(Level.OWN) && top.has("prediction") && !words.containsKey("question")) {
       throw top.at("prediction", new BadInputException("error.level.no-question"));
     }
-    int variant =
-        top.has("variant")
-            ? (int)
-                top.number(
-                    "variant",
-                    seed -> (double) Numbers.requireWhole("variant", seed, 0, Level.LAST_VARIANT))
-            : 0;
+    int variant = top.has("variant") ? (int) top.number("variant", Level::requireVariant) : 0;
     Level level = top.check("variant", () -> new Level(id, chapter, rules, presentation, variant));
     top.check("settings", () -> level.solve(level.startValues()));
     return level;

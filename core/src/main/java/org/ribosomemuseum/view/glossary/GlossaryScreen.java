@@ -25,6 +25,7 @@ public final class GlossaryScreen extends Page {
 
   public GlossaryScreen(Painter painter, String opening, View words, Runnable back) {
     super(back);
+    addMargins();
     term = opening;
     add(new Header(
             painter, () -> Texts.get("glossary.title"), () -> Texts.get("glossary.subtitle"), back))

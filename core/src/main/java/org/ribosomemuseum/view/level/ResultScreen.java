@@ -43,7 +43,7 @@ public final class ResultScreen extends Screen {
     this.next = next;
     night = theatre.night();
     verdict = new Card(painter, Ink.CARD);
-    pad(0, 20, 16, 16);
+    addMargins();
     Header header =
         new Header(
             painter,

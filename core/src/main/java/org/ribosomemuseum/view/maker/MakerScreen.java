@@ -45,6 +45,7 @@ public final class MakerScreen extends Page {
   public MakerScreen(
       Painter painter, Draft draft, View view, Shelf shelf, Runnable back, Consumer<Path> play) {
     super(back);
+    addMargins();
     this.painter = painter;
     this.draft = draft;
     this.view = view;
@@ -81,15 +82,7 @@ public final class MakerScreen extends Page {
         .growX()
         .height(ROW)
         .padTop(4);
-    Consumer<String> setVariant =
-        typed ->
-            draft.setVariant(
-                (int)
-                    Numbers.requireWhole(
-                        Texts.get("noun.variant"),
-                        Numbers.parse(Texts.get("noun.variant"), typed),
-                        0,
-                        Level.LAST_VARIANT));
+    Consumer<String> setVariant = typed -> draft.setVariant(Level.parseVariant(typed));
     table
         .add(field("variant", () -> String.valueOf(draft.variant()), setVariant))
         .size(230, ROW)

@@ -16,7 +16,6 @@ import org.ribosomemuseum.game.level.Shelf;
 import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.paint.Ink;
 import org.ribosomemuseum.view.paint.Painter;
@@ -52,6 +51,7 @@ public final class MapScreen extends Page {
   public MapScreen(
       Painter painter, Profile profile, Shelf shelf, int variant, IntConsumer remember, Ways ways) {
     super(ways.back());
+    addMargins();
     this.painter = painter;
     this.profile = profile;
     vary(variant);
@@ -73,10 +73,7 @@ public final class MapScreen extends Page {
     Consumer<String> typeVariant =
         typed -> {
           try {
-            String name = Texts.get("map.variant");
-            vary(
-                (int)
-                    Numbers.requireWhole(name, Numbers.parse(name, typed), 0, Level.LAST_VARIANT));
+            vary(Level.parseVariant(typed));
             remember.accept(this.variant);
           } catch (BadInputException e) {
             ways.complain().accept(e.getMessage());

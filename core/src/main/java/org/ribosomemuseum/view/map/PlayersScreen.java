@@ -30,6 +30,7 @@ public final class PlayersScreen extends Page {
 
   public PlayersScreen(Painter painter, Profiles profiles, Runnable back) {
     super(back);
+    addMargins();
     add(new Header(
             painter, () -> Texts.get("players.title"), () -> Texts.get("players.subtitle"), back))
         .growX()

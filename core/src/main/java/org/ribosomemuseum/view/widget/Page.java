@@ -8,7 +8,6 @@ public abstract class Page extends Screen {
 
   protected Page(Runnable back) {
     this.back = back;
-    pad(0, 20, 16, 16);
   }
 
   @Override

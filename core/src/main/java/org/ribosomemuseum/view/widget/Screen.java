@@ -14,6 +14,11 @@ public abstract class Screen extends Table implements Disposable {
   /** A key was pressed that no widget wanted. */
   public abstract void onKey(int key);
 
+  /** Leaves the usual margins round a screen that starts with a header. */
+  protected final void addMargins() {
+    pad(0, 20, 16, 16);
+  }
+
   /** Measures all text again, as its widths shift a little with the pixel density. */
   public final void remeasure() {
     invalidateAll(this);

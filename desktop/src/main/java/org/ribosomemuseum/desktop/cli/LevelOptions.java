@@ -13,9 +13,7 @@ final class LevelOptions {
   private @Nullable String variant;
 
   OptionalInt variant() {
-    return variant == null
-        ? OptionalInt.empty()
-        : OptionalInt.of((int) Arguments.whole("--variant", variant, 0, Level.LAST_VARIANT));
+    return variant == null ? OptionalInt.empty() : OptionalInt.of(Level.parseVariant(variant));
   }
 
   Level find(String typed) {
