@@ -141,6 +141,16 @@ public final class Level {
     return new SteadyState(new RibosomeModel(settingsAt(values)));
   }
 
+  /** The limit that the goal is traded against on the result plot. */
+  public Limit tradedLimit() {
+    return limits().get(0);
+  }
+
+  /** The limits that hold all along the best-possible curve. */
+  public List<Limit> otherLimits() {
+    return limits().subList(1, limits().size());
+  }
+
   public Optional<Limit> limitOn(Measure measure) {
     return limits().stream().filter(limit -> limit.measure() == measure).findFirst();
   }

@@ -29,7 +29,7 @@ public final class Attempt {
 
   /**
    * Solves a level on another thread and drops the result. Done while the window opens, it gets the
-   * optimiser compiled, which makes the first real level's par several times quicker.
+   * optimiser compiled, so that the first real level's par comes sooner.
    */
   public static void warmUp() {
     Thread thread =

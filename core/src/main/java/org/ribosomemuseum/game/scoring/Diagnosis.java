@@ -48,18 +48,7 @@ public record Diagnosis(Control control, boolean tooHigh, double share, boolean 
                     && (move.value - values[move.knob]) * (best[move.knob] - values[move.knob]) > 0;
     Optional<Move> single =
         moves(attempt).filter(helps).min(Comparator.comparingDouble(move -> merit(move.result)));
-    // Where only a change of several knobs helps, blame the one farthest from par's.
-    int culprit =
-        single
-            .map(Move::knob)
-            .orElseGet(
-                () ->
-                    IntStream.range(0, knobs.size())
-                        .boxed()
-                        .max(
-                            Comparator.comparingDouble(
-                                i -> distance(knobs.get(i), values[i], best[i])))
-                        .orElseThrow());
+    int culprit = single.map(Move::knob).orElseGet(() -> farthest(knobs, values, best));
     double target = single.map(Move::value).orElse(best[culprit]);
     Knob knob = knobs.get(culprit);
     boolean tooHigh = values[culprit] > target;
@@ -67,6 +56,14 @@ public record Diagnosis(Control control, boolean tooHigh, double share, boolean 
     // A step that never happens at these settings has a share of nothing.
     double share = share(attempt.exact(), knob.control(), tooHigh);
     return new Diagnosis(knob.control(), tooHigh, Double.isNaN(share) ? 0 : share, isNudge);
+  }
+
+  /** Where only a change of several knobs helps, the blame goes to the one farthest from par's. */
+  private static int farthest(List<Knob> knobs, double[] values, double[] best) {
+    return IntStream.range(0, knobs.size())
+        .boxed()
+        .max(Comparator.comparingDouble(i -> distance(knobs.get(i), values[i], best[i])))
+        .orElseThrow();
   }
 
   private static Stream<Move> moves(Try attempt) {
@@ -99,17 +96,13 @@ public record Diagnosis(Control control, boolean tooHigh, double share, boolean 
     Step lastExit = last == 0 ? Step.UNBIND : Step.REJECT;
     double wrongStay = outcome(exact, Kind.WRONG, 0, firstMove);
     double correctLeave = outcome(exact, Kind.CORRECT, 0, Step.UNBIND);
+    double wrongAdded = outcome(exact, Kind.WRONG, last, Step.ADD);
+    double correctLost = outcome(exact, Kind.CORRECT, last, lastExit);
     return switch (control) {
       case DOOR -> tooHigh ? wrongStay : correctLeave;
       case LEAVING -> tooHigh ? correctLeave : wrongStay;
-      case TICKET ->
-          tooHigh
-              ? outcome(exact, Kind.WRONG, last, Step.ADD)
-              : outcome(exact, Kind.CORRECT, last, lastExit);
-      case REJECTION ->
-          tooHigh
-              ? outcome(exact, Kind.CORRECT, last, lastExit)
-              : outcome(exact, Kind.WRONG, last, Step.ADD);
+      case TICKET -> tooHigh ? wrongAdded : correctLost;
+      case REJECTION -> tooHigh ? correctLost : wrongAdded;
       case ENTRY -> exact.occupancy(Site.EMPTY);
       case DRIVE -> slippedIn(exact);
       case STAGES -> served(exact, tooHigh ? Kind.CORRECT : Kind.WRONG);

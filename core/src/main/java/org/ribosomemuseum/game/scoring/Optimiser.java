@@ -31,8 +31,7 @@ final class Optimiser {
     Map<Integer, List<Try>> byStages = new TreeMap<>();
     for (int point = 0; point < SURVEY_POINTS * knobs.size(); point++) {
       Try attempt = onNotches(level, sobol.nextVector());
-      int stages = attempt.exact().model().settings().stages();
-      byStages.computeIfAbsent(stages, unused -> new ArrayList<>()).add(attempt);
+      byStages.computeIfAbsent(attempt.stages(), unused -> new ArrayList<>()).add(attempt);
     }
     surveyByStages.addAll(byStages.values());
   }

@@ -35,8 +35,8 @@ final class Tracer {
     this.surveys = surveys;
     Level level = par.best().level();
     goal = level.goal();
-    traded = level.limits().get(0);
-    others = level.limits().subList(1, level.limits().size());
+    traded = level.tradedLimit();
+    others = level.otherLimits();
     known.add(par.best());
     Measure measure = traded.measure();
     surveys.forEach(
@@ -49,8 +49,8 @@ final class Tracer {
       refine(point, stages -> true);
     }
     for (int from = -POINTS_EACH_SIDE; from < POINTS_EACH_SIDE; from += STRIDE) {
-      int one = stagesOf(bestAt(from));
-      int other = stagesOf(bestAt(from + STRIDE));
+      int one = bestAt(from).stages();
+      int other = bestAt(from + STRIDE).stages();
       for (int point = from + 1; point < from + STRIDE; point++) {
         refine(point, stages -> stages >= Math.min(one, other) && stages <= Math.max(one, other));
       }
@@ -66,7 +66,7 @@ final class Tracer {
     double tolerance =
         point > POINTS_EACH_SIDE / 2 && traded.measure() == Measure.ERROR ? FINE : COARSE;
     for (List<Try> survey : surveys) {
-      if (worthTrying.test(stagesOf(survey.get(0)))) {
+      if (worthTrying.test(survey.get(0).stages())) {
         Descent.fromInside(survey, goal, limitsAt(point)).run(tolerance).ifPresent(known::add);
       }
     }
@@ -100,9 +100,5 @@ final class Tracer {
     double bound = traded.bound() * Math.exp(sign * shift);
     // Rounding must not carry the last point past what can be met.
     return traded.measure().isAtLeastAsGood(tightest, bound) ? bound : tightest;
-  }
-
-  private static int stagesOf(Try attempt) {
-    return attempt.exact().model().settings().stages();
   }
 }

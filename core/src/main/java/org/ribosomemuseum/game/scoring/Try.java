@@ -67,6 +67,10 @@ public final class Try {
     return badness(limit.measure()) - limit.measure().badness(limit.bound());
   }
 
+  int stages() {
+    return exact.model().settings().stages();
+  }
+
   public double goalValue() {
     return measure(level.goal());
   }

@@ -61,9 +61,7 @@ public final class RibosomeRun {
 
   /** Hydrolyses less condensations. */
   public long gtp() {
-    return Kind.BOTH.stream()
-        .mapToLong(kind -> count(Step.HYDROLYSIS, kind) - count(Step.CONDENSATION, kind))
-        .sum();
+    return Step.netGtp(this::count);
   }
 
   public long events() {

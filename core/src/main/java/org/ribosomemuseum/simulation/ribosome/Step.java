@@ -1,6 +1,7 @@
 package org.ribosomemuseum.simulation.ribosome;
 
 import java.util.List;
+import java.util.function.ToLongBiFunction;
 
 /** The seven things a tRNA can do, each with the names of its two rates and of their ratio. */
 public enum Step {
@@ -30,6 +31,14 @@ public enum Step {
 
   public String factorName() {
     return factorName;
+  }
+
+  /** Hydrolyses less condensations, from the counts of each kind's steps. */
+  static long netGtp(ToLongBiFunction<Step, Kind> count) {
+    return Kind.BOTH.stream()
+        .mapToLong(
+            kind -> count.applyAsLong(HYDROLYSIS, kind) - count.applyAsLong(CONDENSATION, kind))
+        .sum();
   }
 
   /** Whether the step brings a tRNA into the empty site. */

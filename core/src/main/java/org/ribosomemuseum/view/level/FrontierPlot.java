@@ -46,6 +46,7 @@ final class FrontierPlot extends Widget {
   private final List<Try> tries;
   private final Measure goal;
   private final Limit limit;
+  private final List<Limit> others;
   private final Map<Integer, Double> floors = new TreeMap<>();
   private final LogAxis across;
   private final LogAxis up;
@@ -59,7 +60,8 @@ final class FrontierPlot extends Widget {
     tries = List.copyOf(attempt.tries());
     Level level = attempt.level();
     goal = level.goal();
-    limit = level.limits().get(0);
+    limit = level.tradedLimit();
+    others = level.otherLimits();
     List<Double> xs = new ArrayList<>();
     List<Double> ys = new ArrayList<>();
     for (Frontier.Point point : frontier.points()) {
@@ -181,7 +183,7 @@ final class FrontierPlot extends Widget {
     painter.ink(Ink.CARD).circle(place.x, place.y, radius + 2);
     painter.ink(ink).circle(place.x, place.y, radius);
     // Hollow if it breaks a limit that this plot has no axis for.
-    boolean hollow = !shown.meets(others());
+    boolean hollow = !shown.meets(others);
     painter.ink(Ink.CARD, hollow ? 1 : 0).circle(place.x, place.y, radius - 2);
     painter
         .ink(hollow ? ink : Ink.CARD)
@@ -219,7 +221,7 @@ final class FrontierPlot extends Widget {
         Ink.MUTED,
         Labeller.along(outside, top() - 18, outside, area.y));
     String best =
-        others().isEmpty() ? Texts.get("plot.best") : Texts.get("plot.best-with", otherLimit());
+        others.isEmpty() ? Texts.get("plot.best") : Texts.get("plot.best-with", otherLimit());
     float aside = 34 + painter.ruler().width(best, Type.bold(14)) / 2;
     List<Vector2> beside =
         Stream.concat(curve.stream().skip(curve.size() * 2L / 3), curve.stream())
@@ -228,7 +230,7 @@ final class FrontierPlot extends Widget {
     List<Vector2> places = new ArrayList<>(beside);
     curve.forEach(point -> places.add(point.cpy().add(-aside * tight, -14 * better)));
     labeller.write(best, Type.bold(14), Ink.CORRECT, places);
-    if (!tries.stream().allMatch(each -> each.meets(others()))) {
+    if (!tries.stream().allMatch(each -> each.meets(others))) {
       labeller.write(
           Texts.get("plot.hollow", otherLimit()),
           Type.SMALL,
@@ -238,7 +240,7 @@ final class FrontierPlot extends Widget {
     float corner = area.x + area.width * (0.5f + 0.37f * tight);
     float middle = area.y + area.height / 2;
     labeller.write(
-        Texts.get(others().isEmpty() ? "plot.impossible" : "plot.out-of-reach"),
+        Texts.get(others.isEmpty() ? "plot.impossible" : "plot.out-of-reach"),
         Type.bold(14),
         Ink.MUTED,
         Labeller.along(
@@ -248,12 +250,8 @@ final class FrontierPlot extends Widget {
             middle + 0.5f * better * area.height));
   }
 
-  private List<Limit> others() {
-    return attempt.level().limits().subList(1, attempt.level().limits().size());
-  }
-
   private String otherLimit() {
-    Limit other = others().get(0);
+    Limit other = others.get(0);
     return view.get()
         .text("goal." + other.measure().limitName(), other.measure().round(other.bound()));
   }

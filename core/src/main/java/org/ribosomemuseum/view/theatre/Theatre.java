@@ -179,10 +179,6 @@ public final class Theatre implements Disposable {
     return scenery.floor();
   }
 
-  boolean isMorphing() {
-    return morph != null;
-  }
-
   /** How strongly a state's faint figure is drawn. The present state's is drawn if no body is. */
   float flickerOpacity(int state) {
     if (troupe.occupant() != null) {
