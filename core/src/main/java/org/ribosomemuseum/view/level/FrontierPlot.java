@@ -62,18 +62,19 @@ final class FrontierPlot extends Widget {
     goal = level.goal();
     limit = level.tradedLimit();
     others = level.otherLimits();
+    // A cost that falls towards zero has no end on a log axis, so it runs off the plot.
+    double lowest = goal.largerIsBetter() ? 0 : frontier.par().value() / FARTHEST_BELOW;
     List<Double> xs = new ArrayList<>();
     List<Double> ys = new ArrayList<>();
     for (Frontier.Point point : frontier.points()) {
-      // A cost that falls towards zero has no end on a log axis, so the curve runs off the plot.
-      if (point.goal() > frontier.par().value() / FARTHEST_BELOW || goal.largerIsBetter()) {
+      if (point.goal() > lowest) {
         xs.add(point.bound());
         ys.add(point.goal());
       }
     }
     for (Try each : tries) {
       xs.add(each.measure(limit.measure()));
-      ys.add(Math.max(each.goalValue(), frontier.par().value() / FARTHEST_BELOW));
+      ys.add(Math.max(each.goalValue(), lowest));
     }
     if (goal == Measure.ERROR) {
       double least = Collections.min(ys);
