@@ -1,0 +1,47 @@
+package org.ribosomemuseum.simulation.jobs;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Slow work that comes in slices, each short enough to fit between two frames. */
+public interface Job<T> {
+  /** Does the next slice. Gives the result after the last one, and is then not called again. */
+  Optional<T> step();
+
+  /** Work that is short, or cannot be cut, as a single slice. */
+  static <T> Job<T> whole(Supplier<T> work) {
+    return () -> Optional.of(work.get());
+  }
+
+  /** Does every slice that is left, on the calling thread. */
+  default T finish() {
+    Optional<T> result;
+    do {
+      result = step();
+    } while (result.isEmpty());
+    return result.get();
+  }
+
+  default <U> Job<U> map(Function<T, U> change) {
+    return () -> step().map(change);
+  }
+
+  /** This job, and then the one that its result leads to. */
+  default <U> Job<U> then(Function<T, Job<U>> next) {
+    Job<T> first = this;
+    return new Job<>() {
+      private @Nullable Job<U> second;
+
+      @Override
+      public Optional<U> step() {
+        if (second != null) {
+          return second.step();
+        }
+        second = first.step().map(next).orElse(null);
+        return Optional.empty();
+      }
+    };
+  }
+}
