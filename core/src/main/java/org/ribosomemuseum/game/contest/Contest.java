@@ -43,7 +43,7 @@ public final class Contest implements AutoCloseable {
   private final Random random = new SecureRandom();
   private final Roster roster;
   private final Timekeeper clock;
-  private final Scorebook scores;
+  private final TryStore scores;
   private final AtomicLong edits = new AtomicLong();
   private volatile Programme programme;
   private volatile @Nullable Tabled tabled;
@@ -56,7 +56,7 @@ public final class Contest implements AutoCloseable {
     programme = new Programme(stored.plan(), rounds);
     roster = new Roster(file, stored.members(), random);
     clock = new Timekeeper(file, stored.status(), millis);
-    scores = new Scorebook(file, stored.tries());
+    scores = new TryStore(file, stored.tries());
   }
 
   /** Its name in the {@link Archive}. */

@@ -13,24 +13,24 @@ public final class Timekeeper {
   private static final long LONGEST_ROUND = 2 * 3_600_000;
 
   /** A status, and the clock's reading when it held. */
-  private record Mark(Status status, long millis) {}
+  private record PhaseStart(Status status, long millis) {}
 
   private final ClassFile file;
   private final LongSupplier clock;
-  private volatile Mark mark;
+  private volatile PhaseStart phaseStart;
 
   /** A round that was cut off comes back paused, with the time that it had left. */
   Timekeeper(ClassFile file, Status stored, LongSupplier clock) {
     this.file = file;
     this.clock = clock;
-    mark =
-        new Mark(
+    phaseStart =
+        new PhaseStart(
             stored.with(Flag.PAUSED, stored.phase() == Phase.ROUND).with(Flag.CLOSED, false),
             clock.getAsLong());
   }
 
   public Status status() {
-    Mark last = mark;
+    PhaseStart last = phaseStart;
     return last.status.after(clock.getAsLong() - last.millis);
   }
 
@@ -49,16 +49,16 @@ public final class Timekeeper {
 
   /** Stores the time left, if it has changed. */
   void keep() {
-    if (mark.status.isRunning()) {
+    if (phaseStart.status.isRunning()) {
       change(now -> now);
     }
   }
 
   private synchronized void change(UnaryOperator<Status> how) {
     long millis = clock.getAsLong();
-    Status changed = how.apply(mark.status.after(millis - mark.millis));
+    Status changed = how.apply(phaseStart.status.after(millis - phaseStart.millis));
     file.save(changed);
-    mark = new Mark(changed, millis);
+    phaseStart = new PhaseStart(changed, millis);
   }
 
   private static Status inRound(Status now) {

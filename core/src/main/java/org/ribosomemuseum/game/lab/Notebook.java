@@ -19,11 +19,11 @@ public final class Notebook {
   private final SmallModel model;
   private final double span;
   private final long litFrom;
-  private final Opening opening;
-  private final Headcount settled;
+  private final InitialTimeCourse opening;
+  private final RepeatedCounts settled;
 
   /** The counts since the last upheaval. Part of a cycle would bias the average. */
-  private Headcount partial;
+  private RepeatedCounts partial;
 
   private final double[][] recent = new double[TRACES + 1][SAMPLES + 1];
   private final @Nullable Stays stays;
@@ -37,9 +37,9 @@ public final class Notebook {
     this.cells = cells;
     origin = cells.time();
     litFrom = model instanceof GeneSwitch gene ? gene.litFrom() : 0;
-    opening = new Opening(span, litFrom);
-    settled = new Headcount(cells.size(), litFrom);
-    partial = new Headcount(cells.size(), litFrom);
+    opening = new InitialTimeCourse(span, litFrom);
+    settled = new RepeatedCounts(cells.size(), litFrom);
+    partial = new RepeatedCounts(cells.size(), litFrom);
     stays = model instanceof DoubleWell ? new Stays(origin) : null;
   }
 
@@ -77,7 +77,7 @@ public final class Notebook {
       partial.add(cells);
       if (Math.floor(timeOf(samples) / period) > Math.floor(now / period)) {
         settled.absorb(partial);
-        partial = new Headcount(cells.size(), litFrom);
+        partial = new RepeatedCounts(cells.size(), litFrom);
       }
     }
   }
@@ -125,8 +125,8 @@ public final class Notebook {
     };
   }
 
-  private Headcount headcount() {
-    return hasSettled() ? settled : new Headcount(cells.size(), litFrom).add(cells);
+  private RepeatedCounts headcount() {
+    return hasSettled() ? settled : new RepeatedCounts(cells.size(), litFrom).add(cells);
   }
 
   private double timeOf(long sample) {

@@ -35,7 +35,7 @@ public final class Trial {
   private final List<Group> groups = new ArrayList<>();
   private final int upheaval;
   private @Nullable Toll toll;
-  private @Nullable Dishes dishes;
+  private @Nullable InducerSeries dishes;
   private long repeats;
   private long events;
   private int struck;
@@ -108,7 +108,7 @@ public final class Trial {
       return main().notebook().curve(quantity, until);
     }
     if (dishes == null && Theory.tryOf(quantity, main().model(), 0).isPresent()) {
-      dishes = new Dishes(main().model(), seed);
+      dishes = new InducerSeries(main().model(), seed);
     }
     return dishes == null ? Curve.EMPTY : dishes.points();
   }

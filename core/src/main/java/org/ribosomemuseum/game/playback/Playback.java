@@ -48,10 +48,10 @@ public final class Playback implements Playhead {
   private final Chain glimpse = new Chain();
   private int ticks;
   private RibosomeModel model;
-  private LookAhead ahead;
+  private UpcomingEvents ahead;
   private Tally tally;
-  private Supplier<Tempo> timing;
-  private Tempo tempo;
+  private Supplier<TimeScale> timing;
+  private TimeScale tempo;
   private Pace pace;
   private double minimumDelay = DEFAULT_T_MIN;
   private @Nullable Recording recording;
@@ -71,9 +71,9 @@ public final class Playback implements Playhead {
     this.model = model;
     this.seed = seed;
     this.pace = pace;
-    ahead = new LookAhead(new Feed.Live(model, state, Seeds.stream(seed, 0)));
+    ahead = new UpcomingEvents(new EventSource.Live(model, state, Seeds.stream(seed, 0)));
     tally = new Tally(model, state);
-    timing = () -> Tempo.of(this.model, this.pace, minimumDelay);
+    timing = () -> TimeScale.of(this.model, this.pace, minimumDelay);
     tempo = timing.get();
   }
 
@@ -82,20 +82,20 @@ public final class Playback implements Playhead {
     Playback playback = new Playback(((Subject.Ribosome) recording.subject()).model(), 0, pace);
     playback.recording = recording;
     playback.timing =
-        () -> Tempo.of(recording, playback.model, playback.pace, playback.minimumDelay);
+        () -> TimeScale.of(recording, playback.model, playback.pace, playback.minimumDelay);
     playback.seek(recording.start());
     return playback;
   }
 
   /** From now on plays reels, from an empty site, in place of drawing events. */
   public void follow(ReelFeed reels) {
-    timing = () -> new Tempo(1, 0);
+    timing = () -> new TimeScale(1, 0);
     model = reels.standIn();
     pace = reels.pace();
     state = Site.EMPTY;
     waited = 0;
     visitIsActed = false;
-    ahead = new LookAhead(reels);
+    ahead = new UpcomingEvents(reels);
     countAfresh();
   }
 
@@ -108,7 +108,7 @@ public final class Playback implements Playhead {
     waited = time - lastEventTime;
     hold = 0;
     visitIsActed = false;
-    ahead = new LookAhead(new Feed.Taped(model, tape, index));
+    ahead = new UpcomingEvents(new EventSource.Taped(model, tape, index));
     tally = new Tally(model, state);
     chain.restore(tape, index);
     retime();
@@ -158,7 +158,7 @@ public final class Playback implements Playhead {
     }
     double seconds = hold;
     boolean acted = visitIsActed;
-    for (int i = 0; i < LookAhead.CAPACITY - 1 && ahead.has(i); i++) {
+    for (int i = 0; i < UpcomingEvents.CAPACITY - 1 && ahead.has(i); i++) {
       seconds +=
           i == 0
               ? (ahead.waitBefore(0) - waited) * scaleOfThisWait()
@@ -186,7 +186,7 @@ public final class Playback implements Playhead {
     model = changed;
     lastEventTime += waited;
     waited = 0;
-    ahead = new LookAhead(new Feed.Live(model, state, Seeds.stream(seed, ++redraws)));
+    ahead = new UpcomingEvents(new EventSource.Live(model, state, Seeds.stream(seed, ++redraws)));
     startState = state;
     countAfresh();
   }
@@ -228,7 +228,7 @@ public final class Playback implements Playhead {
   /** Runs on unseen to an empty site with a residue soon to come, so that a level opens briskly. */
   public void skipToNearResidue() {
     List<Cue> cues = new ArrayList<>();
-    for (int i = 0; i < LookAhead.CAPACITY && pace != Pace.FAST && ahead.has(0); i++) {
+    for (int i = 0; i < UpcomingEvents.CAPACITY && pace != Pace.FAST && ahead.has(0); i++) {
       if (state == Site.EMPTY) {
         forecast(NEAR_SECONDS, cues);
         if (cues.stream().anyMatch(cue -> cue.transition().step() == Step.ADD)) {

@@ -8,7 +8,7 @@ import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.ribosome.Transition;
 
 /** Feeds reels to a {@link Playback}, one after another. Its waits are in screen seconds. */
-public final class ReelFeed implements Feed {
+public final class ReelFeed implements EventSource {
   private record Queued(Transition transition, double seconds) {}
 
   private final RibosomeModel standIn;

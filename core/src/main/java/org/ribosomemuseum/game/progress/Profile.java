@@ -20,11 +20,11 @@ public final class Profile {
   private static final double WALL = 1.0 / 6;
 
   private final String name;
-  private final Journal journal;
+  private final SavedTryFiles journal;
   private final Runnable saveFailed;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<SavedTry> entries = new ArrayList<>();
 
-  Profile(String name, Journal journal, Runnable saveFailed) {
+  Profile(String name, SavedTryFiles journal, Runnable saveFailed) {
     this.name = name;
     this.journal = journal;
     this.saveFailed = saveFailed;
@@ -42,13 +42,13 @@ public final class Profile {
   }
 
   public int stars(Level level) {
-    return entriesFor(level.key()).mapToInt(Entry::stars).max().orElse(0);
+    return entriesFor(level.key()).mapToInt(SavedTry::stars).max().orElse(0);
   }
 
   /** The tries at a level, oldest first. */
   public List<Try> tries(Level level) {
     List<Try> tries = new ArrayList<>();
-    for (Entry entry : entriesFor(level.key()).toList()) {
+    for (SavedTry entry : entriesFor(level.key()).toList()) {
       double[] values =
           level.knobs().stream()
               .mapToDouble(knob -> entry.knobs().getOrDefault(knob.name(), knob.start()))
@@ -73,13 +73,13 @@ public final class Profile {
         !attempt.level().presentation().asRibosome()
             && settings.stages() > 0
             && attempt.measure(Measure.ERROR) < Math.min(WALL, settings.errorFloor(0))
-            && entries.stream().noneMatch(Entry::beatWall);
-    save(new Entry(attempt.level().key(), attempt.byName(), stars, first));
+            && entries.stream().noneMatch(SavedTry::beatWall);
+    save(new SavedTry(attempt.level().key(), attempt.byName(), stars, first));
     return first;
   }
 
   public int stars(Puzzle puzzle) {
-    return entriesFor(puzzle.id()).mapToInt(Entry::stars).max().orElse(0);
+    return entriesFor(puzzle.id()).mapToInt(SavedTry::stars).max().orElse(0);
   }
 
   /** The latest try at a puzzle, if there is one that its dials still allow. */
@@ -94,10 +94,10 @@ public final class Profile {
   }
 
   public void record(Answer answer, int stars) {
-    save(new Entry(answer.puzzle().id(), answer.byName(), stars, false));
+    save(new SavedTry(answer.puzzle().id(), answer.byName(), stars, false));
   }
 
-  private void save(Entry entry) {
+  private void save(SavedTry entry) {
     entries.add(entry);
     try {
       journal.append(entry);
@@ -106,7 +106,7 @@ public final class Profile {
     }
   }
 
-  private Stream<Entry> entriesFor(String key) {
+  private Stream<SavedTry> entriesFor(String key) {
     return entries.stream().filter(entry -> entry.level().equals(key));
   }
 }

@@ -76,7 +76,7 @@ public final class Profiles {
     Path folder = data.players().resolve(folderName);
     current =
         opened.computeIfAbsent(
-            name, unused -> new Profile(name, new Journal(folder, report), this::saveFailed));
+            name, unused -> new Profile(name, new SavedTryFiles(folder, report), this::saveFailed));
     current.refresh();
     try {
       Files.createDirectories(folder);

@@ -14,6 +14,6 @@ public record Frontier(Par par, List<Point> points) {
   public static Frontier of(Level level) {
     Optimiser optimiser = new Optimiser(level);
     Par par = Par.of(level, optimiser);
-    return new Frontier(par, new Tracer(par, optimiser.surveys()).trace());
+    return new Frontier(par, new FrontierTracer(par, optimiser.surveys()).trace());
   }
 }

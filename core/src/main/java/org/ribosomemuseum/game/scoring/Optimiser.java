@@ -41,9 +41,9 @@ final class Optimiser {
     List<Try> found = new ArrayList<>();
     for (List<Try> survey : surveyByStages) {
       for (Try start : survey.stream().sorted(byMerit(goal, limits)).limit(STARTS).toList()) {
-        new Descent(start, goal, limits).run(FINE).ifPresent(found::add);
+        new SimplexRefinement(start, goal, limits).run(FINE).ifPresent(found::add);
       }
-      Descent.fromInside(survey, goal, limits).run(FINE).ifPresent(found::add);
+      SimplexRefinement.fromInside(survey, goal, limits).run(FINE).ifPresent(found::add);
     }
     return found.stream().min(byMerit(goal, limits));
   }

@@ -15,51 +15,51 @@ import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Shelf;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.classroom.HostScreen;
-import org.ribosomemuseum.view.classroom.Hosting;
-import org.ribosomemuseum.view.classroom.PastScreen;
-import org.ribosomemuseum.view.classroom.Served;
-import org.ribosomemuseum.view.classroom.SetupScreen;
-import org.ribosomemuseum.view.join.HostLink;
-import org.ribosomemuseum.view.join.JoinScreen;
-import org.ribosomemuseum.view.join.SeatScreen;
-import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.screens.host.ClassSetupScreen;
+import org.ribosomemuseum.view.screens.host.HostScreen;
+import org.ribosomemuseum.view.screens.host.HostSession;
+import org.ribosomemuseum.view.screens.host.PastClassesScreen;
+import org.ribosomemuseum.view.screens.host.RunningServer;
+import org.ribosomemuseum.view.screens.join.HostConnection;
+import org.ribosomemuseum.view.screens.join.JoinScreen;
+import org.ribosomemuseum.view.screens.join.StudentScreen;
 
 /** Opens the screens for running a class, and for joining one. */
 public final class ClassScreens {
   private final Painter painter;
   private final ScreenStack stack;
-  private final Notices notices;
-  private final Errands errands;
+  private final NoticeBanner notices;
+  private final BackgroundTasks tasks;
   private final DataFolder data;
   private final Archive archive;
   private final Runnable title;
-  private @Nullable Function<Contest, Served> server;
+  private @Nullable Function<Contest, RunningServer> server;
 
   ClassScreens(
       Painter painter,
       ScreenStack stack,
-      Notices notices,
-      Errands errands,
+      NoticeBanner notices,
+      BackgroundTasks tasks,
       DataFolder data,
       Runnable title) {
     this.painter = painter;
     this.stack = stack;
     this.notices = notices;
-    this.errands = errands;
+    this.tasks = tasks;
     this.data = data;
     this.title = title;
     archive = new Archive(data);
   }
 
   /** Says how a class is put on the network. A window must, before any is opened. */
-  public void serveWith(Function<Contest, Served> chosen) {
+  public void serveWith(Function<Contest, RunningServer> chosen) {
     server = chosen;
   }
 
   /** Offers a new class, and the last one if that was cut off. */
   public void openSetup(Plan plan) {
-    SetupScreen setup =
+    ClassSetupScreen setup =
         setup(plan, "setup.open", title, chosen -> host(() -> archive.create(chosen)));
     setup.addLink("past.title", this::openPast);
     archive
@@ -71,24 +71,25 @@ public final class ClassScreens {
 
   /** Opens a class on another thread, serves it, and projects it. */
   public void host(Supplier<Contest> opening) {
-    errands.start(
+    tasks.start(
         Texts.get("setup.working"),
         () -> {
-          Hosting hosting = new Hosting(opening.get(), Objects.requireNonNull(server));
-          HostScreen.Ways ways =
-              new HostScreen.Ways(title, () -> openReplan(hosting.contest()), notices::add);
-          return () -> stack.replace(new HostScreen(painter, hosting, ways));
+          HostSession session = new HostSession(opening.get(), Objects.requireNonNull(server));
+          HostScreen.Navigation navigation =
+              new HostScreen.Navigation(title, () -> openReplan(session.contest()), notices::add);
+          return () -> stack.replace(new HostScreen(painter, session, navigation));
         });
   }
 
   void openJoin(String name) {
     Consumer<JoinScreen.Form> join =
         form ->
-            errands.start(
+            tasks.start(
                 Texts.get("join.working"),
                 () -> {
-                  HostLink link = new HostLink(form, data);
-                  return () -> stack.push(new SeatScreen(painter, link, stack::pop, notices::add));
+                  HostConnection link = new HostConnection(form, data);
+                  return () ->
+                      stack.push(new StudentScreen(painter, link, stack::pop, notices::add));
                 });
     stack.replace(new JoinScreen(painter, name, title, join));
   }
@@ -97,24 +98,24 @@ public final class ClassScreens {
   boolean takeFile(Path file) {
     if (stack.top() instanceof HostScreen host) {
       host.takeFile(file);
-    } else if (stack.top() instanceof SetupScreen setup) {
+    } else if (stack.top() instanceof ClassSetupScreen setup) {
       setup.takeFile(file);
     }
     return stack.holds(HostScreen.class)
-        || stack.holds(SetupScreen.class)
-        || stack.holds(SeatScreen.class);
+        || stack.holds(ClassSetupScreen.class)
+        || stack.holds(StudentScreen.class);
   }
 
-  private SetupScreen setup(Plan plan, String doneKey, Runnable back, Consumer<Plan> done) {
+  private ClassSetupScreen setup(Plan plan, String doneKey, Runnable back, Consumer<Plan> done) {
     List<Level> known = new Shelf(data).withCampaign(notices::add);
-    return new SetupScreen(
-        painter, plan, known, doneKey, new SetupScreen.Ways(back, done, notices::add));
+    return new ClassSetupScreen(
+        painter, plan, known, doneKey, new ClassSetupScreen.Navigation(back, done, notices::add));
   }
 
   private void openReplan(Contest contest) {
     Consumer<Plan> apply =
         plan ->
-            errands.start(
+            tasks.start(
                 Texts.get("setup.working"),
                 () -> {
                   contest.replan(plan);
@@ -124,29 +125,29 @@ public final class ClassScreens {
   }
 
   private void openPast() {
-    errands.start(Texts.get("past.working"), this::listPast);
+    tasks.start(Texts.get("past.working"), this::listPast);
   }
 
   private Runnable listPast() {
     List<Archive.Listing> classes = archive.list();
-    PastScreen.Ways ways =
-        new PastScreen.Ways(
+    PastClassesScreen.Navigation navigation =
+        new PastClassesScreen.Navigation(
             () -> openSetup(Plan.usual()),
             id -> host(() -> archive.resume(id)),
             id ->
-                errands.start(
+                tasks.start(
                     Texts.get("past.working"),
                     () -> {
                       ClassRecord record = archive.read(id);
-                      return () -> stack.top().fire(Hosting.export(record));
+                      return () -> stack.top().fire(HostSession.export(record));
                     }),
             id ->
-                errands.start(
+                tasks.start(
                     Texts.get("past.working"),
                     () -> {
                       archive.delete(id);
                       return listPast();
                     }));
-    return () -> stack.replace(new PastScreen(painter, classes, ways));
+    return () -> stack.replace(new PastClassesScreen(painter, classes, navigation));
   }
 }

@@ -12,14 +12,14 @@ import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.paint.Comfort;
-import org.ribosomemuseum.view.paint.Painter;
-import org.ribosomemuseum.view.widget.Focus;
-import org.ribosomemuseum.view.widget.Heard;
-import org.ribosomemuseum.view.widget.Keypad;
-import org.ribosomemuseum.view.widget.MuteAsked;
-import org.ribosomemuseum.view.widget.SaveAsked;
-import org.ribosomemuseum.view.widget.TermTapped;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.widget.GlossaryTermEvent;
+import org.ribosomemuseum.view.kit.widget.KeyboardFocus;
+import org.ribosomemuseum.view.kit.widget.MuteEvent;
+import org.ribosomemuseum.view.kit.widget.OnScreenKeyboard;
+import org.ribosomemuseum.view.kit.widget.SaveEvent;
+import org.ribosomemuseum.view.kit.widget.SoundEvent;
 
 /**
  * The running game. Layout is in units of which the window holds at least 1280 by 720, whatever its
@@ -32,12 +32,12 @@ public final class Game implements Disposable {
   private final Painter painter = new Painter();
   private final ScreenViewport viewport = new ScreenViewport();
   private final Stage stage =
-      new GuardedStage(viewport, painter.batch(), work -> screens().kiosk().surviving(work));
-  private final Focus focus = new Focus(stage);
-  private final Keypad keypad = new Keypad(painter);
+      new ErrorGuardedStage(viewport, painter.batch(), work -> screens().kiosk().surviving(work));
+  private final KeyboardFocus focus = new KeyboardFocus(stage);
+  private final OnScreenKeyboard keypad = new OnScreenKeyboard(painter);
   private final Settings settings;
-  private final Speaker speaker;
-  private final Screens screens;
+  private final SoundPlayer sounds;
+  private final Navigator screens;
   private int[] size = {0, 0, 0, 0};
   private float zoom = 1;
 
@@ -52,16 +52,16 @@ public final class Game implements Disposable {
   public Game(long seed, DataFolder data, Settings settings) {
     this.settings = settings;
     Texts.speak(settings.language());
-    Comfort.follow(settings);
-    speaker = new Speaker(settings);
-    screens = new Screens(painter, stage, focus, seed, data, settings);
+    Accessibility.follow(settings);
+    sounds = new SoundPlayer(settings);
+    screens = new Navigator(painter, stage, focus, seed, data, settings);
     stage.addListener(this::answer);
     stage.addListener(
         new InputListener() {
           @Override
           public boolean keyDown(InputEvent event, int key) {
             if (key == Input.Keys.M && !screens.current().isUnattended()) {
-              answer(new MuteAsked());
+              answer(new MuteEvent());
             }
             screens.onKey(key);
             return true;
@@ -69,7 +69,7 @@ public final class Game implements Disposable {
         });
   }
 
-  public Screens screens() {
+  public Navigator screens() {
     return screens;
   }
 
@@ -107,7 +107,7 @@ public final class Game implements Disposable {
   @Override
   public void dispose() {
     screens.dispose();
-    speaker.dispose();
+    sounds.dispose();
     stage.dispose();
     painter.dispose();
   }
@@ -129,7 +129,7 @@ public final class Game implements Disposable {
     screens.current().validate();
     stage.act(seconds);
     screens.afterFrame();
-    speaker.advance(seconds);
+    sounds.advance(seconds);
     focus.follow();
     keypad.follow(stage);
     Vector2 pointer =
@@ -164,13 +164,13 @@ public final class Game implements Disposable {
   }
 
   private boolean answer(Event event) {
-    if (event instanceof TermTapped tapped) {
+    if (event instanceof GlossaryTermEvent tapped) {
       screens.openGlossary(tapped.term());
-    } else if (event instanceof SaveAsked asked) {
+    } else if (event instanceof SaveEvent asked) {
       screens.save(asked);
-    } else if (event instanceof Heard heard) {
-      speaker.play(heard.sound());
-    } else if (event instanceof MuteAsked) {
+    } else if (event instanceof SoundEvent heard) {
+      sounds.play(heard.sound());
+    } else if (event instanceof MuteEvent) {
       settings.turn(Settings.Switch.SOUND, !settings.isOn(Settings.Switch.SOUND));
     }
     return false;

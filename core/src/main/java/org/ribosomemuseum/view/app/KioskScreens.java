@@ -13,10 +13,10 @@ import org.ribosomemuseum.game.kiosk.PinLock;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.kiosk.KioskScreen;
-import org.ribosomemuseum.view.kiosk.Stand;
-import org.ribosomemuseum.view.kiosk.StandSetupScreen;
-import org.ribosomemuseum.view.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.screens.kiosk.KioskScreen;
+import org.ribosomemuseum.view.screens.kiosk.KioskSession;
+import org.ribosomemuseum.view.screens.kiosk.KioskSetupScreen;
 
 /** Opens the stand, keeps it going through any error, and lets the organiser out. */
 public final class KioskScreens {
@@ -26,7 +26,7 @@ public final class KioskScreens {
   private final Settings settings;
   private final LongSupplier seeds;
   private final Runnable title;
-  private @Nullable Stand stand;
+  private @Nullable KioskSession stand;
 
   KioskScreens(
       Painter painter,
@@ -60,7 +60,9 @@ public final class KioskScreens {
         };
     ErrorLog errors = new ErrorLog(data);
     Ledger ledger = new Ledger(data, () -> LocalDate.now(ZoneId.systemDefault()), errors);
-    stand = new Stand(options, settings, ledger, errors, new PinLock(options.pin()), seeds, leave);
+    stand =
+        new KioskSession(
+            options, settings, ledger, errors, new PinLock(options.pin()), seeds, leave);
     stack.replace(new KioskScreen(painter, stand));
     if (fills) {
       // Between frames, as some systems draw one in the middle of the change.
@@ -74,7 +76,7 @@ public final class KioskScreens {
   }
 
   void openSetup() {
-    stack.replace(new StandSetupScreen(painter, title, options -> open(options, true, title)));
+    stack.replace(new KioskSetupScreen(painter, title, options -> open(options, true, title)));
   }
 
   /** Does some work. At the stand an error in it is logged, and the attract loop comes back. */

@@ -24,14 +24,14 @@ import org.ribosomemuseum.simulation.trajectory.TrajectoryReader;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.text.table.TableFile;
 import org.ribosomemuseum.text.table.TableSource;
-import org.ribosomemuseum.view.cast.View;
-import org.ribosomemuseum.view.fit.FitScreen;
-import org.ribosomemuseum.view.lab.LabSandbox;
-import org.ribosomemuseum.view.lab.LabShow;
-import org.ribosomemuseum.view.paint.Painter;
-import org.ribosomemuseum.view.puzzle.PuzzleResult;
-import org.ribosomemuseum.view.puzzle.PuzzleScreen;
-import org.ribosomemuseum.view.replay.ReplayScreen;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.fit.FitScreen;
+import org.ribosomemuseum.view.screens.lab.ExperimentPresenter;
+import org.ribosomemuseum.view.screens.lab.LabSandboxScreen;
+import org.ribosomemuseum.view.screens.puzzle.PuzzleResult;
+import org.ribosomemuseum.view.screens.puzzle.PuzzleScreen;
+import org.ribosomemuseum.view.screens.replay.ReplayScreen;
 
 /** Opens the screens of the small systems, and of the tables that users bring. */
 public final class LabScreens {
@@ -45,15 +45,16 @@ public final class LabScreens {
 
   private final Painter painter;
   private final ScreenStack stack;
-  private final Notices notices;
+  private final NoticeBanner notices;
   private final Home home;
-  private final Errands errands;
+  private final BackgroundTasks tasks;
 
-  LabScreens(Painter painter, ScreenStack stack, Notices notices, Errands errands, Home home) {
+  LabScreens(
+      Painter painter, ScreenStack stack, NoticeBanner notices, BackgroundTasks tasks, Home home) {
     this.painter = painter;
     this.stack = stack;
     this.notices = notices;
-    this.errands = errands;
+    this.tasks = tasks;
     this.home = home;
   }
 
@@ -64,8 +65,9 @@ public final class LabScreens {
 
   /** Returns the sandbox's controls. */
   public Playhead openSandbox(SmallModel model, int size) {
-    LabShow show = show(model, Protocol.usual(model.system()).withSize(size), Pace.HIGHLIGHTS);
-    stack.visit(new LabSandbox(painter, show, home.back(), notices::add, home.workshop()));
+    ExperimentPresenter show =
+        show(model, Protocol.usual(model.system()).withSize(size), Pace.HIGHLIGHTS);
+    stack.visit(new LabSandboxScreen(painter, show, home.back(), notices::add, home.workshop()));
     return show.experiment();
   }
 
@@ -85,7 +87,8 @@ public final class LabScreens {
   /** Returns the puzzle's experiment. */
   public Experiment openPuzzle(Answer start) {
     Puzzle puzzle = start.puzzle();
-    LabShow show = show(start.model(), puzzle.protocol(), PuzzleScreen.openingPace(puzzle));
+    ExperimentPresenter show =
+        show(start.model(), puzzle.protocol(), PuzzleScreen.openingPace(puzzle));
     Consumer<Answer> score =
         answer -> home.profile().get().record(answer, Mark.of(puzzle).stars(answer));
     stack.visit(
@@ -93,13 +96,13 @@ public final class LabScreens {
             painter,
             show,
             start,
-            new PuzzleScreen.Ways(
+            new PuzzleScreen.Navigation(
                 home.back(), score, answer -> stack.push(result(answer, show.experiment())))));
     return show.experiment();
   }
 
   /** Returns the replay's controls. The view is for a ribosome's recording. */
-  public Playhead openReplay(Recording recording, View view) {
+  public Playhead openReplay(Recording recording, ViewMode view) {
     ReplayScreen screen =
         ReplayScreen.of(painter, recording, view, home.nextSeed().getAsLong(), home.back());
     stack.visit(screen);
@@ -115,13 +118,14 @@ public final class LabScreens {
   /** Whether a dropped file would be taken for counts of mRNA. */
   boolean takesCounts() {
     return stack.top() instanceof FitScreen
-        || (stack.top() instanceof LabSandbox sandbox && sandbox.system() == SmallSystem.BURSTING);
+        || (stack.top() instanceof LabSandboxScreen sandbox
+            && sandbox.system() == SmallSystem.BURSTING);
   }
 
   /** Reads a table on another thread, and then fits it or plays it. */
   void openTable(Path file) {
     boolean counts = takesCounts();
-    errands.start(
+    tasks.start(
         Texts.get("notice.reading", String.valueOf(file.getFileName())),
         () -> {
           List<String> warnings = new ArrayList<>();
@@ -132,7 +136,7 @@ public final class LabScreens {
             open = () -> openFit(sheet);
           } else {
             Recording recording = new TrajectoryReader(source).read();
-            open = () -> openReplay(recording, View.RIBOSOME);
+            open = () -> openReplay(recording, ViewMode.RIBOSOME);
           }
           return () -> {
             open.run();
@@ -152,8 +156,8 @@ public final class LabScreens {
     return new PuzzleResult(painter, answer, experiment, again, next);
   }
 
-  private LabShow show(SmallModel model, Protocol protocol, Pace pace) {
+  private ExperimentPresenter show(SmallModel model, Protocol protocol, Pace pace) {
     long seed = home.nextSeed().getAsLong();
-    return LabShow.of(painter, new Experiment(model, protocol, seed, pace), seed);
+    return ExperimentPresenter.of(painter, new Experiment(model, protocol, seed, pace), seed);
   }
 }

@@ -4,18 +4,18 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.ArrayList;
 import java.util.List;
-import org.ribosomemuseum.view.widget.Focus;
-import org.ribosomemuseum.view.widget.Screen;
+import org.ribosomemuseum.view.kit.widget.KeyboardFocus;
+import org.ribosomemuseum.view.kit.widget.Screen;
 
 /** The screen on show, and under it those that the player came by. */
 final class ScreenStack implements Disposable {
   private final Stage stage;
-  private final Focus focus;
+  private final KeyboardFocus focus;
   private final Runnable changed;
   private final List<Screen> open = new ArrayList<>();
   private final List<Screen> closed = new ArrayList<>();
 
-  ScreenStack(Stage stage, Focus focus, Runnable changed) {
+  ScreenStack(Stage stage, KeyboardFocus focus, Runnable changed) {
     this.focus = focus;
     this.stage = stage;
     this.changed = changed;

@@ -11,14 +11,14 @@ import org.ribosomemuseum.game.workshop.Sandboxes;
 import org.ribosomemuseum.game.workshop.Workshop;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.view.paint.Painter;
-import org.ribosomemuseum.view.workshop.WorkshopScreen;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.screens.workshop.WorkshopScreen;
 
 /** Opens the workshop on an example, a sandbox's model or a file. */
 public final class WorkshopScreens {
   private final Painter painter;
   private final ScreenStack stack;
-  private final Notices notices;
+  private final NoticeBanner notices;
   private final DataFolder data;
   private final LongSupplier nextSeed;
   private final Runnable back;
@@ -27,7 +27,7 @@ public final class WorkshopScreens {
   WorkshopScreens(
       Painter painter,
       ScreenStack stack,
-      Notices notices,
+      NoticeBanner notices,
       DataFolder data,
       LongSupplier nextSeed,
       Runnable back) {
@@ -90,7 +90,7 @@ public final class WorkshopScreens {
             painter,
             workshop,
             seed,
-            new WorkshopScreen.Ways(
+            new WorkshopScreen.Navigation(
                 back, this::openExample, () -> Copybook.list(data), this::openFile, notices::add)));
     return workshop;
   }

@@ -25,7 +25,7 @@ import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.game.progress.Profiles;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.lab.LabWords;
+import org.ribosomemuseum.view.screens.lab.LabWording;
 
 /** Nothing here is statistical: settings are spread by Sobol's sequence, and solved exactly. */
 class PuzzlesTest {
@@ -71,7 +71,7 @@ class PuzzlesTest {
         .allMatch(part -> Texts.has("level." + id + "." + part));
     assertThat(puzzle.dials())
         .filteredOn(each -> !each.name().equals(Dial.GUESS))
-        .map(each -> LabWords.key(puzzle.base().system(), each.name()))
+        .map(each -> LabWording.key(puzzle.base().system(), each.name()))
         .allMatch(key -> Texts.has(key + ".raise") && Texts.has(key + ".lower"));
     assertThat(advice.raise())
         .isEqualTo(Mark.of(puzzle).best().values()[dial] > start.values()[dial]);

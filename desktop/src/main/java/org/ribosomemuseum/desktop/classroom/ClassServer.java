@@ -18,11 +18,11 @@ import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.bulletin.Invitation;
-import org.ribosomemuseum.view.classroom.Served;
+import org.ribosomemuseum.view.protocol.JoinAddress;
+import org.ribosomemuseum.view.screens.host.RunningServer;
 
 /** Serves one class, from when it is made until it is closed. */
-public final class ClassServer implements Served {
+public final class ClassServer implements RunningServer {
   static final int MOST_BODY_KILOBYTES = 16;
 
   private static final int USUAL_PORT = 8080;
@@ -35,7 +35,7 @@ public final class ClassServer implements Served {
   private final InetAddress bind;
   private final ServerSocketChannel channel;
   private final int port;
-  private final Pulse pulse;
+  private final ChangeBroadcaster broadcaster;
   private final Javalin javalin;
 
   /**
@@ -48,7 +48,7 @@ public final class ClassServer implements Served {
     this.bind = bind == null ? new InetSocketAddress(0).getAddress() : bind;
     channel = listen(this.bind, wanted.isPresent() ? wanted.stream() : usualPorts(contest.port()));
     port = channel.socket().getLocalPort();
-    pulse = new Pulse(contest);
+    broadcaster = new ChangeBroadcaster(contest);
     javalin = Javalin.create(config -> configure(config, data));
     try {
       contest.setPort(port);
@@ -60,14 +60,14 @@ public final class ClassServer implements Served {
   }
 
   @Override
-  public List<Invitation> invitations() {
-    return Invitation.all(bind, port, contest.keys().code());
+  public List<JoinAddress> invitations() {
+    return JoinAddress.all(bind, port, contest.keys().code());
   }
 
   /** Stops listening. The class itself stays open. */
   @Override
   public void close() {
-    pulse.close();
+    broadcaster.close();
     javalin.stop();
     release(channel);
   }
@@ -93,11 +93,11 @@ public final class ClassServer implements Served {
               new EagerContentHandler(
                   new EagerContentHandler.RetainedContentLoaderFactory(
                       1024L * MOST_BODY_KILOBYTES, -1, true)));
-          server.setErrorHandler(Replies::refuseEarly);
+          server.setErrorHandler(JsonReplies::refuseEarly);
         });
-    Replies.addTo(config.routes);
-    new Pages().addTo(config.routes);
-    new StudentRoutes(contest, pulse).addTo(config.routes);
+    JsonReplies.addTo(config.routes);
+    new StaticFiles().addTo(config.routes);
+    new StudentRoutes(contest, broadcaster).addTo(config.routes);
     new HostRoutes(contest, data, this::invitations).addTo(config.routes);
   }
 

@@ -23,27 +23,27 @@ import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Spreadsheet;
-import org.ribosomemuseum.view.bulletin.FirewallNote;
-import org.ribosomemuseum.view.bulletin.Footage;
-import org.ribosomemuseum.view.bulletin.Invitation;
-import org.ribosomemuseum.view.bulletin.Scoreboard;
+import org.ribosomemuseum.view.protocol.FirewallNote;
+import org.ribosomemuseum.view.protocol.HostState;
+import org.ribosomemuseum.view.protocol.JoinAddress;
+import org.ribosomemuseum.view.protocol.RecordedRun;
 
 /** The instructor's controls, each of which needs the secret. See docs/class-api.md. */
 final class HostRoutes {
   private static final int MOST_ADDED_SECONDS = 3600;
 
   /** A level that can be put in a round. */
-  record Offer(String id, String title) {}
+  record LevelOption(String id, String title) {}
 
   /** A ready-made set of rounds. */
-  record ReadySet(String title, List<String> levels) {}
+  record PlaylistOption(String title, List<String> levels) {}
 
   private final Contest contest;
   private final DataFolder data;
   private final Archive archive;
-  private final Supplier<List<Invitation>> invitations;
+  private final Supplier<List<JoinAddress>> invitations;
 
-  HostRoutes(Contest contest, DataFolder data, Supplier<List<Invitation>> invitations) {
+  HostRoutes(Contest contest, DataFolder data, Supplier<List<JoinAddress>> invitations) {
     this.contest = contest;
     this.data = data;
     this.invitations = invitations;
@@ -52,7 +52,7 @@ final class HostRoutes {
 
   void addTo(RoutesConfig routes) {
     Roster roster = contest.roster();
-    view(routes, "board", request -> Scoreboard.of(contest));
+    view(routes, "board", request -> HostState.of(contest));
     view(routes, "invitations", request -> invitations.get());
     view(routes, "firewall", request -> FirewallNote.forPort(contest.port()));
     view(routes, "plan", request -> plan());
@@ -92,7 +92,7 @@ final class HostRoutes {
   }
 
   private void view(RoutesConfig routes, String name, Function<Context, Object> answer) {
-    routes.get("/api/host/" + name, Replies.json(request -> answer.apply(fromHost(request))));
+    routes.get("/api/host/" + name, JsonReplies.json(request -> answer.apply(fromHost(request))));
   }
 
   private void sheet(RoutesConfig routes, String name, Function<ResultSheets, String> sheet) {
@@ -100,22 +100,22 @@ final class HostRoutes {
         "/api/host/" + name,
         request ->
             request.result(
-                Interpreter.answer(request, () -> export(fromHost(request), sheet, name))));
+                RequestLanguage.answer(request, () -> export(fromHost(request), sheet, name))));
   }
 
-  private void control(RoutesConfig routes, String name, Consumer<Body> action) {
+  private void control(RoutesConfig routes, String name, Consumer<RequestBody> action) {
     routes.post(
         "/api/host/" + name,
-        Replies.json(
+        JsonReplies.json(
             request -> {
-              action.accept(Body.of(fromHost(request)));
-              return Scoreboard.of(contest);
+              action.accept(RequestBody.of(fromHost(request)));
+              return HostState.of(contest);
             }));
   }
 
   /** The request itself, if it bears the secret. */
   private Context fromHost(Context request) {
-    if (!contest.keys().isSecret(Body.bearer(request))) {
+    if (!contest.keys().isSecret(RequestBody.bearer(request))) {
       throw new RefusedException(RefusedException.Reason.NOT_HOST);
     }
     return request;
@@ -125,9 +125,9 @@ final class HostRoutes {
     return !listing.id().equals(contest.id());
   }
 
-  private Footage footage(@Nullable String part) {
-    return Footage.of(
-        Scoreboard.onShow(contest),
+  private RecordedRun footage(@Nullable String part) {
+    return RecordedRun.of(
+        HostState.onShow(contest),
         contest.keys(),
         part == null ? 0 : (long) Numbers.parse("part", part));
   }
@@ -147,16 +147,16 @@ final class HostRoutes {
         "variation", plan.variation(),
         "offers",
             offered().entrySet().stream()
-                .map(each -> new Offer(each.getKey(), each.getValue().text("title")))
+                .map(each -> new LevelOption(each.getKey(), each.getValue().text("title")))
                 .toList(),
         "sets",
             Playlist.ALL.stream()
-                .map(each -> new ReadySet(each.title(), Plan.namesOf(each.levels())))
+                .map(each -> new PlaylistOption(each.title(), Plan.namesOf(each.levels())))
                 .toList());
   }
 
   /** Whatever the body leaves out stays as it is. */
-  private void replan(Body body) {
+  private void replan(RequestBody body) {
     Plan plan = contest.plan();
     Map<String, Level> offered = offered();
     contest.replan(

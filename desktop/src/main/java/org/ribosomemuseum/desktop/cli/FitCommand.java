@@ -19,7 +19,7 @@ import org.ribosomemuseum.simulation.statistics.CountFit;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.text.table.TableSource;
-import org.ribosomemuseum.view.fit.FitChart;
+import org.ribosomemuseum.view.screens.fit.FitChart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -22,7 +22,7 @@ import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.classroom.Served;
+import org.ribosomemuseum.view.screens.host.RunningServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,7 +62,8 @@ final class HostCommand extends Subcommand {
     InetAddress address = address();
     WindowSize window = Arguments.window(size);
     Plan plan = planned.plan();
-    Function<Contest, Served> serve = contest -> new ClassServer(contest, data(), address, wanted);
+    Function<Contest, RunningServer> serve =
+        contest -> new ClassServer(contest, data(), address, wanted);
     if (headless) {
       serveUntilClosed(plan, serve);
     } else {
@@ -78,9 +79,9 @@ final class HostCommand extends Subcommand {
     }
   }
 
-  private void serveUntilClosed(Plan plan, Function<Contest, Served> serve) {
+  private void serveUntilClosed(Plan plan, Function<Contest, RunningServer> serve) {
     try (Contest contest = resumeOrCreate(plan);
-        Served served = serve.apply(contest)) {
+        RunningServer served = serve.apply(contest)) {
       String url = "http://" + served.invitations().get(0).address();
       Map<String, String> line = new LinkedHashMap<>();
       line.put("url", url);
@@ -90,7 +91,7 @@ final class HostCommand extends Subcommand {
       while (!contest.clock().status().is(Status.Flag.CLOSED)) {
         Thread.sleep(BETWEEN_LOOKS.toMillis());
       }
-      Thread.sleep(Served.FAREWELL.toMillis());
+      Thread.sleep(RunningServer.FAREWELL.toMillis());
     } catch (InUseException | RefusedException e) {
       throw new FailureException(String.valueOf(e.getMessage()), e);
     } catch (InterruptedException e) {

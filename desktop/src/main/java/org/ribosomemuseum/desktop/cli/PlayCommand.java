@@ -3,7 +3,7 @@ package org.ribosomemuseum.desktop.cli;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.desktop.window.GameWindow;
-import org.ribosomemuseum.desktop.window.Preload;
+import org.ribosomemuseum.desktop.window.WarmUp;
 import org.ribosomemuseum.desktop.window.WindowSize;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.puzzle.Puzzle;
@@ -39,7 +39,7 @@ final class PlayCommand extends Subcommand {
 
   @Override
   public void run() {
-    Preload.begin();
+    WarmUp.begin();
     open(data(), preferences());
   }
 

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.desktop.window.Snapshot;
+import org.ribosomemuseum.desktop.window.OffscreenGame;
 import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.playback.Pace;
@@ -28,8 +28,8 @@ import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.view.app.Game;
 import org.ribosomemuseum.view.app.LabScreens;
-import org.ribosomemuseum.view.app.Screens;
-import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.app.Navigator;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,7 +73,7 @@ final class RenderCommand extends Subcommand {
   @Mixin private final LevelOptions levels = new LevelOptions();
   @Mixin private final SettingOptions settings = new SettingOptions();
   @Mixin private final TableOptions table = new TableOptions();
-  @Mixin private final FilmOptions film = new FilmOptions();
+  @Mixin private final VideoOptions film = new VideoOptions();
 
   @Override
   boolean ends() {
@@ -88,9 +88,9 @@ final class RenderCommand extends Subcommand {
         Optional.ofNullable(minimumDelay)
             .map(typed -> Arguments.number("--t-min", typed, 0, Playback.MAX_T_MIN));
     Arguments.Size pixels = Arguments.size(size);
-    double length = Arguments.number("--seconds", seconds, 0, FilmOptions.MOST_SECONDS);
+    double length = Arguments.number("--seconds", seconds, 0, VideoOptions.MOST_SECONDS);
     OutputFile out = new OutputFile(file, ".png", ".gif", ".mp4");
-    Function<Screens, Playhead> scene = scene();
+    Function<Navigator, Playhead> scene = scene();
     Consumer<Game> opening =
         game -> {
           Playhead playhead = scene.apply(game.screens());
@@ -103,18 +103,19 @@ final class RenderCommand extends Subcommand {
       throw new BadInputException("error.render.still");
     } else {
       BufferedImage image =
-          Snapshot.take(pixels.width(), pixels.height(), Arguments.seed(seed), length, opening);
+          OffscreenGame.take(
+              pixels.width(), pixels.height(), Arguments.seed(seed), length, opening);
       out.write(stream -> ImageIO.write(image, "png", stream));
     }
   }
 
-  private Function<Screens, Playhead> scene() {
-    Optional<View> chosen =
-        Optional.ofNullable(view).map(typed -> Names.match(typed, View.class, "noun.view"));
+  private Function<Navigator, Playhead> scene() {
+    Optional<ViewMode> chosen =
+        Optional.ofNullable(view).map(typed -> Names.match(typed, ViewMode.class, "noun.view"));
     if (LevelOptions.namesFile(subject) && LabScreens.isTable(Arguments.path(subject))) {
       Recording recording = table.read(Arguments.path(subject), preset, settings, this);
       requireFitting(recording.subject() instanceof Subject.Ribosome, false);
-      return screens -> screens.lab().openReplay(recording, chosen.orElse(View.RIBOSOME));
+      return screens -> screens.lab().openReplay(recording, chosen.orElse(ViewMode.RIBOSOME));
     }
     if (table.isGiven()) {
       throw new BadInputException("error.render.table");
@@ -137,7 +138,7 @@ final class RenderCommand extends Subcommand {
             ? subject
             : Names.match(subject, known, "noun.subject");
     if (Subject.NAMES.contains(name)) {
-      return sandbox(settings.subject(name, preset), chosen.orElse(View.RIBOSOME));
+      return sandbox(settings.subject(name, preset), chosen.orElse(ViewMode.RIBOSOME));
     }
     if (preset != null) {
       throw new BadInputException("error.render.preset");
@@ -152,10 +153,10 @@ final class RenderCommand extends Subcommand {
     // Counted as a try already made, so that no coaching covers the picture.
     Attempt attempt = new Attempt(level, List.of(new Try(level, settings.knobValues(level))));
     attempt.awaitFrontier();
-    return screens -> screens.openLevel(attempt, chosen.orElse(Screens.viewOf(level))).playback();
+    return screens -> screens.openLevel(attempt, chosen.orElse(Navigator.viewOf(level))).playback();
   }
 
-  private Function<Screens, Playhead> sandbox(Subject model, View opening) {
+  private Function<Navigator, Playhead> sandbox(Subject model, ViewMode opening) {
     requireFitting(model instanceof Subject.Ribosome, model instanceof Subject.Small);
     if (model instanceof Subject.Small small) {
       int most = Protocol.usual(small.model().system()).size();

@@ -10,7 +10,7 @@ import org.ribosomemuseum.simulation.trajectory.Recording;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class ReplayCommand extends Subcommand {
   private @Nullable String preset;
 
   @Option(names = "--view", paramLabel = "VIEW", descriptionKey = "cli.view")
-  private String view = Texts.keyOf(View.RIBOSOME);
+  private String view = Texts.keyOf(ViewMode.RIBOSOME);
 
   @Option(names = "--size", paramLabel = "WxH", descriptionKey = "cli.window-size")
   private @Nullable String size;
@@ -45,7 +45,7 @@ final class ReplayCommand extends Subcommand {
   @Override
   public void run() {
     WindowSize window = Arguments.window(size);
-    View opening = Names.match(view, View.class, "noun.view");
+    ViewMode opening = Names.match(view, ViewMode.class, "noun.view");
     try (Recording recording = table.read(Arguments.path(file), preset, settings, this)) {
       if (ends()) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();

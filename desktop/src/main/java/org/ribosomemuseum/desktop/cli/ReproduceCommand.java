@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.desktop.paper.Comparison;
-import org.ribosomemuseum.desktop.paper.Paper;
 import org.ribosomemuseum.desktop.paper.PaperPage;
-import org.ribosomemuseum.desktop.paper.Section;
+import org.ribosomemuseum.desktop.paper.PaperReproduction;
+import org.ribosomemuseum.desktop.paper.PaperSection;
 import org.ribosomemuseum.desktop.window.FailureException;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
@@ -30,13 +30,13 @@ final class ReproduceCommand extends Subcommand {
 
   @Mixin private final Report report = new Report();
 
-  private final LongFunction<List<Section>> experiments;
+  private final LongFunction<List<PaperSection>> experiments;
 
   ReproduceCommand() {
-    this(Paper::redo);
+    this(PaperReproduction::redo);
   }
 
-  ReproduceCommand(LongFunction<List<Section>> experiments) {
+  ReproduceCommand(LongFunction<List<PaperSection>> experiments) {
     this.experiments = experiments;
   }
 
@@ -46,10 +46,11 @@ final class ReproduceCommand extends Subcommand {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new BadInputException("error.out.folder", folder.resolve(Paper.PAGE), folder);
+      throw new BadInputException(
+          "error.out.folder", folder.resolve(PaperReproduction.PAGE), folder);
     }
-    OutputFile page = new OutputFile(folder.resolve(Paper.PAGE), ".html");
-    List<Section> sections = experiments.apply(chosenSeed);
+    OutputFile page = new OutputFile(folder.resolve(PaperReproduction.PAGE), ".html");
+    List<PaperSection> sections = experiments.apply(chosenSeed);
     page.write(
         stream ->
             stream.write(PaperPage.of(sections, chosenSeed).getBytes(StandardCharsets.UTF_8)));
@@ -58,7 +59,7 @@ final class ReproduceCommand extends Subcommand {
     List<String> misses =
         all.stream().filter(each -> !each.agrees()).map(Comparison::name).toList();
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    values.put("page", folder.resolve(Paper.PAGE).toString());
+    values.put("page", folder.resolve(PaperReproduction.PAGE).toString());
     values.put("comparisons", all.size());
     values.put("disagreements", misses.size());
     values.put("seed", chosenSeed);

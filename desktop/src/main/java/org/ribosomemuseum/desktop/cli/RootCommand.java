@@ -8,9 +8,9 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.desktop.window.Alert;
-import org.ribosomemuseum.desktop.window.Display;
-import org.ribosomemuseum.desktop.window.Preload;
+import org.ribosomemuseum.desktop.window.ErrorDialog;
+import org.ribosomemuseum.desktop.window.GdxLauncher;
+import org.ribosomemuseum.desktop.window.WarmUp;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.BadInputException;
@@ -67,7 +67,7 @@ public final class RootCommand implements Runnable {
   @Option(names = "--angle", scope = CommandLine.ScopeType.INHERIT, descriptionKey = "cli.angle")
   private boolean angle;
 
-  private Progress progress = new Progress(new PrintWriter(Writer.nullWriter()));
+  private ProgressLine progress = new ProgressLine(new PrintWriter(Writer.nullWriter()));
   private @Nullable String lastWords;
 
   RootCommand() {}
@@ -76,7 +76,7 @@ public final class RootCommand implements Runnable {
   public static int launch(String[] arguments, PrintWriter out, PrintWriter err) {
     if (arguments.length == 0) {
       // Building the command line would take a third of a second from every launch.
-      Preload.begin();
+      WarmUp.begin();
       RootCommand root = new RootCommand();
       root.logUncaught(err);
       try {
@@ -84,9 +84,9 @@ public final class RootCommand implements Runnable {
         return 0;
       } catch (RuntimeException | Error problem) {
         Texts.speak(root.settings().language());
-        String message = Failures.explain(problem, root.data());
+        String message = FailureMessages.explain(problem, root.data());
         err.println(message);
-        Alert.showIfUnseen(message);
+        ErrorDialog.showIfUnseen(message);
         return FAILURE;
       }
     }
@@ -97,7 +97,7 @@ public final class RootCommand implements Runnable {
     root.logUncaught(err);
     int code = command.setOut(out).setErr(err).execute(arguments);
     if (root.lastWords != null && wantsWindow(arguments)) {
-      Alert.showIfUnseen(root.lastWords);
+      ErrorDialog.showIfUnseen(root.lastWords);
     }
     return code;
   }
@@ -164,13 +164,13 @@ public final class RootCommand implements Runnable {
         command.setResourceBundle(Texts.bundle());
       }
       if (angle) {
-        Display.useAngle();
+        GdxLauncher.useAngle();
       }
-      progress = new Progress(command.getErr());
+      progress = new ProgressLine(command.getErr());
       if (parsed.hasSubcommand()
           && parsed.subcommand().commandSpec().userObject() instanceof Subcommand chosen
           && chosen.ends()
-          && Progress.hasTerminal()) {
+          && ProgressLine.hasTerminal()) {
         progress.start();
       }
       return new CommandLine.RunLast().execute(parsed);
@@ -180,7 +180,7 @@ public final class RootCommand implements Runnable {
       Throwable problem =
           e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e;
       progress.end();
-      complain(command, Failures.explain(problem, data()));
+      complain(command, FailureMessages.explain(problem, data()));
       return problem instanceof BadInputException ? BAD_INPUT : FAILURE;
     } finally {
       progress.end();
@@ -219,10 +219,10 @@ public final class RootCommand implements Runnable {
   /** Other threads' failures are logged too. */
   private void logUncaught(PrintWriter err) {
     Thread.setDefaultUncaughtExceptionHandler(
-        (thread, problem) -> err.println(Failures.explain(problem, data())));
+        (thread, problem) -> err.println(FailureMessages.explain(problem, data())));
   }
 
-  Progress progress() {
+  ProgressLine progress() {
     return progress;
   }
 

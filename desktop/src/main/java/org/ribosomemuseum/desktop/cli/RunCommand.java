@@ -10,7 +10,7 @@ import org.ribosomemuseum.simulation.kinetics.SchemeFile;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
-import org.ribosomemuseum.view.plot.QuantityChart;
+import org.ribosomemuseum.view.kit.plot.QuantityChart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -43,11 +43,11 @@ final class ScoreCommand extends Subcommand {
   public void run() {
     boolean subjectIsCode = subject != null && isCodeLike(subject);
     String typedCode = code == null && subjectIsCode ? subject : code;
-    long ways =
+    long navigation =
         Stream.of(sheet.isGiven(), typedCode != null, !settings.isEmpty())
             .filter(given -> given)
             .count();
-    if (ways > 1
+    if (navigation > 1
         || (subject == null && typedCode == null && !sheet.isGiven())
         || sheet.isMisused(report.isJson())) {
       throw new BadInputException("error.score.usage");

@@ -18,7 +18,7 @@ abstract class Subcommand implements Runnable {
     return true;
   }
 
-  final Progress progress() {
+  final ProgressLine progress() {
     return root().progress();
   }
 

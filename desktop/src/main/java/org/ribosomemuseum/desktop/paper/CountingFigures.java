@@ -23,9 +23,9 @@ import org.ribosomemuseum.simulation.small.SmallSystem;
 import org.ribosomemuseum.simulation.statistics.Moments;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.plot.Chart;
-import org.ribosomemuseum.view.plot.QuantityChart;
-import org.ribosomemuseum.view.plot.TraceChart;
+import org.ribosomemuseum.view.kit.plot.Chart;
+import org.ribosomemuseum.view.kit.plot.QuantityChart;
+import org.ribosomemuseum.view.kit.plot.TraceChart;
 
 /** The paper's birth-death and bursting figures. */
 final class CountingFigures {
@@ -36,7 +36,7 @@ final class CountingFigures {
 
   private CountingFigures() {}
 
-  static Section birthDeath(UniformRandomProvider seeds) {
+  static PaperSection birthDeath(UniformRandomProvider seeds) {
     List<Chart> charts = new ArrayList<>();
     List<Comparison> rows = new ArrayList<>();
     for (String preset : List.of("large", "small")) {
@@ -82,10 +82,10 @@ final class CountingFigures {
                   .chart(),
               Texts.get("paper.figure.counts", name)));
     }
-    return new Section("birth-death", charts, rows);
+    return new PaperSection("birth-death", charts, rows);
   }
 
-  static Section bursts(UniformRandomProvider seeds) {
+  static PaperSection bursts(UniformRandomProvider seeds) {
     SmallModel model = SmallSystem.BURSTING.standard();
     SmallModel steady = Golding.fittedBirthDeath();
     double[] times = Curve.evenly(BURSTING_END, STEPS);
@@ -128,7 +128,7 @@ final class CountingFigures {
     List<long[]> late = batches(model, 2 * model.settlingTime(), 100, seeds);
     List<long[]> soon = batches(steady, 10, 200, seeds);
     String fitted = Texts.get("paper.preset.fitted");
-    return new Section(
+    return new PaperSection(
         "bursts",
         charts,
         List.of(

@@ -24,7 +24,7 @@ public final class PaperPage {
 
   private PaperPage() {}
 
-  public static String of(List<Section> sections, long seed) {
+  public static String of(List<PaperSection> sections, long seed) {
     List<Comparison> all =
         sections.stream().flatMap(section -> section.comparisons().stream()).toList();
     long misses = all.stream().filter(each -> !each.agrees()).count();
@@ -41,7 +41,7 @@ public final class PaperPage {
             misses == 0,
             Texts.get(
                 misses == 0 ? "paper.all-agree" : "paper.some-disagree", all.size(), misses)));
-    for (Section section : sections) {
+    for (PaperSection section : sections) {
       page.append(tag("h2", Texts.get("paper." + section.key() + ".title")))
           .append(tag("p", Texts.get("paper." + section.key() + ".text")));
       page.append("<div class=\"figures\">\n");

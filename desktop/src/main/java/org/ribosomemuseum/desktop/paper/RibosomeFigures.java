@@ -19,10 +19,10 @@ import org.ribosomemuseum.simulation.ribosome.Step;
 import org.ribosomemuseum.simulation.ribosome.Tally;
 import org.ribosomemuseum.simulation.ribosome.Transition;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.paint.Ink;
-import org.ribosomemuseum.view.plot.Axis;
-import org.ribosomemuseum.view.plot.Chart;
-import org.ribosomemuseum.view.plot.Series;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.plot.Axis;
+import org.ribosomemuseum.view.kit.plot.Chart;
+import org.ribosomemuseum.view.kit.plot.Series;
 
 /** The paper's runs of the ribosome. */
 final class RibosomeFigures {
@@ -37,20 +37,20 @@ final class RibosomeFigures {
     this.seeds = seeds;
   }
 
-  static Section presets(UniformRandomProvider seeds) {
+  static PaperSection presets(UniformRandomProvider seeds) {
     RibosomeFigures figures = new RibosomeFigures(seeds);
     figures.add("classic", Preset.CLASSIC.settings(), 100);
     figures.add("realistic", Preset.REALISTIC.settings(), 10_000);
     figures.add("equilibrium", Preset.EQUILIBRIUM.settings(), 100);
-    return new Section("ribosome", figures.charts, figures.rows);
+    return new PaperSection("ribosome", figures.charts, figures.rows);
   }
 
-  static Section hurried(UniformRandomProvider seeds) {
+  static PaperSection hurried(UniformRandomProvider seeds) {
     RibosomeFigures figures = new RibosomeFigures(seeds);
     RibosomeSettings fast = Preset.CLASSIC.settings().with(Map.of("mhc", 25.0, "kaddC", 4.14));
     figures.add("fast", fast, 1000);
     figures.add("fast-leaky", fast.with(Map.of("msc", 13.04, "lc_on", 13.04)), 1000);
-    return new Section("hurried", figures.charts, figures.rows);
+    return new PaperSection("hurried", figures.charts, figures.rows);
   }
 
   /** Each batch is a run of the paper's own length, and the first few are drawn. */
@@ -146,14 +146,14 @@ final class RibosomeFigures {
           new Series(
               Texts.get(index == 0 ? "paper.series.run" : "paper.series.runs"),
               Series.Stroke.STEPS,
-              index == 0 ? Ink.CORRECT : Ink.TRACK,
+              index == 0 ? ThemeColour.CORRECT : ThemeColour.TRACK,
               steps));
     }
     series.add(
         new Series(
             Texts.get("series.exact"),
             Series.Stroke.DASHED,
-            Ink.EXACT,
+            ThemeColour.EXACT,
             Curve.of(new double[] {0, length}, residues -> error * residues)));
     return new Chart(
         key,

@@ -5,14 +5,14 @@ import com.badlogic.gdx.utils.Align;
 import java.util.Locale;
 import org.apache.commons.text.StringEscapeUtils;
 import org.ribosomemuseum.text.Numbers;
-import org.ribosomemuseum.view.paint.Ink;
-import org.ribosomemuseum.view.paint.Pen;
-import org.ribosomemuseum.view.paint.Type;
-import org.ribosomemuseum.view.plot.Chart;
-import org.ribosomemuseum.view.plot.ChartDrawing;
+import org.ribosomemuseum.view.kit.paint.PlotPen;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.plot.Chart;
+import org.ribosomemuseum.view.kit.plot.ChartRenderer;
 
 /** Draws a chart as SVG, which needs no display. */
-public final class SvgPen implements Pen {
+public final class SvgPen implements PlotPen {
   /** A generous mean width of a character, as the reader's font is not known. */
   private static final float EM_SHARE = 0.56f;
 
@@ -27,7 +27,7 @@ public final class SvgPen implements Pen {
 
   public static String draw(Chart chart, int width, int height) {
     SvgPen pen = new SvgPen(height);
-    new ChartDrawing(pen, chart, new Rectangle(10, 8, width - 20, height - 16), 13).draw();
+    new ChartRenderer(pen, chart, new Rectangle(10, 8, width - 20, height - 16), 13).draw();
     return String.format(
         Locale.ROOT,
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" role=\"img\" font-family=\"Inter,system-ui,sans-serif\"><title>%s</title>\n%s</svg>\n",
@@ -38,7 +38,7 @@ public final class SvgPen implements Pen {
   }
 
   @Override
-  public Pen ink(Ink ink, float alpha) {
+  public PlotPen ink(ThemeColour ink, float alpha) {
     paint = ink.css();
     opacity = number(alpha);
     return this;
@@ -95,7 +95,7 @@ public final class SvgPen implements Pen {
   }
 
   @Override
-  public void text(String line, Type type, float x, float y, int align) {
+  public void text(String line, TextStyle type, float x, float y, int align) {
     write(
         line,
         type,
@@ -104,17 +104,17 @@ public final class SvgPen implements Pen {
   }
 
   @Override
-  public void upwardText(String line, Type type, float x, float y) {
+  public void upwardText(String line, TextStyle type, float x, float y) {
     write(line, type, "translate(" + number(x) + " " + down(y) + ") rotate(-90)", "middle");
   }
 
   @Override
-  public float width(String line, Type type) {
+  public float width(String line, TextStyle type) {
     return EM_SHARE * type.size() * (line.length() + 1);
   }
 
-  private void write(String line, Type type, String transform, String anchor) {
-    String weight = type.weight() == Type.Weight.REGULAR ? "" : " font-weight=\"600\"";
+  private void write(String line, TextStyle type, String transform, String anchor) {
+    String weight = type.weight() == TextStyle.Weight.REGULAR ? "" : " font-weight=\"600\"";
     svg.append(
         "<text transform=\""
             + transform

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.ribosomemuseum.text.Texts;
 
 /** A looping GIF. A pixel that has not changed is left clear, which keeps the file small. */
-public final class GifEncoder implements Encoder {
+public final class GifEncoder implements VideoEncoder {
   /** A GIF counts in hundredths of a second, and browsers slow down anything faster than this. */
   public static final int MOST_FPS = 50;
 

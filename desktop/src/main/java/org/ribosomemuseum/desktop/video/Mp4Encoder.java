@@ -12,7 +12,7 @@ import org.jcodec.codecs.h264.io.model.VUIParameters;
 import org.jcodec.common.Codec;
 import org.jcodec.common.MuxerTrack;
 import org.jcodec.common.VideoCodecMeta;
-import org.jcodec.common.VideoEncoder;
+import org.jcodec.common.VideoEncoder.EncodedFrame;
 import org.jcodec.common.io.FileChannelWrapper;
 import org.jcodec.common.model.ColorSpace;
 import org.jcodec.common.model.Packet;
@@ -24,7 +24,7 @@ import org.jcodec.containers.mp4.muxer.MP4Muxer;
  * H.264 in an MP4 file. The picture's width and height must be even. JCodec's ready-made sequence
  * encoder is passed over, because it darkens the picture and its colours drift across each row.
  */
-public final class Mp4Encoder implements Encoder {
+public final class Mp4Encoder implements VideoEncoder {
   /** The coarsest quantiser at which the colours do not drift. */
   private static final int QUANTISER = 12;
 
@@ -53,7 +53,7 @@ public final class Mp4Encoder implements Encoder {
   @Override
   public void add(Pixmap frame) throws IOException {
     convert(frame.getPixels());
-    VideoEncoder.EncodedFrame encoded =
+    EncodedFrame encoded =
         h264.encodeFrame(
             picture, ByteBuffer.allocate(3 * picture.getWidth() * picture.getHeight()));
     track.addFrame(

@@ -35,13 +35,13 @@ final class FullScreen extends InputAdapter {
         && !atStand.getAsBoolean()
         && !hasFocus()
         && Gdx.graphics.getMonitors().length == 1) {
-      Display.window().iconifyWindow();
+      GdxLauncher.window().iconifyWindow();
     }
   }
 
   /** It may be back already. libGDX's own answer changes only after it has told of the loss. */
   private static boolean hasFocus() {
-    return GLFW.glfwGetWindowAttrib(Display.window().getWindowHandle(), GLFW.GLFW_FOCUSED) != 0;
+    return GLFW.glfwGetWindowAttrib(GdxLauncher.window().getWindowHandle(), GLFW.GLFW_FOCUSED) != 0;
   }
 
   private void toggle() {

@@ -17,7 +17,7 @@ import org.ribosomemuseum.desktop.classroom.ClassServer;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
-import org.ribosomemuseum.view.widget.Letters;
+import org.ribosomemuseum.view.kit.widget.KeyboardLayout;
 
 /** The game in a window. */
 public final class GameWindow extends ApplicationAdapter {
@@ -30,7 +30,7 @@ public final class GameWindow extends ApplicationAdapter {
   private final Settings settings;
   private final Gamepads gamepads = new Gamepads();
   private final Consumer<Game> opening;
-  private final Rest rest = new Rest();
+  private final IdleThrottle rest = new IdleThrottle();
   private final FullScreen fullScreen = new FullScreen(this::isAtStand);
   private @Nullable Game game;
   private float untilSettled = SETTLING_SECONDS;
@@ -47,9 +47,9 @@ public final class GameWindow extends ApplicationAdapter {
   /** Runs until the window is closed. The opening must open a screen. */
   public static void open(
       WindowSize size, long seed, DataFolder data, Settings settings, Consumer<Game> opening) {
-    Preload.begin();
+    WarmUp.begin();
     GameWindow window = new GameWindow(size, seed, data, settings, opening);
-    Lwjgl3ApplicationConfiguration configuration = Display.configuration();
+    Lwjgl3ApplicationConfiguration configuration = GdxLauncher.configuration();
     configuration.disableAudio(false);
     // A stand that lost the focus would otherwise minimise itself, and show the desktop.
     configuration.setAutoIconify(false);
@@ -84,13 +84,13 @@ public final class GameWindow extends ApplicationAdapter {
             }
           }
         });
-    Display.run(window, configuration, "error.no-display");
+    GdxLauncher.run(window, configuration, "error.no-display");
   }
 
   @Override
   public void create() {
     size.show();
-    Preload.withWindow();
+    WarmUp.withWindow();
     // Where there is no vertical sync, as on a software renderer, this spares the processor.
     Gdx.graphics.setForegroundFPS(
         Math.max(USUAL_REFRESH, Gdx.graphics.getDisplayMode().refreshRate));
@@ -98,7 +98,7 @@ public final class GameWindow extends ApplicationAdapter {
     game.screens()
         .classroom()
         .serveWith(contest -> new ClassServer(contest, data, null, OptionalInt.empty()));
-    Letters.follow(GameWindow::printedOn);
+    KeyboardLayout.follow(GameWindow::printedOn);
     opening.accept(game);
     game.stage()
         .addCaptureListener(
@@ -136,7 +136,7 @@ public final class GameWindow extends ApplicationAdapter {
       if (untilSettled > 0) {
         untilSettled -= Math.min(seconds, 0.02f);
         if (untilSettled <= 0) {
-          Preload.afterOpening();
+          WarmUp.afterOpening();
         }
       }
     }

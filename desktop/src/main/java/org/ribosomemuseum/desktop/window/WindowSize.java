@@ -42,7 +42,7 @@ public final class WindowSize {
   /** Call it once the window exists. */
   void show() {
     if (scales) {
-      Lwjgl3Window window = Display.window();
+      Lwjgl3Window window = GdxLauncher.window();
       long monitor = GLFW.glfwGetPrimaryMonitor();
       Area place = placeIn(roomOn(monitor, window), scaleOf(monitor));
       Gdx.graphics.setWindowedMode(place.width, place.height);

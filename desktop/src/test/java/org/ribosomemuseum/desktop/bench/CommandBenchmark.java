@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.bench;
+package org.ribosomemuseum.desktop.state;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,46 +21,46 @@ public final class CommandBenchmark {
 
   /** The arguments, if any, are the compiled baseline and its model as Antimony. */
   public static void main(String[] arguments) throws Exception {
-    CommandBenchmark bench = new CommandBenchmark();
+    CommandBenchmark state = new CommandBenchmark();
     Path hundred =
         Files.writeString(Path.of("desktop/target/sparse-100.ant"), EngineBenchmark.sparse(100));
     Path thousand =
         Files.writeString(Path.of("desktop/target/sparse-1000.ant"), EngineBenchmark.sparse(1000));
     for (int round = 0; round < ROUNDS; round++) {
       double ribosome =
-          bench.note(
+          state.note(
               "ribosome, million events/s",
               run("ribosome --preset classic --chain 600000").millionsASecond());
       if (arguments.length > 0) {
         double loop =
-            bench.note(
+            state.note(
                 "C ribosome, million events/s",
                 Timed.of(List.of(arguments[0], "ribosome", "200000")).millionsASecond());
-        bench.note("ribosome / C", ribosome / loop);
-        bench.note(
+        state.note("ribosome / C", ribosome / loop);
+        state.note(
             "ribosome.ant / C",
-            bench.note(
+            state.note(
                     "ribosome.ant, million events/s",
                     run(arguments[1] + " --until 3e8").millionsASecond())
                 / loop);
       }
       Timed longer = run("birth-death --preset large --until 4e7");
-      bench.note("birth-death, million events/s", longer.millionsASecond());
+      state.note("birth-death, million events/s", longer.millionsASecond());
       if (arguments.length > 0) {
-        bench.note(
+        state.note(
             "birth-death / C",
             longer.millionsASecond()
-                / bench.note(
+                / state.note(
                     "C birth-death, million events/s",
                     Timed.of(List.of(arguments[0], "birth-death", "1e7")).millionsASecond()));
       }
       Timed shorter = run("birth-death --preset large --until 4e6");
-      double idle = bench.note("a run of no length, s", run("birth-death --until 0").seconds());
-      bench.note(
+      double idle = state.note("a run of no length, s", run("birth-death --until 0").seconds());
+      state.note(
           "10x the events: time, less start-up",
           (longer.seconds() - idle) / (shorter.seconds() - idle));
-      bench.note("10x the events: memory", longer.megabytes() / shorter.megabytes());
-      bench.note(
+      state.note("10x the events: memory", longer.megabytes() / shorter.megabytes());
+      state.note(
           "cost of an event, 1,000 / 100 reactions",
           run(hundred + " --until 3000").millionsASecond()
               / run(thousand + " --until 300").millionsASecond());
@@ -69,9 +69,9 @@ public final class CommandBenchmark {
       if (!one.out().equals(two.out())) {
         throw new IllegalStateException("Two threads gave another result than one");
       }
-      bench.note("two threads / one, same output", one.seconds() / two.seconds());
+      state.note("two threads / one, same output", one.seconds() / two.seconds());
     }
-    bench.figures.forEach(
+    state.figures.forEach(
         (name, values) -> System.out.printf("%-42s %s%n", name, Timed.spread(values)));
   }
 

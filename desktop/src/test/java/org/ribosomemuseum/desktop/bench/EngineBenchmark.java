@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.bench;
+package org.ribosomemuseum.desktop.state;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.bench;
+package org.ribosomemuseum.desktop.state;
 
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;

@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.bench;
+package org.ribosomemuseum.desktop.state;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

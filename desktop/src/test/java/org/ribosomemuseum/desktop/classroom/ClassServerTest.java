@@ -64,8 +64,8 @@ class ClassServerTest {
   @TempDir Path folder;
   private Contest contest;
   private ClassServer server;
-  private Caller host;
-  private Caller ada;
+  private RouteClient host;
+  private RouteClient ada;
 
   @BeforeEach
   void open() throws Exception {
@@ -73,7 +73,7 @@ class ClassServerTest {
     contest =
         new Archive(data).create(new Plan(Playlist.named("quick").levels(), 10, 3, 0, false, 4321));
     server = new ClassServer(contest, data, InetAddress.getLoopbackAddress(), OptionalInt.of(0));
-    host = new Caller(contest.port(), contest.keys().secret());
+    host = new RouteClient(contest.port(), contest.keys().secret());
     ada = join("Ada");
     assertThat(host.post("/api/host/advance", Map.of("from", "lobby")).status()).isEqualTo(200);
   }
@@ -89,14 +89,15 @@ class ClassServerTest {
     for (String name : List.of("O'Brien", "José", "李", "x');DROP TABLE tries;--")) {
       assertThat(join(name).get("/api/me").json().get("name").asText()).isEqualTo(name);
     }
-    assertThat(new Caller(contest.port(), "guess").get("/api/me").status()).isEqualTo(401);
+    assertThat(new RouteClient(contest.port(), "guess").get("/api/me").status()).isEqualTo(401);
     assertThat(host.get("/api/me").status()).isEqualTo(401);
     assertThat(ada.score(1, 1, 1).status()).isEqualTo(200);
   }
 
   @Test
   void everyHostRouteNeedsTheSecret() throws Exception {
-    for (Caller stranger : List.of(ada, new Caller(contest.port(), contest.keys().code()))) {
+    for (RouteClient stranger :
+        List.of(ada, new RouteClient(contest.port(), contest.keys().code()))) {
       for (String view : HOST_VIEWS) {
         assertThat(stranger.get("/api/host/" + view).status()).as(view).isEqualTo(401);
         assertThat(host.get("/api/host/" + view).status()).as(view).isEqualTo(200);
@@ -112,8 +113,8 @@ class ClassServerTest {
     Round round = contest.round(1);
     Map<String, Double> knobs = Map.of("door", 1.0, "ticket", 1.0);
     Map<String, Object> asked = Map.of("round", 1, "knobs", knobs);
-    Caller.Answer scene = ada.post("/api/scene", asked);
-    List<Caller.Answer> free = new ArrayList<>(List.of(scene));
+    RouteClient.Answer scene = ada.post("/api/scene", asked);
+    List<RouteClient.Answer> free = new ArrayList<>(List.of(scene));
     for (String path : List.of("/", "/host", "/texts.json", "/api/door", "/api/me", "/api/round")) {
       free.add(ada.get(path));
     }
@@ -169,7 +170,7 @@ class ClassServerTest {
 
   @Test
   void triesSentAtOnceNeverPassTheLimitAndTwinsCountOnce() throws Exception {
-    Caller twin = join("Twin");
+    RouteClient twin = join("Twin");
     List<Callable<Integer>> taps = new ArrayList<>();
     for (int tap = 1; tap <= 12; tap++) {
       double door = tap;
@@ -205,7 +206,7 @@ class ClassServerTest {
           /api/tries | {"round":1,"knobs":{"dor":1}}            | Did you mean
           """)
   void aBadBodyIsNamedAndCostsNoTry(String path, String body, String words) throws Exception {
-    Caller.Answer answer = ada.post(path, body);
+    RouteClient.Answer answer = ada.post(path, body);
 
     assertThat(answer.status()).isEqualTo(400);
     assertThat(answer.json().get("error").asText()).contains(words);
@@ -214,7 +215,7 @@ class ClassServerTest {
 
   @Test
   void refusesWhatIsTooLargeOrNotThere() throws Exception {
-    Caller.Answer large = ada.post("/api/join", Map.of("name", "x".repeat(20_000)));
+    RouteClient.Answer large = ada.post("/api/join", Map.of("name", "x".repeat(20_000)));
     assertThat(large.status()).isEqualTo(413);
     assertThat(large.json().get("error").asText()).contains("16 KB");
     assertThat(ada.post("/api/join", "[".repeat(5000)).status()).isEqualTo(400);
@@ -235,7 +236,7 @@ class ClassServerTest {
 
   @Test
   void onePlayersFloodIsRefusedAndTheirNeighbourAtTheSameAddressIsNot() throws Exception {
-    Caller neighbour = join("Neighbour");
+    RouteClient neighbour = join("Neighbour");
     int sent = 0;
     while (sent < 5000 && ada.get("/api/me").status() == 200) {
       sent++;
@@ -315,7 +316,7 @@ class ClassServerTest {
     assertThat(statuses).startsWith(403).endsWith(429).hasSizeGreaterThan(30);
   }
 
-  private Caller join(String name) throws Exception {
-    return Caller.join(contest.port(), contest.keys().code(), name);
+  private RouteClient join(String name) throws Exception {
+    return RouteClient.join(contest.port(), contest.keys().code(), name);
   }
 }

@@ -47,7 +47,7 @@ class LongCommandsTest {
   @Test
   void progressRubsItselfOutAndThenStaysSilent() {
     StringWriter err = new StringWriter();
-    Progress progress = new Progress(new PrintWriter(err));
+    ProgressLine progress = new ProgressLine(new PrintWriter(err));
 
     progress.setShare(0.425);
     progress.show();

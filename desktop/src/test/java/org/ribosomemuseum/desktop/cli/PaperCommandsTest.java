@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ribosomemuseum.desktop.paper.Comparison;
-import org.ribosomemuseum.desktop.paper.Section;
+import org.ribosomemuseum.desktop.paper.PaperSection;
 import picocli.CommandLine;
 
 /** The commands for the small systems, trajectories, counts and the paper. */
@@ -115,8 +115,8 @@ class PaperCommandsTest {
 
   @Test
   void reproduceFailsWhenSimulatedAndExactDisagree() {
-    Section wrong =
-        new Section(
+    PaperSection wrong =
+        new PaperSection(
             "bursts",
             List.of(),
             List.of(new Comparison("a <biased> mean", "", 10.8, 0.02, 10.538)));

@@ -42,7 +42,7 @@ class Mp4EncoderTest {
     AtomicFile.fill(
         file,
         channel -> {
-          Encoder encoder = new Mp4Encoder(channel, 1920, 1080, 60);
+          VideoEncoder encoder = new Mp4Encoder(channel, 1920, 1080, 60);
           encoder.add(frame);
           encoder.finish();
         });

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Button;
 
 /** Back and Escape return to the screen that the player came from. */
 @OnVirtualDisplay
@@ -134,12 +134,12 @@ class BackIT {
         });
   }
 
-  private static void backTo(Rehearsal game, String name) {
+  private static void backTo(OffscreenDriver game, String name) {
     game.press("back");
     assertThat(game.sees(name)).as(name).isTrue();
   }
 
-  private void play(Consumer<Rehearsal> work) throws Exception {
-    Rehearsal.play(data, Settings.unsaved(Language.ENGLISH), work);
+  private void play(Consumer<OffscreenDriver> work) throws Exception {
+    OffscreenDriver.play(data, Settings.unsaved(Language.ENGLISH), work);
   }
 }

@@ -21,7 +21,7 @@ class CampaignIT {
   @Test
   void everyLevelGivesThreeStarsThroughTheRealScreens(@TempDir Path data) throws Exception {
     List<String> revealedAt = new ArrayList<>();
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("players");
       player.enter("field.name", "O'Brien");
       player.click("title.play");

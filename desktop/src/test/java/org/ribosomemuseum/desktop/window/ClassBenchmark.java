@@ -20,7 +20,7 @@ import org.ribosomemuseum.game.contest.Playlist;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
-import org.ribosomemuseum.view.classroom.Served;
+import org.ribosomemuseum.view.screens.host.RunningServer;
 
 /**
  * Hosts a class in a real 1280×720 window at 60 frames a second, while another process on loopback
@@ -47,10 +47,10 @@ public final class ClassBenchmark extends ApplicationAdapter {
   public static void main(String[] arguments) throws IOException {
     System.out.println(arguments[0]);
     ClassBenchmark benchmark = new ClassBenchmark(arguments[0]);
-    Lwjgl3ApplicationConfiguration configuration = Display.configuration();
+    Lwjgl3ApplicationConfiguration configuration = GdxLauncher.configuration();
     configuration.setWindowedMode(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
     configuration.setForegroundFPS(60);
-    Display.run(benchmark, configuration, "error.no-display");
+    GdxLauncher.run(benchmark, configuration, "error.no-display");
     benchmark.report();
     System.exit(benchmark.hall.exitValue());
   }
@@ -79,8 +79,8 @@ public final class ClassBenchmark extends ApplicationAdapter {
     }
   }
 
-  private Served serve() {
-    Served served =
+  private RunningServer serve() {
+    RunningServer served =
         new ClassServer(contest, data, InetAddress.getLoopbackAddress(), OptionalInt.of(0));
     try {
       hall =

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ribosomemuseum.desktop.classroom.Caller;
+import org.ribosomemuseum.desktop.classroom.RouteClient;
 import org.ribosomemuseum.game.contest.Archive;
 import org.ribosomemuseum.game.homework.SolutionCode;
 import org.ribosomemuseum.game.level.Campaign;
@@ -29,7 +29,7 @@ class ClassroomIT {
 
   @Test
   void runsAClassFromTheLobbyToThePodiumAndDeletesIt(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("setup.title");
       player.click("playlist.quick");
       player.click("setup.variation.0");
@@ -48,9 +48,9 @@ class ClassroomIT {
       Matcher lobby = LOBBY.matcher(player.words());
       assertThat(lobby.find()).isTrue();
       int port = Integer.parseInt(lobby.group(1));
-      List<Caller> students = new ArrayList<>();
+      List<RouteClient> students = new ArrayList<>();
       for (String name : List.of("O'Brien", "José", "李", "W".repeat(24), "Zoë 🦊")) {
-        students.add(Caller.join(port, lobby.group(2), name));
+        students.add(RouteClient.join(port, lobby.group(2), name));
       }
       player.waitForWords("5 players");
       player.look("game-lobby");
@@ -145,7 +145,7 @@ class ClassroomIT {
   }
 
   /** The button ignores a click that comes hard on a change of screen. */
-  private static void goOn(Player player, Callable<Boolean> arrived) throws Exception {
+  private static void goOn(WindowDriver player, Callable<Boolean> arrived) throws Exception {
     player.waitUntil(
         "the next screen",
         () -> {
@@ -156,7 +156,7 @@ class ClassroomIT {
         });
   }
 
-  private static void endEarly(Player player) throws Exception {
+  private static void endEarly(WindowDriver player) throws Exception {
     goOn(player, () -> player.sees("question"));
     player.click("question.yes");
   }

@@ -13,44 +13,49 @@ class DesktopTroublesTest {
 
   @Test
   void aMacTakesAsyncGlfwUnlessJavaIsOnItsFirstThread() {
-    assertThat(Display.needsAsyncGlfw("Mac OS X", Map.of(), 7)).isTrue();
-    assertThat(Display.needsAsyncGlfw("Mac OS X", Map.of("JAVA_STARTED_ON_FIRST_THREAD_6", "1"), 7))
+    assertThat(GdxLauncher.needsAsyncGlfw("Mac OS X", Map.of(), 7)).isTrue();
+    assertThat(
+            GdxLauncher.needsAsyncGlfw(
+                "Mac OS X", Map.of("JAVA_STARTED_ON_FIRST_THREAD_6", "1"), 7))
         .isTrue();
-    assertThat(Display.needsAsyncGlfw("Mac OS X", Map.of("JAVA_STARTED_ON_FIRST_THREAD_7", "1"), 7))
+    assertThat(
+            GdxLauncher.needsAsyncGlfw(
+                "Mac OS X", Map.of("JAVA_STARTED_ON_FIRST_THREAD_7", "1"), 7))
         .isFalse();
-    assertThat(Display.needsAsyncGlfw("Windows 11", Map.of(), 7)).isFalse();
+    assertThat(GdxLauncher.needsAsyncGlfw("Windows 11", Map.of(), 7)).isFalse();
   }
 
   @Test
   void nativesGoToAnAsciiPathOfEachWindowsUsersOwn() {
     Map<String, String> jose =
-        NativeFolder.changes("Windows 11", "C:\\Users\\José\\Temp", "José", WINDOWS);
+        NativeLibraryFolder.changes("Windows 11", "C:\\Users\\José\\Temp", "José", WINDOWS);
 
     assertThat(jose.get("java.io.tmpdir")).startsWith("D:\\Shared\\").isASCII();
     assertThat(jose.get("user.name")).isASCII();
-    assertThat(NativeFolder.changes("Windows 11", "C:\\Users\\李\\Temp", "李", WINDOWS))
+    assertThat(NativeLibraryFolder.changes("Windows 11", "C:\\Users\\李\\Temp", "李", WINDOWS))
         .isNotEqualTo(jose);
-    assertThat(NativeFolder.changes("Windows 10", "C:\\Users\\JOS~1\\Temp", "José", WINDOWS))
+    assertThat(NativeLibraryFolder.changes("Windows 10", "C:\\Users\\JOS~1\\Temp", "José", WINDOWS))
         .containsOnlyKeys("user.name");
-    assertThat(NativeFolder.changes("Windows 11", "C:\\Users\\Ada\\Temp", "Ada", WINDOWS))
+    assertThat(NativeLibraryFolder.changes("Windows 11", "C:\\Users\\Ada\\Temp", "Ada", WINDOWS))
         .isEmpty();
-    assertThat(NativeFolder.changes("Linux", "/tmp", "José", Map.of())).isEmpty();
+    assertThat(NativeLibraryFolder.changes("Linux", "/tmp", "José", Map.of())).isEmpty();
   }
 
   @Test
   void aDialogIsOnlyForSomeoneWithNoTerminal() {
-    assertThat(Alert.isFromDesktop("Windows 11", Map.of(), false)).isTrue();
-    assertThat(Alert.isFromDesktop("Linux", Map.of("DISPLAY", ":0"), true)).isTrue();
-    assertThat(Alert.isFromDesktop("Linux", Map.of("DISPLAY", ":0"), false)).isFalse();
-    assertThat(Alert.isFromDesktop("Linux", Map.of(), true)).isFalse();
-    assertThat(Alert.isFromDesktop("Mac OS X", Map.of("TERM", "xterm"), true)).isFalse();
-    assertThat(Alert.isFromDesktop("Windows 11", Map.of("CI", "true"), true)).isFalse();
-    assertThat(Alert.isFromDesktop("Windows 11", Map.of("SSH_CLIENT", "far"), true)).isFalse();
+    assertThat(ErrorDialog.isFromDesktop("Windows 11", Map.of(), false)).isTrue();
+    assertThat(ErrorDialog.isFromDesktop("Linux", Map.of("DISPLAY", ":0"), true)).isTrue();
+    assertThat(ErrorDialog.isFromDesktop("Linux", Map.of("DISPLAY", ":0"), false)).isFalse();
+    assertThat(ErrorDialog.isFromDesktop("Linux", Map.of(), true)).isFalse();
+    assertThat(ErrorDialog.isFromDesktop("Mac OS X", Map.of("TERM", "xterm"), true)).isFalse();
+    assertThat(ErrorDialog.isFromDesktop("Windows 11", Map.of("CI", "true"), true)).isFalse();
+    assertThat(ErrorDialog.isFromDesktop("Windows 11", Map.of("SSH_CLIENT", "far"), true))
+        .isFalse();
   }
 
   @Test
   void aDialogKeepsAWindowsPathAsItIs() {
-    assertThat(Alert.fitToShow("Windows 11", "See \\\\school\\home$\\crash.log"))
+    assertThat(ErrorDialog.fitToShow("Windows 11", "See \\\\school\\home$\\crash.log"))
         .isEqualTo("See \\\\school\\home$\\crash.log");
   }
 
@@ -66,7 +71,7 @@ class DesktopTroublesTest {
 
   @Test
   void theWindowRestsWhenStillAndUntouchedOrMinimisedAndLosesNoTimeOnWaking() {
-    Rest rest = new Rest();
+    IdleThrottle rest = new IdleThrottle();
     IntStream.range(0, 100).forEach(frame -> rest.frame(0.1f, false));
     assertThat(rest.isResting()).isFalse();
     IntStream.range(0, 40).forEach(frame -> rest.frame(0.1f, true));

@@ -100,20 +100,20 @@ class EscapeIT {
         });
   }
 
-  private static String sliders(Rehearsal game) {
+  private static String sliders(OffscreenDriver game) {
     String words = game.words();
     return words.substring(
         words.indexOf(Texts.get("level.knobs.museum")), words.indexOf(Texts.get("level.so-far")));
   }
 
-  private static void escapeFrom(Rehearsal game, String gone, String reached) {
+  private static void escapeFrom(OffscreenDriver game, String gone, String reached) {
     assertThat(game.sees(gone)).as("%s, before", gone).isTrue();
     game.key(Input.Keys.ESCAPE);
     assertThat(game.sees(gone)).as("%s, after", gone).isFalse();
     assertThat(game.sees(reached)).as("%s, after %s", reached, gone).isTrue();
   }
 
-  private void play(Consumer<Rehearsal> work) throws Exception {
-    Rehearsal.play(data, Settings.unsaved(Language.ENGLISH), work);
+  private void play(Consumer<OffscreenDriver> work) throws Exception {
+    OffscreenDriver.play(data, Settings.unsaved(Language.ENGLISH), work);
   }
 }

@@ -27,16 +27,21 @@ class EveryScreenIT {
     "1280, 720, es, 150, KEYBOARD",
   })
   void readsWell(
-      int width, int height, String tag, int percent, Rehearsal.Hands hands, @TempDir Path data)
+      int width,
+      int height,
+      String tag,
+      int percent,
+      OffscreenDriver.Hands hands,
+      @TempDir Path data)
       throws Exception {
     Settings settings = Settings.unsaved(Language.tagged(tag));
     settings.setTextPercent(percent);
     Set<String> faults = new LinkedHashSet<>();
-    Rehearsal.withGraphics(
+    OffscreenDriver.withGraphics(
         () -> {
-          try (Rehearsal game = new Rehearsal(width, height, data, settings, hands)) {
+          try (OffscreenDriver game = new OffscreenDriver(width, height, data, settings, hands)) {
             return faults.addAll(
-                new Tour(game, tag + percent, width == Game.LAYOUT_WIDTH).faults());
+                new ScreenTour(game, tag + percent, width == Game.LAYOUT_WIDTH).faults());
           }
         });
     assertThat(faults).isEmpty();

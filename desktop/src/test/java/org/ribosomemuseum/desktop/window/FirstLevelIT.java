@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FirstLevelIT {
   @Test
   void aNewcomerPlaysLevelOneByPointer(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1280, 720, data)) {
+    try (WindowDriver player = new WindowDriver(1280, 720, data)) {
       player.click("title.play");
       assertThat(player.sees("coach")).isTrue();
       player.drag("slider.ticket", 0.05);

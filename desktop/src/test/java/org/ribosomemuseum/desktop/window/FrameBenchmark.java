@@ -25,8 +25,8 @@ import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.small.SmallSystem;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.app.Game;
-import org.ribosomemuseum.view.app.Screens;
-import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.app.Navigator;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /**
  * In a real 1280×720 window, times par at 60 frames a second, and then each scene uncapped. Run by
@@ -36,7 +36,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
   private static final double WARM_UP = 3;
   private static final double MEASURED = 8;
 
-  private final Deque<Map.Entry<String, Consumer<Screens>>> scenes = new ArrayDeque<>();
+  private final Deque<Map.Entry<String, Consumer<Navigator>>> scenes = new ArrayDeque<>();
   private final List<Double> frames = new ArrayList<>();
   private final Deque<Level> levels = new ArrayDeque<>();
   private Attempt attempt;
@@ -48,7 +48,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
   private FrameBenchmark() {
 
     scenes.add(Map.entry("title, with a morph", screens -> screens.openTitle()));
-    for (View view : View.values()) {
+    for (ViewMode view : ViewMode.values()) {
       for (Pace pace : Pace.values()) {
         RibosomeModel model = new RibosomeModel(Preset.CLASSIC.settings());
         scenes.add(
@@ -61,7 +61,8 @@ public final class FrameBenchmark extends ApplicationAdapter {
         Map.entry(
             "level 4",
             screens ->
-                screens.openLevel(new Attempt(Campaign.find("museum-4"), List.of()), View.MUSEUM)));
+                screens.openLevel(
+                    new Attempt(Campaign.find("museum-4"), List.of()), ViewMode.MUSEUM)));
     scenes.add(
         Map.entry(
             "the stand", screens -> screens.kiosk().open(KioskOptions.USUAL, false, () -> {})));
@@ -87,11 +88,11 @@ public final class FrameBenchmark extends ApplicationAdapter {
 
   public static void main(String[] arguments) {
     Attempt.warmUp();
-    Lwjgl3ApplicationConfiguration configuration = Display.configuration();
+    Lwjgl3ApplicationConfiguration configuration = GdxLauncher.configuration();
     configuration.setWindowedMode(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
     configuration.useVsync(false);
     configuration.setForegroundFPS(60);
-    Display.run(new FrameBenchmark(), configuration, "error.no-display");
+    GdxLauncher.run(new FrameBenchmark(), configuration, "error.no-display");
   }
 
   @Override
@@ -131,7 +132,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
   private void timePar() {
     if (attempt == null) {
       attempt = new Attempt(levels.element(), List.of());
-      game.screens().openLevel(attempt, View.MUSEUM);
+      game.screens().openLevel(attempt, ViewMode.MUSEUM);
       seconds = 0;
     } else if (attempt.frontier().isPresent()) {
       slowestPar = Math.max(slowestPar, seconds);

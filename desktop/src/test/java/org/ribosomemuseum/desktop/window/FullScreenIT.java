@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FullScreenIT {
   @Test
   void f11WorksEvenWhileTypingButNotAtTheStand(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.stand");
       player.click("field.stand.pin");
       player.send("key", "F11");
@@ -33,7 +33,7 @@ class FullScreenIT {
     }
   }
 
-  private static void waitForWidth(Player player, int width) throws Exception {
+  private static void waitForWidth(WindowDriver player, int width) throws Exception {
     player.waitUntil(
         "a width of " + width, () -> player.read(stage -> Gdx.graphics.getWidth() == width));
   }

@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.widget.Terms;
+import org.ribosomemuseum.view.kit.widget.GlossaryTerms;
 
 class GlossaryIT {
   @Test
   void aTermIsOneTapAwayEvenWhereNothingCanBeSaved(@TempDir Path folder) throws Exception {
     Path blocked = Files.createFile(folder.resolve("a file")).resolve("data");
-    try (Player player = new Player(1024, 600, blocked)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, blocked)) {
       assertThat(player.words()).contains("nothing can be saved");
       player.click("notice.ok");
       player.click("title.play");
@@ -24,7 +24,7 @@ class GlossaryIT {
               "Glossary",
               Texts.get("term.speed.means.museum"),
               Texts.get("term.speed.means.ribosome"));
-      for (String term : Terms.PROOFREADING) {
+      for (String term : GlossaryTerms.PROOFREADING) {
         player.click("term." + term);
         assertThat(player.layoutFaults()).as(term).isEmpty();
       }

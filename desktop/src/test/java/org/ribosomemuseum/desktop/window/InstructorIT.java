@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class InstructorIT {
   @Test
   void makesSavesDropsAndPlaysALevel(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1280, 720, data)) {
+    try (WindowDriver player = new WindowDriver(1280, 720, data)) {
       player.click("title.sandbox");
       player.click("sandbox.make");
       player.enter("field.title", "Week \"3\" {0}");

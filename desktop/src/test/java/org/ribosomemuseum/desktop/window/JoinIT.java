@@ -15,7 +15,7 @@ import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.contest.Playlist;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.storage.DataFolder;
-import org.ribosomemuseum.view.classroom.Served;
+import org.ribosomemuseum.view.screens.host.RunningServer;
 
 class JoinIT {
   @Test
@@ -23,9 +23,9 @@ class JoinIT {
       throws Exception {
     DataFolder hostData = new DataFolder(hosts);
     Plan plan = new Plan(Playlist.named("quick").levels(), 10, 2, 2, false, 0);
-    try (Player player = new Player(1024, 600, data);
+    try (WindowDriver player = new WindowDriver(1024, 600, data);
         Contest contest = new Archive(hostData).create(plan);
-        Served served =
+        RunningServer served =
             new ClassServer(
                 contest, hostData, InetAddress.getLoopbackAddress(), OptionalInt.of(0))) {
       player.click("join.title");

@@ -14,14 +14,14 @@ import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.simulation.small.SmallSystem;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.widget.Terms;
+import org.ribosomemuseum.view.kit.widget.GlossaryTerms;
 
 class LabIT {
   @TempDir Path data;
 
   @Test
   void theSandboxesTheHoodSavingReplayAndFittingWorkByHand() throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.chance");
       for (SmallSystem system : SmallSystem.values()) {
         tour(player, system);
@@ -35,7 +35,7 @@ class LabIT {
     }
   }
 
-  private static void tour(Player player, SmallSystem system) throws Exception {
+  private static void tour(WindowDriver player, SmallSystem system) throws Exception {
     player.click("model." + Texts.keyOf(system));
     for (String preset : system.presets()) {
       player.click("preset." + preset);
@@ -56,16 +56,16 @@ class LabIT {
     player.click("back");
   }
 
-  private static void readGlossary(Player player) throws Exception {
+  private static void readGlossary(WindowDriver player) throws Exception {
     player.click("glossary.open");
-    for (String term : Terms.CHANCE) {
+    for (String term : GlossaryTerms.CHANCE) {
       player.click("term." + term);
       assertThat(player.layoutFaults()).as(term).isEmpty();
     }
     player.send("key", "Escape");
   }
 
-  private void saveAPlot(Player player) throws Exception {
+  private void saveAPlot(WindowDriver player) throws Exception {
     player.click("save.bursting-mean-course");
     player.waitForWords("bursting-mean-course-1.png");
     player.click("notice.ok");
@@ -84,7 +84,7 @@ class LabIT {
         .contains("series,Time (min),", "\nsimulated,0,0", "\nexact,0,0", "\nreal E. coli,");
   }
 
-  private void fitCounts(Player player) throws Exception {
+  private void fitCounts(WindowDriver player) throws Exception {
     player.drop(
         Files.writeString(
             data.resolve("cells.csv"), "strain;mRNA\nwt;0\nwt;1\nko;5\nwt;\nwt;30\nko;6\nwt;9\n"));
@@ -96,7 +96,7 @@ class LabIT {
     player.click("back");
   }
 
-  private void saveAndReplay(Player player) throws Exception {
+  private void saveAndReplay(WindowDriver player) throws Exception {
     player.click("preset.rare");
     player.click("pace.fast");
     player.waitForWords(Texts.get("lab.settled"));
@@ -112,7 +112,7 @@ class LabIT {
     assertThat(player.layoutFaults()).isEmpty();
   }
 
-  private void replayAFaultyTable(Player player) throws Exception {
+  private void replayAFaultyTable(WindowDriver player) throws Exception {
     player.drop(Files.writeString(data.resolve("mine.csv"), "time,state\n0,3\n1,4\n2,5\n3,7\n"));
     player.waitForWords("mine.csv, row 5: No single event leads from n = 5 to n = 7");
     player.click("notice.ok");

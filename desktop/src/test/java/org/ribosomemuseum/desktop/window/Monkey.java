@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.ribosomemuseum.view.widget.Field;
-import org.ribosomemuseum.view.widget.Focusable;
+import org.ribosomemuseum.view.kit.widget.Focusable;
+import org.ribosomemuseum.view.kit.widget.ValueField;
 
 /** Taps, drags, types, scrolls and resizes at random. */
 final class Monkey {
@@ -44,13 +44,13 @@ final class Monkey {
           "{0}'",
           "4".repeat(70));
 
-  private final Rehearsal game;
+  private final OffscreenDriver game;
   private final Random random;
 
   /** The names of the things that it must leave alone. */
   private final Predicate<String> forbidden;
 
-  Monkey(Rehearsal game, long seed, Predicate<String> forbidden) {
+  Monkey(OffscreenDriver game, long seed, Predicate<String> forbidden) {
     this.game = game;
     this.forbidden = forbidden;
     random = new Random(seed);
@@ -58,7 +58,7 @@ final class Monkey {
 
   void act() {
     Stage stage = game.stage();
-    Actors.shown(stage.getRoot())
+    LayoutChecks.shown(stage.getRoot())
         .filter(actor -> actor.getName() != null && forbidden.test(actor.getName()))
         .forEach(actor -> actor.setVisible(false));
     int dice = random.nextInt(100);
@@ -86,7 +86,7 @@ final class Monkey {
     } else {
       game.game.resize(0, 0, 0, 0);
     }
-    if (stage.getKeyboardFocus() instanceof Field && random.nextBoolean()) {
+    if (stage.getKeyboardFocus() instanceof ValueField && random.nextBoolean()) {
       WORDS
           .get(random.nextInt(WORDS.size()))
           .chars()
@@ -102,13 +102,13 @@ final class Monkey {
 
   private void tapControl() {
     List<Actor> controls =
-        Actors.shown(game.stage().getRoot()).filter(Focusable.class::isInstance).toList();
+        LayoutChecks.shown(game.stage().getRoot()).filter(Focusable.class::isInstance).toList();
     if (!controls.isEmpty()) {
       Actor control = controls.get(random.nextInt(controls.size()));
       // Or it would never get far from the title.
       if (!Set.of("back", "kiosk.home").contains(String.valueOf(control.getName()))
           || random.nextInt(4) == 0) {
-        Rectangle box = Actors.box(control, 1);
+        Rectangle box = LayoutChecks.box(control, 1);
         game.tapAt(box.x + random.nextFloat() * box.width, box.y + box.height / 2);
       }
     }

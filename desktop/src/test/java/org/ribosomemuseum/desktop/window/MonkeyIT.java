@@ -15,8 +15,8 @@ import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.workshop.Examples;
 import org.ribosomemuseum.text.Language;
-import org.ribosomemuseum.view.cast.Physics;
-import org.ribosomemuseum.view.kiosk.KioskScreen;
+import org.ribosomemuseum.view.scenes.choreography.PhysicsWorld;
+import org.ribosomemuseum.view.screens.kiosk.KioskScreen;
 
 /**
  * Seeded, though what other threads finish first can change the path. Any crash is a true fault.
@@ -46,7 +46,7 @@ class MonkeyIT {
           }
         });
     assertThat(seen).hasSizeGreaterThan(4);
-    assertThat(Physics.bodiesAlive()).isZero();
+    assertThat(PhysicsWorld.bodiesAlive()).isZero();
   }
 
   @Test
@@ -78,7 +78,7 @@ class MonkeyIT {
           }
         });
     assertThat(texts).hasSizeGreaterThan(100);
-    assertThat(Physics.bodiesAlive()).isZero();
+    assertThat(PhysicsWorld.bodiesAlive()).isZero();
   }
 
   @Test
@@ -95,7 +95,7 @@ class MonkeyIT {
             monkey.act();
             game.pass(0.3);
             assertThat(game.stage().getActors().first()).isInstanceOf(KioskScreen.class);
-            Actors.shown(game.stage().getRoot())
+            LayoutChecks.shown(game.stage().getRoot())
                 .map(actor -> actor.getClass().getSimpleName())
                 .forEach(seen::add);
           }
@@ -103,10 +103,10 @@ class MonkeyIT {
     assertThat(seen).contains("ShiftAct", "RevealAct").doesNotContain("left", "DeskAct");
     assertThat(data.resolve("kiosk/errors.log")).doesNotExist();
     assertThat(data).isDirectoryNotContaining(file -> file.endsWith("exports"));
-    assertThat(Physics.bodiesAlive()).isZero();
+    assertThat(PhysicsWorld.bodiesAlive()).isZero();
   }
 
-  private void rehearse(Consumer<Rehearsal> work) throws Exception {
-    Rehearsal.play(data, Settings.unsaved(Language.ENGLISH), work);
+  private void rehearse(Consumer<OffscreenDriver> work) throws Exception {
+    OffscreenDriver.play(data, Settings.unsaved(Language.ENGLISH), work);
   }
 }

@@ -25,8 +25,8 @@ import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.small.SmallSystem;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.app.Screens;
-import org.ribosomemuseum.view.cast.View;
+import org.ribosomemuseum.view.app.Navigator;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 @OnVirtualDisplay
 class MotionIT {
@@ -86,8 +86,8 @@ class MotionIT {
   }
 
   @ParameterizedTest
-  @EnumSource(View.class)
-  void reducedMotionStillsTheCrowd(View view) throws Exception {
+  @EnumSource(ViewMode.class)
+  void reducedMotionStillsTheCrowd(ViewMode view) throws Exception {
     // Nobody ever comes in.
     RibosomeModel shut =
         new RibosomeModel(Preset.CLASSIC.settings().with(Map.of("kc_on", 0.0, "lc_on", 0.0)));
@@ -122,12 +122,12 @@ class MotionIT {
         });
   }
 
-  private static long movedPixels(Rehearsal game) {
+  private static long movedPixels(OffscreenDriver game) {
     game.settle();
     return changedPixels(game, () -> game.pass(0.5));
   }
 
-  private static long changedPixels(Rehearsal game, Runnable between) {
+  private static long changedPixels(OffscreenDriver game, Runnable between) {
     int[] before = game.picture(WIDTH, HEIGHT).getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH);
     between.run();
     int[] after = game.picture(WIDTH, HEIGHT).getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH);
@@ -136,10 +136,10 @@ class MotionIT {
         .count();
   }
 
-  private static Map<String, Runnable> scenes(Rehearsal game) {
-    Screens screens = game.game.screens();
+  private static Map<String, Runnable> scenes(OffscreenDriver game) {
+    Navigator screens = game.game.screens();
     Map<String, Runnable> scenes = new LinkedHashMap<>();
-    for (View view : View.values()) {
+    for (ViewMode view : ViewMode.values()) {
       scenes.put(
           "classic " + view,
           () -> screens.openSandbox(new RibosomeModel(Preset.CLASSIC.settings()), view));
@@ -160,9 +160,9 @@ class MotionIT {
     return scenes;
   }
 
-  private void rehearse(boolean calm, Consumer<Rehearsal> work) throws Exception {
+  private void rehearse(boolean calm, Consumer<OffscreenDriver> work) throws Exception {
     Settings settings = Settings.unsaved(Language.ENGLISH);
     settings.turn(Settings.Switch.REDUCED_MOTION, calm);
-    Rehearsal.play(data, settings, work);
+    OffscreenDriver.play(data, settings, work);
   }
 }

@@ -11,7 +11,7 @@ import org.ribosomemuseum.game.storage.DataFolder;
 class OwnSettingsIT {
   @Test
   void realKeysAloneChangeTheSettingsWhichLast(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.send("key", "shift+Tab", "shift+Tab", "shift+Tab", "Return");
       player.waitForWords("Text size");
       player.send("key", "Tab", "Tab", "Tab", "space");
@@ -26,7 +26,7 @@ class OwnSettingsIT {
     assertThat(saved.textPercent()).isEqualTo(150);
     assertThat(saved.isOn(Settings.Switch.SOUND)).isFalse();
 
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.sandbox");
       player.enter("field.mhc", "1,250");
       player.waitUntil("a caption", () -> player.words().contains("Un ARNt"));
@@ -39,7 +39,8 @@ class OwnSettingsIT {
       float top =
           player.read(
               stage ->
-                  Actors.box(stage.getRoot().findActor("preset.classic"), 0).y - stage.getHeight());
+                  LayoutChecks.box(stage.getRoot().findActor("preset.classic"), 0).y
+                      - stage.getHeight());
       assertThat(top).as("the wheel has scrolled the panel").isPositive();
     }
   }

@@ -13,7 +13,7 @@ import org.ribosomemuseum.game.puzzle.Puzzles;
 class PuzzlesIT {
   @Test
   void everyPuzzleGivesThreeStarsThroughTheRealScreens(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.chance");
       assertThat(player.layoutFaults()).isEmpty();
       player.click(Puzzles.all().get(0).id());

@@ -10,7 +10,7 @@ import org.ribosomemuseum.text.Texts;
 class SandboxIT {
   @Test
   void presetsTypedRatesAndComplaintsInTheSmallestWindow(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.sandbox");
       assertThat(player.words()).contains("exact 4.30%");
       player.enter("field.mhc", "25");

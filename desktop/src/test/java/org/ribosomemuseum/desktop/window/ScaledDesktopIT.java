@@ -31,7 +31,7 @@ class ScaledDesktopIT {
   void theWindowFollowsTheScaleUnlessASizeIsGiven(
       int dpi, String line, String size, @TempDir Path data) throws Exception {
     run("xprop", "-root", "-f", SETTINGS, "8s", "-set", SETTINGS, "Xft.dpi: " + dpi);
-    Process game = Launch.of(data, line.split(" ", -1)).start();
+    Process game = JarProcess.of(data, line.split(" ", -1)).start();
     try {
       String pid = String.valueOf(game.pid());
       String window = run("xdotool", "search", "--sync", "--onlyvisible", "--pid", pid).strip();

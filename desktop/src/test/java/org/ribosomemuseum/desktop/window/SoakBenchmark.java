@@ -20,7 +20,7 @@ import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.game.kiosk.Ledger;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.text.Language;
-import org.ribosomemuseum.view.cast.Physics;
+import org.ribosomemuseum.view.scenes.choreography.PhysicsWorld;
 
 /** Eight hours of visitors at the stand, run fast. Exits with 1 if anything keeps growing. */
 public final class SoakBenchmark {
@@ -29,11 +29,11 @@ public final class SoakBenchmark {
 
   private record Reading(double heap, double outsideHeap, long textures, int bodies) {}
 
-  private final Rehearsal game;
+  private final OffscreenDriver game;
   private final Random random = new Random(1);
   private double seconds;
 
-  private SoakBenchmark(Rehearsal game) {
+  private SoakBenchmark(OffscreenDriver game) {
     this.game = game;
   }
 
@@ -41,11 +41,15 @@ public final class SoakBenchmark {
   public static void main(String[] arguments) throws Exception {
     Path data = Files.createTempDirectory("ribosome-soak");
     List<Reading> readings = new ArrayList<>();
-    Rehearsal.withGraphics(
+    OffscreenDriver.withGraphics(
         () -> {
-          try (Rehearsal game =
-              new Rehearsal(
-                  1280, 720, data, Settings.unsaved(Language.ENGLISH), Rehearsal.Hands.POINTER)) {
+          try (OffscreenDriver game =
+              new OffscreenDriver(
+                  1280,
+                  720,
+                  data,
+                  Settings.unsaved(Language.ENGLISH),
+                  OffscreenDriver.Hands.POINTER)) {
             game.game.screens().kiosk().open(KioskOptions.USUAL, false, () -> {});
             SoakBenchmark soak = new SoakBenchmark(game);
             System.out.println("hour  visitors  heap MB  native MB  textures  bodies");
@@ -65,7 +69,7 @@ public final class SoakBenchmark {
             && last.outsideHeap() < 1.1 * early.outsideHeap()
             && last.textures() <= early.textures() + 1
             && last.bodies() < 1.5 * early.bodies()
-            && Physics.bodiesAlive() == 0;
+            && PhysicsWorld.bodiesAlive() == 0;
     boolean clean = !Files.exists(data.resolve("kiosk/errors.log"));
     System.out.println(
         (flat ? "Flat" : "GROWING") + " from hour 2. Errors logged: " + (clean ? "none" : data));
@@ -115,7 +119,7 @@ public final class SoakBenchmark {
             (double) heap.getUsed() / 1e6,
             (residentBytes() - (double) heap.getCommitted()) / 1e6,
             IntStream.range(1, TEXTURE_NAMES).filter(Gdx.gl::glIsTexture).count(),
-            Physics.bodiesAlive());
+            PhysicsWorld.bodiesAlive());
     int visitors =
         new Ledger(game.data, () -> LocalDate.now(ZoneId.systemDefault()), new ErrorLog(game.data))
             .latest(1).stream().mapToInt(Day::visitors).sum();

@@ -24,8 +24,8 @@ import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.cast.Physics;
-import org.ribosomemuseum.view.widget.Sketch;
+import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.scenes.choreography.PhysicsWorld;
 
 @OnVirtualDisplay
 class StandIT {
@@ -33,7 +33,7 @@ class StandIT {
 
   @Test
   void onlyTheChordAndThePinLeadOutOfTheRealWindow() throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.stand");
       player.enter("field.stand.pin", "2468");
       player.click("stand.open");
@@ -141,8 +141,8 @@ class StandIT {
     atStand(
         game -> {
           game.press("kiosk.play");
-          Sketch fault =
-              new Sketch(
+          DrawnWidget fault =
+              new DrawnWidget(
                   box -> {
                     game.game.painter().clip(0, 0, 1, 1);
                     trip.accept("draw");
@@ -165,7 +165,7 @@ class StandIT {
           assertThat(game.faults(true)).isEmpty();
         });
     assertThat(data.resolve("kiosk/errors.log")).content().containsOnlyOnce("planted in " + when);
-    assertThat(Physics.bodiesAlive()).isZero();
+    assertThat(PhysicsWorld.bodiesAlive()).isZero();
   }
 
   private Day today() {
@@ -174,8 +174,8 @@ class StandIT {
         .today();
   }
 
-  private void atStand(Consumer<Rehearsal> visit) throws Exception {
-    Rehearsal.play(
+  private void atStand(Consumer<OffscreenDriver> visit) throws Exception {
+    OffscreenDriver.play(
         data,
         Settings.unsaved(Language.ENGLISH),
         game -> {

@@ -16,28 +16,28 @@ import org.ribosomemuseum.simulation.ribosome.Step;
 import org.ribosomemuseum.simulation.ribosome.Tally;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.cast.View;
-import org.ribosomemuseum.view.theatre.Theatre;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 
 @OnVirtualDisplay
 class TicketHoldersIT {
   @ParameterizedTest
   @EnumSource(Pace.class)
   void areCountedAfreshWithTheTally(Pace pace, @TempDir Path data) throws Exception {
-    Rehearsal.play(
+    OffscreenDriver.play(
         data,
         Settings.unsaved(Language.ENGLISH),
         game -> {
           Attempt attempt = new Attempt(Campaign.find("museum-4"), List.of());
-          Theatre theatre = game.game.screens().openLevel(attempt, View.MUSEUM);
-          theatre.skipTo(50);
-          theatre.playback().setPace(pace);
+          TranslationScene translation = game.game.screens().openLevel(attempt, ViewMode.MUSEUM);
+          translation.skipTo(50);
+          translation.playback().setPace(pace);
           game.settle();
           assertThat(game.painted()).doesNotContain(Texts.get("museum.no-holders"));
           game.press("slider.ticket");
           assertThat(game.painted()).contains(Texts.get("museum.no-holders"));
           for (int look = 0; look < 4; look++) {
-            Tally tally = theatre.playback().tally();
+            Tally tally = translation.playback().tally();
             assertThat(game.painted())
                 .contains(
                     Texts.get(

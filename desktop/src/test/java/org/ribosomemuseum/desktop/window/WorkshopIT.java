@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkshopIT {
   @Test
   void aNetRateIsWarnedOfAndSplitWithOneTap(@TempDir Path data) throws Exception {
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.workshop");
       player.click("editor");
       player.send("key", "ctrl+a");
@@ -32,7 +32,7 @@ class WorkshopIT {
   @Test
   void aStudentWritesMendsSlidesSavesAndReplaysAModel(@TempDir Path data) throws Exception {
     Path saved = data.resolve("workshop/first-1.ant");
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.workshop");
       player.click("editor");
       player.send("key", "ctrl+a");
@@ -66,7 +66,7 @@ class WorkshopIT {
       player.drop(data.resolve("exports/first-1-1.xml"));
       player.waitFor("slider.k");
     }
-    try (Player player = new Player(1024, 600, data)) {
+    try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("title.workshop");
       player.waitFor("reading.N");
       assertThat(player.words()).contains("Workshop · first-1");

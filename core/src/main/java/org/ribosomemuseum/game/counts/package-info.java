@@ -1,0 +1,2 @@
+/** Reads files of mRNA counts, one count for each cell. */
+package org.ribosomemuseum.game.counts;

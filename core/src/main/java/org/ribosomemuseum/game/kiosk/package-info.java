@@ -1,0 +1,2 @@
+/** The rules of the science fair's stand, and the record of its days. */
+package org.ribosomemuseum.game.kiosk;

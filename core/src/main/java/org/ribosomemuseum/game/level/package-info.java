@@ -1,0 +1,2 @@
+/** Levels on the ribosome's model: their knobs, limits and variants, and their files. */
+package org.ribosomemuseum.game.level;

@@ -1,0 +1,2 @@
+/** Names that are fit to show on a board. */
+package org.ribosomemuseum.game.naming;

@@ -1,0 +1,73 @@
+package org.ribosomemuseum.game.playback;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ribosomemuseum.simulation.engine.DirectMethod;
+import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.simulation.trajectory.Tape;
+
+/** Where a ribosome's events come from. */
+interface EventSource {
+  /** The wait from the last event to the next: infinite if there is none. */
+  double nextWait();
+
+  Transition fire();
+
+  /** The dart that picked the last event, or not a number if it is not known. */
+  double lastDart();
+
+  /** Events drawn by the SSA. */
+  final class Live implements EventSource {
+    private final RibosomeModel model;
+    private final DirectMethod ssa;
+
+    Live(RibosomeModel model, int state, UniformRandomProvider random) {
+      this.model = model;
+      ssa = new DirectMethod(model.graph(), state, random);
+    }
+
+    @Override
+    public double nextWait() {
+      return ssa.nextWait();
+    }
+
+    @Override
+    public Transition fire() {
+      return model.transitions().get(ssa.fire());
+    }
+
+    @Override
+    public double lastDart() {
+      return ssa.lastDart();
+    }
+  }
+
+  /** The events after one entry of a tape. */
+  final class Taped implements EventSource {
+    private final RibosomeModel model;
+    private final Tape tape;
+    private long index;
+
+    Taped(RibosomeModel model, Tape tape, long index) {
+      this.model = model;
+      this.tape = tape;
+      this.index = index;
+    }
+
+    @Override
+    public double nextWait() {
+      double last = tape.time(index);
+      return index + 1 < tape.size() ? tape.time(index + 1) - last : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Transition fire() {
+      return model.transitions().get(tape.event(++index));
+    }
+
+    @Override
+    public double lastDart() {
+      return Double.NaN;
+    }
+  }
+}

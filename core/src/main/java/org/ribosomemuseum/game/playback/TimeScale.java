@@ -1,0 +1,93 @@
+package org.ribosomemuseum.game.playback;
+
+import java.util.stream.IntStream;
+import org.ribosomemuseum.simulation.engine.StateGraph;
+import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.simulation.ribosome.Site;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
+import org.ribosomemuseum.simulation.ribosome.Step;
+import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.simulation.trajectory.Recording;
+
+/**
+ * Turns model time into screen time. The scale comes from the model, so that any rates are good to
+ * watch.
+ *
+ * @param scale screen seconds per model second
+ * @param delay screen seconds added to every wait, which is t_min
+ */
+record TimeScale(double scale, double delay) {
+  private static final double SHORTEST_REPLAY = 6;
+  private static final double MEAN_WAIT = 0.5;
+  private static final double MEAN_WAIT_BETWEEN_HIGHLIGHTS = 0.25;
+  private static final double DELAYS_PER_HIGHLIGHT = 15;
+  private static final double FAST_RESIDUES_A_SECOND = 200;
+  private static final double FAST_ERRORS_A_SECOND = 60;
+  private static final double MAX_FLICKERS_A_SECOND = 4000;
+  private static final double MAX_EVENTS_A_SECOND = 1.5e6;
+
+  static TimeScale of(RibosomeModel model, Pace pace, double minimumDelay) {
+    if (model.obstacle().isPresent()) {
+      return withoutSteadyState(model.graph(), pace, minimumDelay);
+    }
+    SteadyState exact = new SteadyState(model);
+    double events = exact.eventsPerSecond();
+    return switch (pace) {
+      case EVERY_EVENT -> new TimeScale(MEAN_WAIT * events, minimumDelay);
+      case HIGHLIGHTS -> {
+        double highlights = highlightsPerSecond(exact);
+        // Hundreds of flickers to a highlight share the delay, or they would crowd it out.
+        double share = Math.min(1, DELAYS_PER_HIGHLIGHT * highlights / events);
+        yield new TimeScale(
+            Math.max(MEAN_WAIT_BETWEEN_HIGHLIGHTS * highlights, events / MAX_FLICKERS_A_SECOND),
+            minimumDelay * share);
+      }
+      case FAST ->
+          new TimeScale(
+              Math.max(
+                  exact.residuesPerSecond() / fastResidues(exact), events / MAX_EVENTS_A_SECOND),
+              0);
+    };
+  }
+
+  /** A file's own rate of events sets the scale, as its rates may not be the model's. */
+  static TimeScale of(Recording recording, RibosomeModel model, Pace pace, double minimumDelay) {
+    TimeScale usual = of(model, pace, minimumDelay);
+    double busier =
+        recording.hasRates() || model.obstacle().isPresent()
+            ? 1
+            : recording.eventsPerUnit() / new SteadyState(model).eventsPerSecond();
+    return new TimeScale(
+        Math.max(
+            usual.scale * busier, pace == Pace.FAST ? SHORTEST_REPLAY / recording.duration() : 0),
+        usual.delay);
+  }
+
+  /** Where errors are rare it takes more residues for their tally to settle. */
+  private static double fastResidues(SteadyState exact) {
+    double error = exact.errorFraction();
+    return Math.max(FAST_RESIDUES_A_SECOND, error > 0 ? FAST_ERRORS_A_SECOND / error : 0);
+  }
+
+  private static double highlightsPerSecond(SteadyState exact) {
+    double sum = 0;
+    for (Transition transition : exact.model().transitions()) {
+      boolean futile = transition.step() == Step.BIND || transition.step() == Step.UNBIND;
+      sum += futile ? 0 : exact.flux(transition);
+    }
+    return sum;
+  }
+
+  /** Such a run is paced by its slowest state that can be left at all. */
+  private static TimeScale withoutSteadyState(StateGraph graph, Pace pace, double minimumDelay) {
+    boolean[] reached = graph.reachableFrom(Site.EMPTY);
+    double slowest =
+        IntStream.range(0, graph.states())
+            .filter(state -> reached[state])
+            .mapToDouble(graph::totalRate)
+            .filter(rate -> rate > 0)
+            .min()
+            .orElse(1);
+    return new TimeScale(slowest * (pace == Pace.EVERY_EVENT ? MEAN_WAIT : 0.1), minimumDelay);
+  }
+}

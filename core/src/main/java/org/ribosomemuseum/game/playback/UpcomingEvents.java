@@ -1,0 +1,52 @@
+package org.ribosomemuseum.game.playback;
+
+import org.ribosomemuseum.simulation.ribosome.Transition;
+
+/** The events that the display has yet to reach. It takes them from its feed on demand. */
+final class UpcomingEvents {
+  static final int CAPACITY = 1 << 13;
+
+  private final Transition[] transitions = new Transition[CAPACITY];
+  private final double[] waits = new double[CAPACITY];
+  private final double[] darts = new double[CAPACITY];
+  private final EventSource feed;
+  private int head;
+  private int size;
+
+  UpcomingEvents(EventSource feed) {
+    this.feed = feed;
+  }
+
+  /** Whether so many events lie ahead of the next; not if the run ends or that is too far. */
+  boolean has(int ahead) {
+    while (size <= ahead && size < CAPACITY && Double.isFinite(feed.nextWait())) {
+      int slot = slot(size++);
+      waits[slot] = feed.nextWait();
+      transitions[slot] = feed.fire();
+      darts[slot] = feed.lastDart();
+    }
+    return ahead < size;
+  }
+
+  Transition transition(int ahead) {
+    return transitions[slot(ahead)];
+  }
+
+  /** The model time between this event and the one before. */
+  double waitBefore(int ahead) {
+    return waits[slot(ahead)];
+  }
+
+  double dart(int ahead) {
+    return darts[slot(ahead)];
+  }
+
+  void drop() {
+    head = slot(1);
+    size--;
+  }
+
+  private int slot(int ahead) {
+    return (head + ahead) & (CAPACITY - 1);
+  }
+}

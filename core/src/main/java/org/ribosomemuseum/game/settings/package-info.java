@@ -1,0 +1,2 @@
+/** The player's settings, and their file. */
+package org.ribosomemuseum.game.settings;

@@ -1,4 +1,0 @@
-package org.ribosomemuseum.view.cast;
-
-/** Where a figure is drawn, and how far it is turned anticlockwise. */
-public record Pose(float x, float y, float degrees) {}

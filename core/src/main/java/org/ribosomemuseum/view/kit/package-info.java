@@ -1,0 +1,2 @@
+/** The parts that every scene and screen is made from. */
+package org.ribosomemuseum.view.kit;

@@ -1,0 +1,2 @@
+/** Box2D figures on a floor plan, steered so that each arrives as its event falls due. */
+package org.ribosomemuseum.view.scenes.choreography;

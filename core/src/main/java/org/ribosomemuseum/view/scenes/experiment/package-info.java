@@ -1,0 +1,2 @@
+/** What the small systems' scenes share. */
+package org.ribosomemuseum.view.scenes.experiment;

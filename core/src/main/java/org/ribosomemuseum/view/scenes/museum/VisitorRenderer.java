@@ -1,0 +1,158 @@
+package org.ribosomemuseum.view.scenes.museum;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.MathUtils;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ribosomemuseum.simulation.ribosome.Kind;
+import org.ribosomemuseum.simulation.ribosome.Step;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.scenes.choreography.Figure;
+import org.ribosomemuseum.view.scenes.choreography.Pose;
+
+/** Draws visitors from their parts: round and blue for art lovers, square and orange for others. */
+public final class VisitorRenderer {
+  /** How far a visitor's middle is above their feet, at scale 1. */
+  static final float MIDDLE = 35;
+
+  private static final List<Color> SKINS =
+      Stream.of("f6cfae", "e0aa80", "c08552", "96603a", "7a4b2e").map(Color::valueOf).toList();
+  private static final float STRIDE = 0.11f;
+
+  private VisitorRenderer() {}
+
+  /** A visitor standing still, centred on a point. */
+  public static void drawStanding(
+      Painter painter, Kind kind, int look, float x, float y, float scale, float opacity) {
+    painter.ink(ThemeColour.WHITE, opacity).sprite("museum/leg", x - 6 * scale, y, scale, 0);
+    painter.sprite("museum/leg", x + 5 * scale, y, scale, 0);
+    drawUpperBody(
+        painter, kind, look, "museum/face-calm", new Pose(x, y, 0), scale, scale, opacity);
+  }
+
+  /** A figure, with their feet at a pose. */
+  static void draw(
+      Painter painter,
+      Figure figure,
+      Pose feet,
+      float scale,
+      float opacity,
+      float seconds,
+      boolean tastesDiffer) {
+    boolean bored =
+        (tastesDiffer && figure.kind() == Kind.WRONG)
+            || figure.isHeadingFor(Step.UNBIND)
+            || figure.isHeadingFor(Step.REJECT);
+    float facing = figure.facesLeft() ? -scale : scale;
+    float vigour = Math.min(1, figure.pace() / 45);
+    float phase = figure.walked() * STRIDE;
+    float swing = MathUtils.sin(phase) * vigour;
+    float x = feet.x();
+    float y = feet.y() + MIDDLE * scale;
+    painter.ink(ThemeColour.WHITE, opacity).sprite("museum/shadow", x, y, scale, 0);
+    for (int side = -1; side <= 1; side += 2) {
+      float lift = Math.max(0, side * MathUtils.cos(phase)) * 3.5f * vigour;
+      painter.sprite(
+          "museum/leg",
+          x + (5.5f * side * (1 - vigour / 2) + 5 * side * swing) * facing,
+          y + lift * scale,
+          facing,
+          scale,
+          0);
+    }
+    y += (1.8f * Math.abs(swing) + 0.5f * MathUtils.sin(2 * seconds + figure.look())) * scale;
+    float lean = 2 * swing - Math.signum(facing) * Math.min(7, figure.pace() / 60);
+    drawUpperBody(
+        painter,
+        figure.kind(),
+        figure.look(),
+        face(figure, bored, seconds),
+        new Pose(x, y, lean),
+        facing,
+        scale,
+        opacity);
+    float handX = x + (15 - 2 * swing) * facing;
+    float handY = y - 12 * scale;
+    painter.colour(skin(figure.look()), opacity).circle(handX, handY, 3.6f * scale);
+    painter.ink(ThemeColour.WHITE, opacity);
+    if (figure.hasTicket()
+        && (figure.role() != Figure.Role.SERVED || figure.secondsInRole() > 0.55f)) {
+      painter.sprite(
+          "museum/ticket",
+          handX + 6 * facing,
+          handY + 6 * scale,
+          0.9f * scale,
+          20 * Math.signum(facing));
+    } else if (figure.isCharged() && !figure.hasTicket()) {
+      painter.sprite("museum/coin", handX + 3 * facing, handY + 3 * scale, 0.85f * scale, 0);
+    }
+    if (figure.role() == Figure.Role.OCCUPANT) {
+      float pop =
+          Interpolation.swingOut.apply(MathUtils.clamp((figure.secondsInRole() - 0.15f) * 4, 0, 1));
+      painter.sprite(
+          bored ? "museum/thought-bored" : "museum/thought-love",
+          x + 28 * scale,
+          y + 44 * scale,
+          0.8f * scale * pop,
+          0);
+    }
+  }
+
+  private static void drawUpperBody(
+      Painter painter,
+      Kind kind,
+      int look,
+      String face,
+      Pose at,
+      float scaleX,
+      float scaleY,
+      float opacity) {
+    boolean lover = kind == Kind.CORRECT;
+    painter
+        .ink(ThemeColour.WHITE, opacity)
+        .sprite(
+            lover ? "museum/lover-body" : "museum/passer-body",
+            at.x(),
+            at.y(),
+            scaleX,
+            scaleY,
+            at.degrees());
+    painter
+        .colour(skin(look), opacity)
+        .sprite(
+            lover ? "museum/lover-head" : "museum/passer-head",
+            at.x(),
+            at.y(),
+            scaleX,
+            scaleY,
+            at.degrees());
+    painter
+        .ink(ThemeColour.WHITE, opacity)
+        .sprite(face, at.x(), at.y(), scaleX, scaleY, at.degrees());
+    painter.sprite(
+        lover ? "museum/lover-hat" : "museum/passer-hat",
+        at.x(),
+        at.y(),
+        scaleX,
+        scaleY,
+        at.degrees());
+  }
+
+  private static String face(Figure figure, boolean bored, float seconds) {
+    if (figure.hasTicket() || (figure.role() == Figure.Role.OCCUPANT && !bored)) {
+      return "museum/face-delighted";
+    }
+    if (figure.role() == Figure.Role.OCCUPANT || !figure.isCharged()) {
+      return "museum/face-bored";
+    }
+    return seconds > 0 && (seconds + figure.look() * 0.37f) % 4 < 0.12f
+        ? "museum/face-blink"
+        : "museum/face-calm";
+  }
+
+  public static Color skin(int look) {
+    return SKINS.get(look % SKINS.size());
+  }
+}

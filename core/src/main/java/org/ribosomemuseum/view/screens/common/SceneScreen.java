@@ -1,0 +1,230 @@
+package org.ribosomemuseum.view.screens.common;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.playback.EventFile;
+import org.ribosomemuseum.game.playback.Playhead;
+import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.MuteEvent;
+import org.ribosomemuseum.view.kit.widget.SaveEvent;
+import org.ribosomemuseum.view.kit.widget.Screen;
+import org.ribosomemuseum.view.kit.widget.Scroller;
+
+/** A screen with a running scene, its caption and transport bar, and a panel at the side. */
+public abstract class SceneScreen extends Screen {
+  /** The width of a scene that has the whole window to itself, at the largest text. */
+  public static final float ENLARGED_WIDTH = 816;
+
+  /** A dragged slider changes the run at most this often, so that the scene can keep up. */
+  private static final float SECONDS_BETWEEN_CHANGES = 0.12f;
+
+  private static final float PANEL_WIDTH = 320;
+  private static final float WIDE_PANEL = 450;
+
+  protected final Painter painter;
+
+  private final ScenePresenter show;
+  private final Runnable back;
+  private final Container<Card> side = new Container<>();
+  private final Table tools = new Table();
+  private final Card panel;
+  private boolean panelFirst;
+  private @Nullable Runnable pending;
+  private float sinceChange = SECONDS_BETWEEN_CHANGES;
+
+  protected SceneScreen(Painter painter, ScenePresenter show, Runnable back) {
+    this.painter = painter;
+    this.show = show;
+    this.back = back;
+    panel = Layouts.column(new Card(painter, ThemeColour.CARD));
+  }
+
+  public final Playhead playhead() {
+    return show.playhead();
+  }
+
+  /** Lays the screen out, and returns its empty panel. The hood needs the run's true rates. */
+  protected final Table build(ScreenHeader header, Actor scene, boolean withHood) {
+    Table rows = Layouts.column(new Table());
+    rows.pad(14, 22, 0, 22).defaults().minWidth(0);
+    panel.padBottom(14).add(new Scroller(painter, rows)).grow().row();
+    side.fill().minSize(0).prefSize(0).setActor(panel);
+    if (show.eventFile().isPresent()) {
+      addTool("events.save", () -> show.eventFile().ifPresent(this::save));
+    }
+    if (withHood) {
+      addTool("hood.open", this::toggleHood);
+    }
+    Table bar = new Table();
+    bar.add(new PlaybackControls(painter, playhead())).expandX().left();
+    if (Accessibility.isEnlarged()) {
+      layEnlarged(header, scene, bar);
+    } else {
+      bar.add(tools);
+      Table stage = Layouts.column(new Table());
+      stage.defaults().minWidth(0);
+      if (!panelFirst) {
+        stage.add(header).row();
+      }
+      stage.add(scene).grow().minHeight(0).prefHeight(0).row();
+      scene.toBack();
+      stage
+          .add(Layouts.ends(show.captionLine(painter), clock()))
+          .minHeight(24)
+          .pad(2, 4, 0, 4)
+          .row();
+      stage.add(bar).height(44).padBottom(6);
+      if (panelFirst) {
+        add(header).colspan(2).growX().minWidth(0).pad(0, 20, 0, 16).row();
+        add(side).width(WIDE_PANEL).growY().pad(0, 16, 14, 0);
+      }
+      add(stage).grow().minWidth(0).prefWidth(0).padLeft(panelFirst ? 16 : 20).padRight(18);
+      if (!panelFirst) {
+        add(side).width(PANEL_WIDTH).growY().pad(14, 0, 14, 16);
+      }
+    }
+    bar.add(MuteEvent.button(painter, this));
+    return rows;
+  }
+
+  /** Asks for a wider panel, at the left. Call it before {@link #build}. */
+  protected final void putPanelFirst() {
+    panelFirst = true;
+  }
+
+  /** Puts the main button at the foot of the panel, where no scrolling hides it. */
+  protected final void pin(Button button) {
+    panel.add(button.style(Button.Style.PRIMARY)).height(54).pad(6, 22, 4, 22);
+  }
+
+  /** The count of events that stands beside the clock. */
+  protected long events() {
+    return show.events();
+  }
+
+  protected final void addTool(String key, Runnable action) {
+    tools.add(
+        Button.of(painter, key, TextStyle.bold(14), action).style(Button.Style.LINK).padding(8));
+  }
+
+  /** Makes a change to the run soon, unless another takes its place first. */
+  protected final void soon(Runnable change) {
+    pending = change;
+  }
+
+  @Override
+  public void act(float delta) {
+    sinceChange += delta;
+    if (pending != null && sinceChange >= SECONDS_BETWEEN_CHANGES) {
+      pending.run();
+      pending = null;
+      sinceChange = 0;
+    }
+    super.act(delta);
+  }
+
+  @Override
+  public boolean isStill() {
+    return playhead().isStill();
+  }
+
+  @Override
+  public final float night() {
+    return show.night();
+  }
+
+  @Override
+  public void onKey(int key) {
+    switch (key) {
+      case Input.Keys.SPACE -> playhead().setPaused(!playhead().isPaused());
+      case Input.Keys.PERIOD -> playhead().step();
+      case Input.Keys.ESCAPE -> {
+        if (isHoodOpen()) {
+          toggleHood();
+        } else {
+          back.run();
+        }
+      }
+      default -> {}
+    }
+  }
+
+  @Override
+  public void dispose() {
+    show.dispose();
+  }
+
+  /** Beside the panel the scene is drawn small, so a button gives it the whole width. */
+  private void layEnlarged(ScreenHeader header, Actor scene, Table bar) {
+    Table column = Layouts.column(new Table());
+    column.padRight(14).defaults().minWidth(0);
+    column.add(scene).row();
+    column.add(clock()).padTop(2).row();
+    column.add(tools);
+    Table stage = Layouts.column(new Table());
+    stage.defaults().minWidth(0);
+    stage.add(new Scroller(painter, column)).grow().row();
+    stage.add(show.captionLine(painter)).minHeight(24).padLeft(4).row();
+    stage.add(bar).height(44);
+    pad(0, 16, 6, 12);
+    add(header).colspan(2).growX().minWidth(0).row();
+    add(panelFirst ? side : stage).padRight(12);
+    add(panelFirst ? stage : side);
+    getCell(stage).grow().minWidth(0).prefWidth(0);
+    Cell<?> beside = getCell(side).width(PANEL_WIDTH).growY();
+    Runnable flip =
+        () -> {
+          side.setVisible(!side.isVisible());
+          beside.width(side.isVisible() ? PANEL_WIDTH : 0);
+          remeasure();
+        };
+    header.add(
+        Button.icon(
+            painter, "scene.widen", () -> side.isVisible() ? "icon/widen" : "icon/narrow", flip));
+  }
+
+  private LiveLabel clock() {
+    Supplier<String> words =
+        () ->
+            Texts.get(
+                "clock.line",
+                show.clock(),
+                Texts.get("clock.events", Numbers.shortCount(events()), events()));
+    return new LiveLabel(painter, TextStyle.SMALL, words).ink(ThemeColour.MUTED).align(Align.right);
+  }
+
+  private void save(EventFile file) {
+    fire(
+        new SaveEvent(
+            file.model() + "-events",
+            Map.of(".csv", file.content()),
+            Texts.get(file.cut() ? "events.cut" : "events.whole", EventFile.MOST_EVENTS)));
+  }
+
+  private boolean isHoodOpen() {
+    return !panel.equals(side.getActor());
+  }
+
+  private void toggleHood() {
+    playhead().setPaused(!isHoodOpen());
+    side.setActor(
+        isHoodOpen() ? panel : new AlgorithmPanel(painter, show, this::toggleHood).card());
+    remeasure();
+  }
+}

@@ -1,0 +1,94 @@
+package org.ribosomemuseum.view.screens.common;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.function.Supplier;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.GlossaryTermEvent;
+import org.ribosomemuseum.view.kit.widget.GlossaryTerms;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.SegmentedControl;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+
+/** The top of a screen: the way back, a title, a line under it, and the switch between views. */
+public final class ScreenHeader extends Table {
+  public static final float HEIGHT = 68;
+
+  private final Table titleLine = new Table();
+
+  public ScreenHeader(
+      Painter painter, Supplier<String> title, Supplier<String> subtitle, Runnable back) {
+    add(Button.icon(painter, "back", () -> "icon/back", back)).padLeft(-10).padRight(2);
+    Table words = Layouts.column(new Table());
+    titleLine
+        .add(new LiveLabel(painter, TextStyle.HEADING, title))
+        .growX()
+        .minWidth(0)
+        .prefWidth(0);
+    words.add(titleLine).row();
+    words.add(
+        new LiveLabel(painter, TextStyle.regular(14), subtitle).ink(ThemeColour.MUTED).linked());
+    words.pad(1, 0, 1, 12);
+    add(words).growX().minWidth(0).prefWidth(0);
+  }
+
+  @Override
+  public float getMinHeight() {
+    return Math.max(HEIGHT, super.getMinHeight());
+  }
+
+  @Override
+  public float getPrefHeight() {
+    return getMinHeight();
+  }
+
+  /** A place for wide controls: at the right, or with enlarged text on a line of their own. */
+  public Table tools() {
+    Table tools = new Table();
+    if (Accessibility.isEnlarged()) {
+      padTop(8).row();
+      add(tools.left()).colspan(2).growX().minWidth(0).pad(4, 0, 8, 0);
+    } else {
+      add(tools);
+    }
+    return tools;
+  }
+
+  public ScreenHeader withSwitch(Painter painter, TranslationScene translation) {
+    SegmentedControl views = new SegmentedControl(painter, TextStyle.LABEL);
+    for (ViewMode view : ViewMode.values()) {
+      String key = "view." + Texts.keyOf(view);
+      views.addChoice(
+          key, Texts.get(key), () -> translation.view() == view, () -> translation.setView(view));
+    }
+    add(views).size(210, 38);
+    return withGlossary(painter, GlossaryTerms.ALL.get(0));
+  }
+
+  /** Adds a way into the workshop, beside the title. */
+  public ScreenHeader withWorkshop(Painter painter, Runnable open) {
+    titleLine
+        .add(
+            Button.of(painter, "workshop.from-sandbox", TextStyle.bold(14), open)
+                .style(Button.Style.LINK)
+                .padding(4))
+        .height(28)
+        .padLeft(8);
+    return this;
+  }
+
+  /** Adds a button that opens the glossary at a term. */
+  public ScreenHeader withGlossary(Painter painter, String term) {
+    add(Button.of(
+            painter, "glossary.open", TextStyle.heavy(17), () -> fire(new GlossaryTermEvent(term))))
+        .size(38)
+        .padLeft(8);
+    return this;
+  }
+}

@@ -1,0 +1,124 @@
+package org.ribosomemuseum.view.screens.glossary;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.kit.widget.GlossaryTerms;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.PlainScreen;
+import org.ribosomemuseum.view.kit.widget.Scroller;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.common.ScreenHeader;
+
+/** Every term, pictured and explained twice: in the museum's words and in biology's. */
+public final class GlossaryScreen extends PlainScreen {
+  private static final Color DAY = Color.valueOf("f3efe6");
+  private static final Color NIGHT = Color.valueOf("101d30");
+
+  private final Painter painter;
+  private final ViewMode words;
+  private final Card list;
+  private String term;
+
+  public GlossaryScreen(Painter painter, String opening, ViewMode words, Runnable back) {
+    super(back);
+
+    term = opening;
+
+    this.painter = painter;
+    this.words = words;
+    list = Layouts.column(new Card(painter, ThemeColour.CARD));
+    list.pad(10);
+    show(opening);
+    Table sides = new Table();
+    for (ViewMode view : ViewMode.values()) {
+      sides.add(side(view)).grow().uniformX().minWidth(0).prefWidth(0).padLeft(16);
+      if (Accessibility.isEnlarged()) {
+        sides.row().padTop(12);
+      }
+    }
+    Table body = new Table();
+    body.add(new Scroller(painter, list)).width(250).growY();
+    body.add(new Scroller(painter, sides)).grow();
+    lay(
+        new ScreenHeader(
+            painter, () -> Texts.get("glossary.title"), () -> Texts.get("glossary.subtitle"), back),
+        body);
+  }
+
+  private Card side(ViewMode view) {
+    Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
+    card.pad(20, 24, 24, 24)
+        .add(
+            new LiveLabel(
+                    painter,
+                    TextStyle.LABEL,
+                    () -> view.text(isOfChance() ? "glossary.chance-side" : "glossary.side"))
+                .ink(ThemeColour.CORRECT))
+        .row();
+    DrawnWidget picture =
+        new DrawnWidget(
+            box -> {
+              painter
+                  .colour(view == ViewMode.MUSEUM && !isOfChance() ? DAY : NIGHT)
+                  .rounded(box.x, box.y, box.width, box.height, 12);
+              Illustrations.draw(
+                  painter,
+                  term,
+                  view,
+                  box.x + box.width / 2,
+                  box.y + box.height / 2,
+                  Math.min(box.width / 150, 0.66f * box.height / Illustrations.HEIGHT));
+            });
+    card.add(picture).growY().minHeight(130).padTop(10).padBottom(18).row();
+    card.add(new LiveLabel(painter, TextStyle.heavy(26), () -> view.text("term." + term + ".name")))
+        .row();
+    Table meaning = Layouts.column(new Table());
+    meaning.add(
+        new LiveLabel(painter, TextStyle.regular(18), () -> view.text("term." + term + ".means"))
+            .wrapped()
+            .linked());
+    // Level with the other side, however long each is.
+    Cell<Table> words = card.add(meaning).padTop(6);
+    if (!Accessibility.isEnlarged()) {
+      words.height(160);
+    }
+    return card;
+  }
+
+  /** Turns to a word that was tapped in an explanation. */
+  public void show(String tapped) {
+    term = tapped;
+    list.clearChildren();
+    for (String each : isOfChance() ? GlossaryTerms.CHANCE : GlossaryTerms.PROOFREADING) {
+      Button button =
+          Button.of(
+              painter,
+              "term." + each,
+              () -> words.text("term." + each + ".name"),
+              TextStyle.LABEL,
+              () -> term = each);
+      list.add(button.style(() -> term.equals(each) ? Button.Style.PRIMARY : Button.Style.BARE))
+          .growY()
+          .prefHeight(30)
+          .minHeight(28)
+          .minWidth(0)
+          .maxHeight(46)
+          .row();
+    }
+  }
+
+  /** Such a word has no museum to it, so its two sides are plain words and a textbook's. */
+  private boolean isOfChance() {
+    return GlossaryTerms.CHANCE.contains(term);
+  }
+}

@@ -1,0 +1,107 @@
+package org.ribosomemuseum.view.screens.glossary;
+
+import com.badlogic.gdx.math.MathUtils;
+import java.util.List;
+import org.ribosomemuseum.simulation.ribosome.Kind;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.scenes.choreography.Pose;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.museum.VisitorRenderer;
+import org.ribosomemuseum.view.scenes.ribosome.TrnaRenderer;
+
+/** Small illustrations, made from the scenes' own art and named in the text bundle's terms. */
+public final class Illustrations {
+  /** The height that a picture has at scale 1. */
+  public static final float HEIGHT = 80;
+
+  private Illustrations() {}
+
+  /**
+   * Draws the pictures of a term, or one piece of art by its name, side by side and centred on a
+   * point.
+   */
+  public static void draw(
+      Painter painter, String term, ViewMode view, float x, float y, float scale) {
+    List<String> parts = parts(term, view == ViewMode.MUSEUM);
+    for (int i = 0; i < parts.size(); i++) {
+      drawPart(
+          painter,
+          parts.get(i),
+          x + (i - (parts.size() - 1) / 2f) * (parts.size() > 2 ? 42 : 62) * scale,
+          y,
+          scale);
+    }
+  }
+
+  private static List<String> parts(String term, boolean museum) {
+    return switch (term) {
+      case "lover" -> List.of(museum ? "lover" : "right");
+      case "passer" -> List.of(museum ? "passer" : "wrong");
+      case "gallery" -> List.of(museum ? "museum/painting-0" : "ribosome");
+      case "linger" -> List.of(museum ? "lover" : "right", "picture/clock");
+      case "ticket" -> List.of(museum ? "museum/ticket" : "chain");
+      case "door" -> museum ? List.of("picture/door") : List.of("gtp", "gdp");
+      case "coin" -> List.of(museum ? "museum/coin" : "gtp");
+      case "corridor" -> List.of(museum ? "picture/exit" : "spent");
+      case "leak" -> museum ? List.of("picture/door-ajar") : List.of("gdp", "gtp");
+      case "energy" -> List.of(museum ? "picture/door" : "gtp", "picture/bolt");
+      case "proofreading" ->
+          museum ? List.of("picture/door", "picture/door") : List.of("right", "spent");
+      case "eye" -> List.of(museum ? "museum/attendant" : "right", "museum/magnifier");
+      case "crowd" ->
+          museum ? List.of("passer", "lover", "passer") : List.of("wrong", "right", "wrong");
+      case "error" -> museum ? List.of("passer", "museum/ticket") : List.of("chain");
+      case "speed" -> List.of("picture/clock");
+      case "interval" -> List.of("picture/interval");
+      case "par" -> List.of("picture/curve");
+      case "mrna" -> List.of(museum ? "picture/cell" : "picture/division");
+      case "memory" -> List.of(museum ? "picture/wells" : "picture/exponential");
+      case "spread" -> List.of(museum ? "picture/washboard" : "picture/paths");
+      case "poisson" -> List.of(museum ? "picture/cell" : "picture/bell");
+      case "fano" -> List.of(museum ? "picture/bell" : "picture/tail");
+      case "burst" -> List.of(museum ? "picture/pulses" : "picture/tail");
+      case "equation" -> List.of(museum ? "picture/cell" : "picture/rise");
+      case "switch" -> List.of(museum ? "picture/wells" : "picture/humps");
+      case "hedge" -> List.of("lab/drug", "lab/famine");
+      default -> List.of("picture/" + term);
+    };
+  }
+
+  private static void drawPart(Painter painter, String part, float x, float y, float scale) {
+    painter.ink(ThemeColour.WHITE);
+    switch (part) {
+      case "lover", "passer" ->
+          VisitorRenderer.drawStanding(
+              painter, part.equals("lover") ? Kind.CORRECT : Kind.WRONG, 1, x, y, scale, 1);
+      case "right", "wrong", "spent" ->
+          TrnaRenderer.draw(
+              painter,
+              part.equals("wrong") ? Kind.WRONG : Kind.CORRECT,
+              !part.equals("spent"),
+              new Pose(x, y, 0),
+              0.5f * scale,
+              1);
+      case "gtp", "gdp" ->
+          painter.sprite("ribosome/factor-" + part, x - 8 * scale, y - 45 * scale, 0.9f * scale, 0);
+      case "ribosome" -> {
+        painter.sprite("ribosome/small-subunit", x, y - 29 * scale, 0.2f * scale, 0);
+        painter.sprite("ribosome/large-subunit", x, y + 12 * scale, 0.2f * scale, 0);
+      }
+      case "chain" -> {
+        for (int bead = -2; bead <= 2; bead++) {
+          painter.sprite(
+              TrnaRenderer.residue(bead == 1 ? Kind.WRONG : Kind.CORRECT),
+              x + 20 * bead * scale,
+              y + 9 * MathUtils.sin(1.2f * bead) * scale,
+              scale,
+              0);
+        }
+      }
+      case "museum/coin" -> painter.sprite(part, x, y, 3.4f * scale, 0);
+      case "lab/drug", "lab/famine" -> painter.sprite(part, x, y, 1.35f * scale, 0);
+      case "museum/ticket", "museum/magnifier" -> painter.sprite(part, x, y, 1.8f * scale, 0);
+      default -> painter.sprite(part, x, y, 0.9f * scale, 0);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The glossary, and the small illustrations that other screens borrow. */
+package org.ribosomemuseum.view.screens.glossary;

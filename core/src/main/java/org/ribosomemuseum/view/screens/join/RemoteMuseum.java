@@ -1,0 +1,108 @@
+package org.ribosomemuseum.view.screens.join;
+
+import com.badlogic.gdx.utils.Disposable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.playback.Reel;
+import org.ribosomemuseum.game.playback.ReelFeed;
+import org.ribosomemuseum.simulation.engine.Seeds;
+import org.ribosomemuseum.simulation.ribosome.Preset;
+import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
+import org.ribosomemuseum.view.protocol.RecordedRun;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+
+/** A museum that plays only what the host has simulated, and asks for more as it runs out. */
+final class RemoteMuseum implements Disposable {
+  private static final float SECONDS_BETWEEN_CHANGES = 0.4f;
+  private static final float SECONDS_BETWEEN_PARTS = 3;
+  private static final int FEW_EVENTS = 8;
+
+  private final HostConnection link;
+  private final int round;
+  private final TranslationScene translation;
+  private ReelFeed feed;
+  private Map<String, Double> shown = Map.of();
+  private @Nullable RecordedRun footage;
+  private boolean asking;
+  private boolean disposed;
+  private float sinceAsking = SECONDS_BETWEEN_PARTS;
+  private int part;
+
+  RemoteMuseum(HostConnection link, int round) {
+    this.link = link;
+    this.round = round;
+    feed = new ReelFeed(standIn(1, true), new Reel(Pace.HIGHLIGHTS, 0, List.of()));
+    translation =
+        new TranslationScene(
+            new Playback(feed.standIn(), 0, Pace.HIGHLIGHTS), ViewMode.MUSEUM, Seeds.fresh());
+    translation.follow(feed);
+  }
+
+  TranslationScene translation() {
+    return translation;
+  }
+
+  /** The latest to come, which may be for settings just before the present ones. */
+  Optional<RecordedRun> footage() {
+    return Optional.ofNullable(footage);
+  }
+
+  void follow(Map<String, Double> knobs, float seconds) {
+    sinceAsking += seconds;
+    boolean changed = !knobs.equals(shown);
+    boolean due =
+        changed
+            ? sinceAsking > SECONDS_BETWEEN_CHANGES
+            : feed.waiting() < FEW_EVENTS && sinceAsking > SECONDS_BETWEEN_PARTS;
+    if (due && !asking) {
+      asking = true;
+      sinceAsking = 0;
+      link.post(
+          "scene",
+          Map.of("round", round, "knobs", knobs, "part", part++),
+          RecordedRun.class,
+          answer -> play(answer, knobs),
+          refusal -> asking = false);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    disposed = true;
+    translation.dispose();
+  }
+
+  private void play(RecordedRun answer, Map<String, Double> knobs) {
+    asking = false;
+    footage = answer;
+    if (knobs.equals(shown)) {
+      feed.add(answer.reel());
+    } else if (!disposed) {
+      shown = knobs;
+      feed = new ReelFeed(standIn(answer.stages(), answer.tastesDiffer()), answer.reel());
+      translation.follow(feed);
+    }
+  }
+
+  private static RibosomeModel standIn(int stages, boolean tastesDiffer) {
+    return new RibosomeModel(
+        Preset.CLASSIC
+            .settings()
+            .with(
+                Map.of(
+                    RibosomeSettings.STAGES,
+                    (double) stages,
+                    "kc_on",
+                    2.0,
+                    "kaddC",
+                    1.0,
+                    "phi_off",
+                    tastesDiffer ? 5.0 : 1.0)));
+  }
+}

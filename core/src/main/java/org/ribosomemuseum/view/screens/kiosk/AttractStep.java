@@ -1,0 +1,93 @@
+package org.ribosomemuseum.view.screens.kiosk;
+
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import org.ribosomemuseum.game.kiosk.Robot;
+import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+import org.ribosomemuseum.view.screens.common.TranslationActor;
+
+/** The museum playing itself and turning into a ribosome, beside the day's best. */
+final class AttractStep extends KioskStep {
+  private static final float SECONDS_PER_VIEW = 10;
+  private static final int OPENING_CHAIN = 20;
+  private static final double LIVELY_PATIENCE = 0.6;
+
+  private final TranslationScene translation;
+  private float seconds;
+
+  AttractStep(Painter painter, KioskSession stand, Flow flow) {
+    super(painter, stand, flow);
+    long seed = stand.seeds().getAsLong();
+    Playback playback =
+        new Playback(new Robot(true, LIVELY_PATIENCE).model(), seed, Pace.EVERY_EVENT);
+    playback.skipTo(OPENING_CHAIN);
+    translation = new TranslationScene(playback, ViewMode.MUSEUM, seed);
+    Table body =
+        beside(
+            TranslationActor.backdrop(painter, translation),
+            new LeaderboardCard(painter, stand.ledger(), null));
+    body.setTouchable(Touchable.enabled);
+    body.addListener(
+        new ClickListener() {
+          @Override
+          public void clicked(InputEvent event, float x, float y) {
+            press(0);
+          }
+        });
+    Table foot = new Table();
+    Button play = Button.of(painter, "kiosk.play", TextStyle.heavy(60), () -> press(0));
+    foot.add(play.style(Button.Style.PRIMARY)).grow().padRight(16);
+    foot.add(
+            Button.of(painter, "kiosk.duel", BIG_BUTTON, () -> begin(2)).style(Button.Style.ACCENT))
+        .width(350)
+        .growY();
+    lay(body, foot);
+  }
+
+  @Override
+  public void act(float delta) {
+    super.act(delta);
+    seconds += delta;
+    if (seconds > SECONDS_PER_VIEW) {
+      seconds = 0;
+      translation.setView(translation.view().other());
+    }
+  }
+
+  @Override
+  String headline() {
+    return translation.view().text("kiosk.attract");
+  }
+
+  @Override
+  String line() {
+    return "";
+  }
+
+  @Override
+  void press(int player) {
+    begin(1);
+  }
+
+  @Override
+  float night() {
+    return translation.night();
+  }
+
+  @Override
+  public void dispose() {
+    translation.dispose();
+  }
+
+  private void begin(int players) {
+    flow.show(new RulesStep(this, players));
+  }
+}

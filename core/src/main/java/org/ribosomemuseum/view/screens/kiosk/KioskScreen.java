@@ -1,0 +1,233 @@
+package org.ribosomemuseum.view.screens.kiosk;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.Focusable;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.ModifierKeyListener;
+import org.ribosomemuseum.view.kit.widget.Overlay;
+import org.ribosomemuseum.view.kit.widget.Screen;
+
+/** The stand: one step at a time, a way home, the language, and a watch for idleness. */
+public final class KioskScreen extends Screen implements KioskStep.Flow {
+  /** After a stall, or a night asleep, no more than this counts as having passed. */
+  private static final float LONGEST_FRAME = 0.1f;
+
+  private final Painter painter;
+  private final KioskSession stand;
+  private final Container<KioskStep> middle = new Container<>();
+  private final List<KioskStep> finished = new ArrayList<>();
+  private final InputListener watch = new ActivityListener();
+  private final Table banner = new Table();
+  private final Button language;
+  private final Overlay warning;
+  private float idle;
+
+  public KioskScreen(Painter painter, KioskSession stand) {
+    this.painter = painter;
+    this.stand = stand;
+    pad(0, 20, 18, 20);
+    add(banner).growX().minWidth(0).prefWidth(0).height(118).row();
+    add(middle.fill().minSize(0).prefSize(0)).grow();
+    middle.toBack();
+    Runnable turn = () -> Texts.speak(Texts.language().next());
+    language =
+        Button.of(
+                painter,
+                "kiosk.language",
+                () -> Texts.language().next().name(),
+                KioskStep.BUTTON,
+                turn)
+            .focusableWhile(() -> !middle.getActor().isLive());
+    warning = warning();
+    rest();
+  }
+
+  @Override
+  public void show(KioskStep next) {
+    if (middle.getActor() != null) {
+      finished.add(middle.getActor());
+    }
+    middle.setActor(next);
+    layBanner(next);
+    if (getStage() != null) {
+      getStage().setKeyboardFocus(null);
+    }
+  }
+
+  @Override
+  public void rest() {
+    Texts.speak(stand.settings().language());
+    show(new AttractStep(painter, stand, this));
+  }
+
+  @Override
+  public void act(float delta) {
+    float seconds = Math.min(delta, LONGEST_FRAME);
+    freeFinished();
+    stand.lock().advance(seconds);
+    idle += seconds;
+    boolean resting = middle.getActor() instanceof AttractStep;
+    if (secondsToRest() <= 0) {
+      idle = 0;
+      warning.remove();
+      if (resting) {
+        Texts.speak(stand.settings().language());
+      } else {
+        rest();
+      }
+    } else if (idle > stand.options().idleSeconds() && !resting && !warning.hasParent()) {
+      addActor(warning);
+    }
+    super.act(seconds);
+  }
+
+  @Override
+  public float night() {
+    return middle.getActor().night();
+  }
+
+  @Override
+  public boolean isUnattended() {
+    return true;
+  }
+
+  @Override
+  public void onKey(int key) {
+    KioskStep act = middle.getActor();
+    if (act.onKey(key)) {
+      return;
+    }
+    switch (key) {
+      case Input.Keys.SPACE, Input.Keys.ENTER, Input.Keys.NUMPAD_ENTER, Input.Keys.A ->
+          act.press(0);
+      case Input.Keys.ESCAPE -> {
+        if (!(act instanceof AttractStep)) {
+          rest();
+        }
+      }
+      case Input.Keys.L -> act.press(1);
+      case Input.Keys.BUTTON_A, Input.Keys.BUTTON_B -> {
+        if (act.isLive()
+            || !(getStage().getKeyboardFocus() instanceof Focusable focused && focused.press())) {
+          act.press(key == Input.Keys.BUTTON_A ? 0 : 1);
+        }
+      }
+      case Input.Keys.LEFT -> getStage().keyDown(Input.Keys.UP);
+      case Input.Keys.RIGHT -> getStage().keyDown(Input.Keys.DOWN);
+      default -> {}
+    }
+  }
+
+  @Override
+  public void dispose() {
+    finished.add(middle.getActor());
+    freeFinished();
+  }
+
+  @Override
+  protected void setStage(@Nullable Stage stage) {
+    if (getStage() != null) {
+      getStage().removeCaptureListener(watch);
+    }
+    super.setStage(stage);
+    if (stage != null) {
+      stage.addCaptureListener(watch);
+    }
+  }
+
+  /** A step may end in the middle of its own frame, so it is freed at the next. */
+  private void freeFinished() {
+    while (!finished.isEmpty()) {
+      finished.remove(0).dispose();
+    }
+  }
+
+  private float secondsToRest() {
+    return stand.options().idleSeconds() + stand.options().warningSeconds() - idle;
+  }
+
+  private void layBanner(KioskStep act) {
+    banner.clearChildren();
+    boolean resting = act instanceof AttractStep;
+    if (!resting) {
+      // Escape does the same. With the focus on it, a jogged stick and a press would end a game.
+      banner
+          .add(
+              Button.icon(painter, "kiosk.home", () -> "icon/home", this::rest)
+                  .pointerOnly()
+                  .iconScale(1.6f)
+                  .style(Button.Style.QUIET))
+          .size(KioskStep.TARGET)
+          .padRight(20);
+    }
+    Table words = Layouts.column(new Table());
+    words.add(new LiveLabel(painter, TextStyle.heavy(resting ? 72 : 46), act::headline)).row();
+    if (!resting) {
+      words.add(new LiveLabel(painter, TextStyle.regular(27), act::line)).padTop(-3);
+    }
+    banner.add(words).growX().minWidth(0).prefWidth(0).padRight(16);
+
+    banner.add(language).size(170, KioskStep.TARGET);
+  }
+
+  private Overlay warning() {
+    Overlay overlay = new Overlay(painter, "kiosk.idle", 760).blocking(0.6f);
+    Card card = overlay.card();
+    card.pad(28, 40, 36, 40);
+    card.add(
+            new LiveLabel(painter, TextStyle.heavy(56), () -> Texts.get("kiosk.idle"))
+                .align(Align.center))
+        .row();
+    Supplier<String> left = () -> Texts.get("kiosk.idle.line", MathUtils.ceil(secondsToRest()));
+    card.add(new LiveLabel(painter, TextStyle.regular(32), left).align(Align.center)).row();
+    card.add(
+            Button.of(painter, "kiosk.stay", KioskStep.BIG_BUTTON, overlay::remove)
+                .style(Button.Style.PRIMARY))
+        .height(KioskStep.FOOT)
+        .padTop(24);
+    return overlay;
+  }
+
+  /** Sees every tap and key first. The one that ends a warning does nothing else. */
+  private final class ActivityListener extends ModifierKeyListener {
+    @Override
+    public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+      wake(event);
+      return false;
+    }
+
+    @Override
+    protected void pressed(InputEvent event, int key) {
+      wake(event);
+      if (key == Input.Keys.K && ctrl() && shift()) {
+        KioskStep before = middle.getActor();
+        show(stand.lock().isSet() ? new PinStep(before) : new OrganiserStep(before));
+        event.stop();
+      }
+    }
+
+    private void wake(InputEvent event) {
+      idle = 0;
+      if (warning.remove()) {
+        event.stop();
+      }
+    }
+  }
+}

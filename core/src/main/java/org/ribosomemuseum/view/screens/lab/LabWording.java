@@ -1,0 +1,54 @@
+package org.ribosomemuseum.view.screens.lab;
+
+import org.ribosomemuseum.game.lab.Quantity;
+import org.ribosomemuseum.simulation.small.SmallSystem;
+import org.ribosomemuseum.simulation.statistics.Estimate;
+import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.scenes.translation.ViewWording;
+
+/** Puts the small systems' settings and quantities into words and units. */
+public final class LabWording {
+  private static final int DIGITS = 3;
+
+  private LabWording() {}
+
+  /** The key of a setting's texts. A system may have its own words for a shared name. */
+  public static String key(SmallSystem system, String setting) {
+    String own = "dial." + Texts.keyOf(system) + "." + setting;
+    return Texts.has(own) ? own : "dial." + setting;
+  }
+
+  public static String value(SmallSystem system, String setting, double value) {
+    String key = key(system, setting);
+    return value == 0 && Texts.has(key + ".zero")
+        ? Texts.get(key + ".zero")
+        : Texts.get(key + ".value", Numbers.brief(value, DIGITS));
+  }
+
+  public static String name(Quantity quantity) {
+    return Texts.get("quantity." + Texts.keyOf(quantity));
+  }
+
+  /** A single number, with its unit. */
+  public static String value(Quantity quantity, double value) {
+    return quantity.form() == Quantity.Form.SHARE
+        ? Numbers.percent(value, DIGITS)
+        : Texts.get(
+            "quantity." + Texts.keyOf(quantity) + ".value", Numbers.significant(value, DIGITS));
+  }
+
+  static String interval(Quantity quantity, Estimate estimate) {
+    double scale = quantity.form() == Quantity.Form.SHARE ? 100 : 1;
+    int digits =
+        estimate.high() < 1.3 * estimate.low()
+            ? ViewWording.digitsToTell(estimate.low(), estimate.high())
+            : DIGITS - 1;
+    double high =
+        quantity.form() == Quantity.Form.SHARE ? Math.min(1, estimate.high()) : estimate.high();
+    return Texts.get(
+        "interval",
+        Numbers.significant(scale * Math.max(0, estimate.low()), digits),
+        Numbers.significant(scale * high, digits));
+  }
+}

@@ -1,0 +1,70 @@
+package org.ribosomemuseum.view.screens.level;
+
+import com.badlogic.gdx.scenes.scene2d.Group;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.Overlay;
+
+/** A level's hints, shown one more at a time on request. */
+public final class Hints {
+  private final Painter painter;
+  private final List<Supplier<String>> parts;
+  private @Nullable Overlay overlay;
+  private int shown = 1;
+
+  public Hints(Painter painter, List<Supplier<String>> parts) {
+    this.painter = painter;
+    this.parts = parts;
+  }
+
+  boolean exist() {
+    return !parts.isEmpty();
+  }
+
+  public void openOver(Group screen) {
+    close();
+    Overlay card = new Overlay(painter, "hints", 640).low();
+    for (Supplier<String> part : parts.subList(0, shown)) {
+      card.card()
+          .add(
+              new LiveLabel(
+                      painter,
+                      TextStyle.bold(14),
+                      Texts.get("hint.number", parts.indexOf(part) + 1))
+                  .ink(ThemeColour.CORRECT))
+          .padTop(4)
+          .row();
+      card.paragraph(TextStyle.regular(16), part).padTop(0);
+    }
+    Button done =
+        Button.of(painter, "hint.close", TextStyle.LABEL, this::close).style(Button.Style.PRIMARY);
+    Runnable more =
+        () -> {
+          shown++;
+          openOver(screen);
+        };
+    if (shown < parts.size()) {
+      card.buttons(
+          Button.of(painter, "hint.more", TextStyle.LABEL, more).style(Button.Style.SECONDARY),
+          done);
+    } else {
+      card.buttons(done);
+    }
+    screen.addActor(card);
+    overlay = card;
+  }
+
+  public void close() {
+    if (overlay != null) {
+      overlay.remove();
+      overlay = null;
+    }
+  }
+}

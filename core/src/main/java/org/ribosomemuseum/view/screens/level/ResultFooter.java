@@ -1,0 +1,71 @@
+package org.ribosomemuseum.view.screens.level;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.Optional;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+
+/** The foot of every verdict: the link to life, the solution code, and the two ways on. */
+public final class ResultFooter extends Table {
+  /**
+   * Where the two buttons lead.
+   *
+   * @param passed whether going on, rather than trying again, is the thing to do
+   * @param hasNext whether going on leads to another level, rather than the map
+   */
+  public record Navigation(Runnable again, Runnable next, boolean passed, boolean hasNext) {}
+
+  private boolean copied;
+
+  public ResultFooter(
+      Painter painter, String heading, String link, Optional<String> code, Navigation navigation) {
+    Layouts.column(this);
+    Card cell = Layouts.column(new Card(painter, ThemeColour.NOTE));
+    cell.pad(10, 18, 12, 18)
+        .add(new LiveLabel(painter, TextStyle.bold(14), heading).ink(ThemeColour.CORRECT))
+        .row();
+    cell.add(new LiveLabel(painter, TextStyle.BODY, link).wrapped().linked()).padTop(2);
+    cell.setVisible(!link.isEmpty());
+    add(cell).expandY().padTop(8).row();
+    code.ifPresent(each -> add(codeButton(painter, each)).height(32).pad(4, 0, 6, 0).row());
+    Table buttons = new Table();
+    buttons.defaults().growX().uniformX().prefWidth(0).height(54);
+    buttons
+        .add(
+            Button.of(painter, "result.again", TextStyle.heavy(17), navigation.again())
+                .style(navigation.passed() ? Button.Style.SECONDARY : Button.Style.PRIMARY))
+        .padRight(8);
+    buttons
+        .add(
+            Button.of(
+                    painter,
+                    navigation.hasNext() ? "result.next" : "result.finish",
+                    TextStyle.heavy(17),
+                    navigation.next())
+                .style(navigation.passed() ? Button.Style.PRIMARY : Button.Style.SECONDARY))
+        .padLeft(8);
+    add(buttons);
+  }
+
+  private Button codeButton(Painter painter, String code) {
+    Runnable copy =
+        () -> {
+          Gdx.app.getClipboard().setContents(code);
+          copied = true;
+        };
+    return Button.of(
+            painter,
+            "result.code",
+            () -> Texts.get(copied ? "result.copied" : "result.code", code),
+            TextStyle.bold(14),
+            copy)
+        .style(Button.Style.LINK);
+  }
+}

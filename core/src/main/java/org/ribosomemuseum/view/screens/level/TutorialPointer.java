@@ -1,0 +1,104 @@
+package org.ribosomemuseum.view.screens.level;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.utils.Align;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Slider;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.common.ScreenHeader;
+
+/** Teaches the controls by pointing at each in turn. It never blocks a tap. */
+final class TutorialPointer extends Widget {
+  /** Words, what they point at, and how to tell that the player has done it. */
+  record Lesson(String key, Actor target, boolean fromAbove, BooleanSupplier done) {}
+
+  private static final float WIDTH = 290;
+  private static final float PAD = 16;
+  private static final TextStyle WORDS = TextStyle.bold(16);
+
+  private final Painter painter;
+  private final Supplier<ViewMode> view;
+  private final List<Lesson> lessons;
+  private int index;
+  private float seconds;
+
+  TutorialPointer(Painter painter, Supplier<ViewMode> view, List<Lesson> lessons) {
+    this.painter = painter;
+    this.view = view;
+    this.lessons = lessons;
+    setName("coach");
+    setTouchable(Touchable.disabled);
+  }
+
+  @Override
+  public void act(float delta) {
+    seconds += delta;
+    // One who skips ahead has no need of the lessons before.
+    for (int later = index; later < lessons.size() && !Gdx.input.isTouched(); later++) {
+      if (lessons.get(later).done().getAsBoolean()
+          && (later == index || later == lessons.size() - 1)) {
+        index = later + 1;
+        seconds = 0;
+      }
+    }
+    setVisible(index < lessons.size());
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    Lesson lesson = lessons.get(index);
+    Actor target = lesson.target();
+    Vector2 corner = target.localToStageCoordinates(new Vector2());
+    List<String> lines =
+        painter.metrics().wrap(view.get().text(lesson.key()), WORDS, WIDTH - 2 * PAD);
+    float height = lines.size() * WORDS.lineHeight() + 2 * PAD + 16;
+    float nudge = 18 + 4 * Accessibility.sway() * MathUtils.sin(5 * seconds);
+    Vector2 tip =
+        lesson.fromAbove()
+            ? corner.cpy().add(target.getWidth() / 2, target.getHeight() + nudge)
+            : corner.cpy().add(-nudge - 6, target.getHeight() / 2);
+    float x = lesson.fromAbove() ? tip.x - WIDTH / 2 : tip.x - WIDTH - 4;
+    float y =
+        lesson.fromAbove()
+            ? tip.y + 4
+            : MathUtils.clamp(
+                tip.y - height / 2, 14, getStage().getHeight() - ScreenHeader.HEIGHT - height);
+    painter.setOpacity(Math.min(1, 4 * seconds));
+    painter.ink(ThemeColour.WHITE).rounded(x - 2, y - 2, WIDTH + 4, height + 4, 16);
+    painter.ink(ThemeColour.PRIMARY).rounded(x, y, WIDTH, height, 14);
+    painter.sprite("icon/arrowhead", tip.x, tip.y, 1.1f, lesson.fromAbove() ? -90 : 0);
+    float lineY = y + height - PAD - 4;
+    painter
+        .ink(ThemeColour.WHITE)
+        .text(
+            Texts.get("coach.step", index + 1, lessons.size()),
+            TextStyle.SMALL_BOLD,
+            x + PAD,
+            lineY,
+            Align.left);
+    for (String line : lines) {
+      lineY -= WORDS.lineHeight();
+      painter.ink(ThemeColour.WHITE).text(line, WORDS, x + PAD, lineY, Align.left);
+    }
+    if (target instanceof Slider slider && !Accessibility.isCalm()) {
+      float broadcaster = seconds % 1.2f / 1.2f;
+      painter
+          .ink(ThemeColour.CORRECT, 1 - broadcaster)
+          .sprite("effect/ring", corner.x + slider.handleX(), tip.y, 0.5f + 0.5f * broadcaster, 0);
+    }
+    painter.setOpacity(1);
+  }
+}

@@ -1,0 +1,114 @@
+package org.ribosomemuseum.view.screens.map;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import com.badlogic.gdx.utils.Align;
+import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Focusable;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.glossary.Illustrations;
+
+/** One level on the map: its number, a picture of its idea, its title and the stars won. */
+final class LevelTile extends Widget implements Focusable {
+  /**
+   * What a tile shows.
+   *
+   * @param picture a name that {@link Illustrations} knows
+   * @param tag a word for the kind of level, or nothing
+   */
+  record Content(
+      String id,
+      int number,
+      String title,
+      String picture,
+      ViewMode view,
+      String tag,
+      int stars,
+      boolean isNext) {}
+
+  private final Painter painter;
+  private final Content face;
+  private final ClickListener clicks;
+  private final Runnable open;
+
+  LevelTile(Painter painter, Content face, Runnable open) {
+    this.painter = painter;
+    this.face = face;
+    this.open = open;
+    setName(face.id());
+    clicks =
+        new ClickListener() {
+          @Override
+          public void clicked(InputEvent event, float x, float y) {
+            open.run();
+          }
+        };
+    addListener(clicks);
+  }
+
+  int stars() {
+    return face.stars();
+  }
+
+  @Override
+  public boolean press() {
+    open.run();
+    return true;
+  }
+
+  @Override
+  public float corner() {
+    return 14;
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    float x = getX();
+    float y = getY();
+    float middle = x + getWidth() / 2;
+    float top = y + getHeight();
+    boolean won = face.stars() > 0;
+    if (face.isNext() || clicks.isOver()) {
+      painter.ink(ThemeColour.PRIMARY).rounded(x - 3, y - 3, getWidth() + 6, getHeight() + 6, 17);
+    }
+    painter.setNight(face.view() == ViewMode.RIBOSOME ? 1 : 0);
+    painter.ink(ThemeColour.CARD).rounded(x, y, getWidth(), getHeight(), 14);
+    float room = getHeight() - 66;
+    Illustrations.draw(
+        painter,
+        face.picture(),
+        face.view(),
+        middle,
+        top - 8 - room / 2,
+        Math.min(0.9f, 0.95f * room / Illustrations.HEIGHT));
+    painter
+        .ink(won ? ThemeColour.ACCENT : face.isNext() ? ThemeColour.PRIMARY : ThemeColour.TRACK)
+        .circle(x + 22, top - 22, 14);
+    painter
+        .ink(won || face.isNext() ? ThemeColour.WHITE : ThemeColour.TEXT)
+        .text(String.valueOf(face.number()), TextStyle.heavy(14), x + 22, top - 22, Align.center);
+    painter
+        .ink(ThemeColour.MUTED)
+        .text(face.tag(), TextStyle.regular(12), x + 12, y + 20, Align.left);
+    painter
+        .ink(ThemeColour.TEXT)
+        .text(
+            face.title(),
+            painter.metrics().fit(face.title(), TextStyle.LABEL, getWidth() - 16),
+            middle,
+            y + 45,
+            Align.center);
+    for (int star = 0; star < Par.MAX_STARS; star++) {
+      painter
+          .ink(star < face.stars() ? ThemeColour.STAR : ThemeColour.TRACK)
+          .still(
+              "icon/star", middle + 24 * (star - 1), y + 20, star < face.stars() ? 0.95f : 0.65f);
+    }
+    painter.setNight(0);
+  }
+}

@@ -1,0 +1,105 @@
+package org.ribosomemuseum.view.screens.map;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ribosomemuseum.game.progress.Profile;
+import org.ribosomemuseum.game.progress.Profiles;
+import org.ribosomemuseum.text.BadInputException;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.Pager;
+import org.ribosomemuseum.view.kit.widget.PlainScreen;
+import org.ribosomemuseum.view.kit.widget.SplitLayout;
+import org.ribosomemuseum.view.kit.widget.ValueField;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.common.ScreenHeader;
+import org.ribosomemuseum.view.screens.glossary.Illustrations;
+
+/** Lets whoever sits down at a shared computer pick their own name, or add it. */
+public final class PlayersScreen extends PlainScreen {
+  private String complaint = "";
+
+  public PlayersScreen(Painter painter, Profiles profiles, Runnable back) {
+    super(back);
+
+    Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
+    card.pad(24, 28, 24, 28)
+        .add(
+            new DrawnWidget(
+                box ->
+                    Illustrations.draw(
+                        painter,
+                        "crowd",
+                        ViewMode.MUSEUM,
+                        box.x + box.width / 2,
+                        box.y + box.height / 2,
+                        1.1f)))
+        .height(96)
+        .row();
+    card.add(new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("players.new")))
+        .padTop(8)
+        .row();
+    Consumer<String> enter =
+        typed -> {
+          try {
+            profiles.enter(typed);
+            back.run();
+          } catch (BadInputException e) {
+            complaint = e.getMessage();
+          }
+        };
+    card.add(
+            new ValueField(
+                    painter,
+                    "field.name",
+                    TextStyle.regular(18),
+                    () -> Texts.get("players.prompt"),
+                    enter)
+                .leftAligned()
+                .promptingWhile(() -> true)
+                .needingEnter())
+        .height(46)
+        .padTop(8)
+        .row();
+    card.add(new LiveLabel(painter, TextStyle.BODY, () -> complaint).ink(ThemeColour.ALERT))
+        .padTop(4)
+        .row();
+    card.add(new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("players.known"))).row();
+    List<String> names = new ArrayList<>(List.of(Profiles.GUEST));
+    names.addAll(profiles.names());
+    Function<String, Actor> tile =
+        name -> {
+          Runnable choose =
+              () -> {
+                profiles.choose(name);
+                back.run();
+              };
+          boolean playing = name.equals(profiles.current().name());
+          return Button.of(painter, "player." + name, () -> shown(name), TextStyle.LABEL, choose)
+              .style(playing ? Button.Style.PRIMARY : Button.Style.SECONDARY);
+        };
+    card.add(new Pager<>(painter, names, 4, 6, tile)).padTop(4);
+    lay(
+        new ScreenHeader(
+            painter, () -> Texts.get("players.title"), () -> Texts.get("players.subtitle"), back),
+        SplitLayout.centred(painter, card, 860));
+  }
+
+  public static String playingAs(Profile profile) {
+    return Texts.get("players.current", shown(profile.name()));
+  }
+
+  private static String shown(String name) {
+    return name.equals(Profiles.GUEST) ? Texts.get("players.guest") : name;
+  }
+}

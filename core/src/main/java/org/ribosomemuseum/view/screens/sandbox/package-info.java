@@ -1,0 +1,2 @@
+/** Free play with the museum and the ribosome. */
+package org.ribosomemuseum.view.screens.sandbox;

@@ -1,0 +1,2 @@
+/** The player's settings. */
+package org.ribosomemuseum.view.screens.settings;

@@ -1,0 +1,169 @@
+package org.ribosomemuseum.view.screens.title;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.Map;
+import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.progress.Profile;
+import org.ribosomemuseum.simulation.ribosome.Preset;
+import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.Screen;
+import org.ribosomemuseum.view.kit.widget.Scroller;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+import org.ribosomemuseum.view.screens.common.TranslationActor;
+import org.ribosomemuseum.view.screens.map.PlayersScreen;
+
+/** The name and the ways in, over a scene that keeps turning from ribosome to museum and back. */
+public final class TitleScreen extends Screen {
+  private static final float SECONDS_PER_VIEW = 13;
+  private static final int OPENING_CHAIN = 24;
+  private static final float MENU_WIDTH = 372;
+
+  /** Lively enough that residues, rejections and the odd error all come within a glance. */
+  private static final Map<String, Double> RATES =
+      Map.of("kc_on", 2.0, "kc_off", 1.0, "mhc", 2.0, "lc_off", 1.0, "kaddC", 1.5);
+
+  private final TranslationScene translation;
+  private final Runnable play;
+  private float seconds;
+
+  /** Where the title leads. */
+  public record Navigation(
+      Runnable play,
+      Runnable map,
+      Runnable sandbox,
+      Runnable chance,
+      Runnable workshop,
+      Runnable players,
+      Runnable host,
+      Runnable join,
+      Runnable stand,
+      Runnable settings,
+      Runnable language) {}
+
+  public TitleScreen(Painter painter, long seed, Profile profile, Navigation navigation) {
+    Playback playback =
+        new Playback(
+            new RibosomeModel(Preset.CLASSIC.settings().with(RATES)), seed, Pace.EVERY_EVENT);
+    playback.skipTo(OPENING_CHAIN);
+    translation = new TranslationScene(playback, ViewMode.RIBOSOME, seed);
+    play = navigation.play();
+    Table column = new Table();
+    column.add(menu(painter, profile, navigation)).growX().expandY().pad(12, 0, 12, 0);
+    add(new Scroller(painter, column))
+        .width(MENU_WIDTH)
+        .growY()
+        .padLeft(Accessibility.isEnlarged() ? 16 : 32)
+        .padRight(16);
+    Actor scene = TranslationActor.backdrop(painter, translation).fitted();
+    add(scene).grow().pad(48, 0, 48, 20);
+    scene.toBack();
+  }
+
+  @Override
+  public void act(float delta) {
+    super.act(delta);
+    seconds += delta;
+    if (seconds > SECONDS_PER_VIEW) {
+      seconds = 0;
+      translation.setView(translation.view().other());
+    }
+  }
+
+  @Override
+  public float night() {
+    return translation.night();
+  }
+
+  @Override
+  public void onKey(int key) {
+    if (key == Input.Keys.ENTER) {
+      play.run();
+    }
+  }
+
+  @Override
+  public void dispose() {
+    translation.dispose();
+  }
+
+  private static Card menu(Painter painter, Profile profile, Navigation navigation) {
+    Card menu = Layouts.column(new Card(painter, ThemeColour.CARD));
+    menu.pad(22, 26, 12, 26).defaults().minWidth(0);
+    menu.add(
+            new LiveLabel(painter, TextStyle.heavy(50), Texts.get("title.first-word"))
+                .ink(ThemeColour.CORRECT))
+        .height(56)
+        .row();
+    menu.add(new LiveLabel(painter, TextStyle.heavy(50), Texts.get("title.second-word")))
+        .height(56)
+        .row();
+    menu.add(
+            new LiveLabel(painter, TextStyle.regular(17), Texts.get("title.pitch"))
+                .ink(ThemeColour.MUTED)
+                .wrapped())
+        .padTop(8)
+        .row();
+    menu.add(
+            Button.of(painter, "title.play", TextStyle.heavy(22), navigation.play())
+                .style(Button.Style.PRIMARY))
+        .height(60)
+        .padTop(18)
+        .row();
+    List.of(
+            List.of(way(painter, "title.levels", navigation.map())),
+            List.of(way(painter, "title.sandbox", navigation.sandbox())),
+            List.of(
+                way(painter, "title.chance", navigation.chance()),
+                way(painter, "title.workshop", navigation.workshop())),
+            List.of(
+                way(painter, "setup.title", navigation.host()),
+                way(painter, "join.title", navigation.join())),
+            List.of(
+                way(painter, "title.stand", navigation.stand()),
+                way(painter, "settings.title", navigation.settings())))
+        .forEach(
+            buttons -> {
+              Table row = new Table();
+              buttons.forEach(
+                  button -> row.add(button).grow().uniformX().prefWidth(0).pad(0, 4, 0, 4));
+              menu.add(row).height(48).pad(10, -4, 0, -4).row();
+            });
+    Button players =
+        Button.of(
+            painter,
+            "players",
+            () -> PlayersScreen.playingAs(profile),
+            TextStyle.LABEL,
+            navigation.players());
+    Button language =
+        Button.of(
+            painter,
+            "title.language",
+            () -> Texts.language().next().name(),
+            TextStyle.LABEL,
+            navigation.language());
+    Table links = new Table();
+    links.add(players.style(Button.Style.LINK).padding(6)).expandX().left();
+    links.add(language.style(Button.Style.LINK).padding(6)).minWidth(76);
+    menu.add(links).padTop(8);
+    return menu;
+  }
+
+  private static Button way(Painter painter, String key, Runnable action) {
+    return Button.of(painter, key, TextStyle.heavy(16), action).style(Button.Style.SECONDARY);
+  }
+}

@@ -1,0 +1,2 @@
+/** The first screen. */
+package org.ribosomemuseum.view.screens.title;

@@ -1,9 +1,0 @@
-package org.ribosomemuseum.view.widget;
-
-/** An actor that takes typing, from the keys on the screen too. */
-public interface Typable extends Focusable {
-  /** Whether it holds lines of a model, and so needs signs, and the up and down arrows. */
-  default boolean isEditor() {
-    return false;
-  }
-}

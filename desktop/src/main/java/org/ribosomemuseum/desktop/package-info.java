@@ -1,0 +1,2 @@
+/** The launcher for Windows, macOS and Linux. */
+package org.ribosomemuseum.desktop;

@@ -1,7 +1,0 @@
-package org.ribosomemuseum.desktop.paper;
-
-import java.util.List;
-import org.ribosomemuseum.view.plot.Chart;
-
-/** One part of the paper, redone. Its key leads to its title and its text. */
-public record Section(String key, List<Chart> charts, List<Comparison> comparisons) {}

@@ -1,0 +1,2 @@
+/** The LWJGL3 window, gamepads, and drawing off screen. */
+package org.ribosomemuseum.desktop.window;
