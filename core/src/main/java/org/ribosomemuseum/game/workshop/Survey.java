@@ -1,17 +1,26 @@
 package org.ribosomemuseum.game.workshop;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ribosomemuseum.game.lab.Curve;
+import org.ribosomemuseum.simulation.batch.RunBatch;
+import org.ribosomemuseum.simulation.batch.RunEnding;
+import org.ribosomemuseum.simulation.batch.Sampling;
 import org.ribosomemuseum.simulation.formula.ModelException;
+import org.ribosomemuseum.simulation.jobs.Job;
+import org.ribosomemuseum.simulation.jobs.JobRunner;
+import org.ribosomemuseum.simulation.jobs.Task;
 import org.ribosomemuseum.simulation.kinetics.RateEquation;
-import org.ribosomemuseum.simulation.kinetics.Reactor;
+import org.ribosomemuseum.simulation.kinetics.ReactorRun;
 import org.ribosomemuseum.simulation.kinetics.Scheme;
 
-/** Many runs of a model, and its rate equation, worked out on another thread. */
+/** Many runs of a model, and its rate equation, worked out in the background. */
 public final class Survey {
   public static final int MOST_RUNS = 400;
   private static final int ROWS = 100;
@@ -30,25 +39,20 @@ public final class Survey {
   private final Scheme scheme;
   private final double[] times;
   private final long seed;
-  private final CompletableFuture<Void> work;
+  private final double[][] sums;
+  private final List<RunEnding> endings = new ArrayList<>();
+  private final Task<Integer> task;
+  private long events;
   private volatile Optional<Findings> findings = Optional.empty();
   private volatile Optional<ModelException> fault = Optional.empty();
-  private volatile boolean cancelled;
 
   /** The runs are a seed's from its second on, as the first is the one on show. */
-  Survey(Scheme scheme, double end, long seed) {
+  Survey(Scheme scheme, double end, long seed, JobRunner runner) {
     this.scheme = scheme;
     this.seed = seed;
     times = Curve.evenly(end, ROWS);
-    work =
-        CompletableFuture.runAsync(
-            this::survey,
-            task -> {
-              Thread thread = new Thread(task, "survey");
-              thread.setDaemon(true);
-
-              thread.start();
-            });
+    sums = new double[scheme.readings().size()][];
+    task = runner.start(RateEquation.inSlices(scheme, times).then(this::runs));
   }
 
   /** There are none if any run failed, as the rest would be a biased sample. */
@@ -61,65 +65,83 @@ public final class Survey {
   }
 
   public boolean isDone() {
-    return work.isDone();
+    return task.isDone();
   }
 
   public void await() {
-    work.join();
-  }
-
-  void cancel() {
-    cancelled = true;
-  }
-
-  private void survey() {
-    List<Curve> equation =
-        Stream.of(RateEquation.solve(scheme, times, () -> cancelled))
-            .map(values -> new Curve(times, values))
-            .toList();
-    double[][] sums = new double[equation.size()][times.length];
-    double[][] endings = new double[equation.size()][MOST_RUNS];
-    long events = 0;
     try {
-      for (int run = 0; run < MOST_RUNS && events < ENOUGH_EVENTS && !cancelled; ) {
-        Reactor reactor = new Reactor(scheme, seed, run + 1);
-        follow(reactor, sums);
-        for (int reading = 0; reading < sums.length; reading++) {
-          endings[reading][run] = reactor.read(reading, times[ROWS]);
-        }
-        events += reactor.events();
-        int runs = ++run;
-        if (Integer.bitCount(runs) == 1 || runs == MOST_RUNS || events >= ENOUGH_EVENTS) {
-          findings =
-              Optional.of(
-                  new Findings(
-                      runs,
-                      Stream.of(sums)
-                          .map(
-                              sum ->
-                                  Curve.of(times.length, row -> times[row], row -> sum[row] / runs))
-                          .toList(),
-                      equation,
-                      Stream.of(endings).map(all -> Arrays.copyOf(all, runs)).toList()));
-        }
-      }
-    } catch (ModelException halt) {
-      fault = Optional.of(halt);
-      findings = Optional.empty();
+      task.await();
+    } catch (CancellationException superseded) {
+      // It keeps what it had found.
     }
   }
 
-  private void follow(Reactor reactor, double[][] sums) {
-    for (int row = 0; row < times.length && !cancelled; row++) {
-      for (boolean reached = false; !reached && !cancelled; ) {
-        reached = reactor.advanceTo(times[row], scheme.eventsInAMoment());
-        if (reactor.events() >= Showing.MOST_EVENTS) {
-          throw Showing.tooLong(reactor.time());
-        }
+  void cancel() {
+    task.cancel();
+  }
+
+  private Job<Integer> runs(double[][] solution) {
+    List<Curve> equation = Stream.of(solution).map(values -> new Curve(times, values)).toList();
+    Arrays.setAll(sums, reading -> new double[times.length]);
+    Job<Integer> batch =
+        new RunBatch<>(
+                MOST_RUNS,
+                times[ROWS],
+                Sampling.at(times, sums.length, this::addRow),
+                WindowRun::new,
+                ending -> addEnding(ending, equation))
+            .inSlices(() -> events >= ENOUGH_EVENTS);
+    return () -> {
+      try {
+        return batch.step();
+      } catch (ModelException halt) {
+        fault = Optional.of(halt);
+        findings = Optional.empty();
+        return Optional.of(endings.size());
       }
-      for (int reading = 0; reading < sums.length; reading++) {
-        sums[reading][row] += reactor.read(reading, times[row]);
+    };
+  }
+
+  private void addRow(int row, IntToDoubleFunction valueOfReading) {
+    for (int reading = 0; reading < sums.length; reading++) {
+      sums[reading][row] += valueOfReading.applyAsDouble(reading);
+    }
+  }
+
+  private void addEnding(RunEnding ending, List<Curve> equation) {
+    endings.add(ending);
+    events += ending.events();
+    int runs = endings.size();
+    if (Integer.bitCount(runs) == 1 || runs == MOST_RUNS || events >= ENOUGH_EVENTS) {
+      findings =
+          Optional.of(
+              new Findings(
+                  runs,
+                  Stream.of(sums)
+                      .map(sum -> Curve.of(times.length, row -> times[row], row -> sum[row] / runs))
+                      .toList(),
+                  equation,
+                  IntStream.range(0, sums.length).mapToObj(this::endingsOf).toList()));
+    }
+  }
+
+  private double[] endingsOf(int reading) {
+    return endings.stream().mapToDouble(ending -> ending.values().get(reading)).toArray();
+  }
+
+  /** A run that fails if it grows longer than the window would follow. */
+  private final class WindowRun extends ReactorRun {
+    WindowRun(int index) {
+      super(scheme, seed, index + 1, times[ROWS]);
+    }
+
+    @Override
+    public boolean advanceTowards(double time) {
+      boolean reached = reactor.advanceTo(time, scheme.eventsInAMoment());
+      if (reactor.events() >= Showing.MOST_EVENTS) {
+        throw Showing.tooLong(reactor.time());
       }
+      return reached;
     }
   }
 }

@@ -9,6 +9,8 @@ import org.ribosomemuseum.game.playback.EventFile;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.formula.Place;
+import org.ribosomemuseum.simulation.jobs.JobRunner;
+import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.kinetics.ModelCaution;
 import org.ribosomemuseum.simulation.kinetics.Reactor;
 import org.ribosomemuseum.simulation.kinetics.Scheme;
@@ -27,6 +29,7 @@ public final class Workshop implements AutoCloseable {
   private static final double SAVING_PAUSE = 1;
   private static final int PILOT_EVENTS = 1000;
 
+  private final JobRunner jobs = new ThreadJobRunner();
   private final Copybook draft;
   private final Manuscript manuscript;
   private final Showing showing;
@@ -50,7 +53,7 @@ public final class Workshop implements AutoCloseable {
     saved = seen;
     parse();
     showing = new Showing(reel());
-    survey = new Survey(scheme, until, seed);
+    survey = new Survey(scheme, until, seed, jobs);
   }
 
   public Copybook draft() {
@@ -225,7 +228,7 @@ public final class Workshop implements AutoCloseable {
 
   private void restart() {
     survey.cancel();
-    survey = new Survey(scheme, until, seed);
+    survey = new Survey(scheme, until, seed, jobs);
     showing.play(reel(), 0);
   }
 

@@ -1,6 +1,8 @@
 package org.ribosomemuseum.simulation.kinetics;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,10 +13,12 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.simulation.formula.Evaluator;
 import org.ribosomemuseum.simulation.formula.Formula;
 import org.ribosomemuseum.simulation.formula.ModelException;
+import org.ribosomemuseum.simulation.jobs.Job;
 
 /**
  * A scheme's rate equation, which knows nothing of chance. Networks are often stiff, and Hipparchus
@@ -34,11 +38,16 @@ public final class RateEquation {
   private final long[] state;
   private final Watch watch;
   private final int size;
+  private final List<ToDoubleFunction<long[]>> gauges;
+  private final double[] times;
+  private final double span;
+  private final double[][] values;
+  private int row;
   private double stepsLeft;
   private double now;
   private double step;
 
-  private RateEquation(Scheme scheme) {
+  private RateEquation(Scheme scheme, double[] times) {
     kinetics = scheme.schedule.kinetics;
     evaluator = new Evaluator(0, kinetics.clock());
     schedule = new Schedule(kinetics, evaluator);
@@ -48,46 +57,72 @@ public final class RateEquation {
     size = kinetics.counted;
     double parts = kinetics.rates.stream().mapToDouble(Formula::size).sum();
     stepsLeft = Math.min(MOST_STEPS, MOST_WORK / (Math.pow(size, 3) / 3 + 4 * (size + 3) * parts));
+    if (!(stepsLeft > 2 * times.length)) {
+      stepsLeft = 0;
+    }
+    gauges = kinetics.readings.values().stream().map(evaluator::compile).toList();
+    this.times = times;
+    span = times[times.length - 1];
+    step = 1e-6 * span;
+    values = new double[gauges.size()][times.length];
+    for (double[] reading : values) {
+      Arrays.fill(reading, Double.NaN);
+    }
   }
 
   /** Each reading at some rising times. From where it cannot be followed, it is not a number. */
   public static double[][] solve(Scheme scheme, double[] times, BooleanSupplier cancelled) {
-    RateEquation equation = new RateEquation(scheme);
-    List<ToDoubleFunction<long[]>> gauges =
-        equation.kinetics.readings.values().stream().map(equation.evaluator::compile).toList();
-    double[][] values = new double[gauges.size()][times.length];
-    double span = times[times.length - 1];
-    equation.step = 1e-6 * span;
-    boolean going = equation.stepsLeft > 2 * times.length;
-    for (int row = 0; row < times.length; row++) {
-      going = going && !cancelled.getAsBoolean() && equation.reach(times[row], span);
-      for (int reading = 0; reading < values.length; reading++) {
-        values[reading][row] =
-            going ? gauges.get(reading).applyAsDouble(equation.state) : Double.NaN;
-      }
+    RateEquation equation = new RateEquation(scheme, times);
+    boolean going = true;
+    while (going && !cancelled.getAsBoolean()) {
+      going = equation.solveNextRow();
     }
-    return values;
+    return equation.values;
   }
 
-  private boolean reach(double end, double span) {
-    try {
-      for (; stepsLeft > 0; stepsLeft--) {
-        if (watch.hasDue()) {
-          watch.act(now);
-        } else if (now >= end) {
-          return true;
-        } else {
-          attempt(Math.min(end, schedule.nextAlarm(state, now)), span);
-        }
-      }
+  /** The same, with one step of the solver in each slice. */
+  @Internal
+  public static Job<double[][]> inSlices(Scheme scheme, double[] times) {
+    return Job.whole(() -> new RateEquation(scheme, times))
+        .then(
+            equation ->
+                () -> equation.takeStep() ? Optional.empty() : Optional.of(equation.values));
+  }
+
+  private boolean solveNextRow() {
+    int solving = row;
+    boolean going = true;
+    while (going && row == solving) {
+      going = takeStep();
+    }
+    return going;
+  }
+
+  /** Carries out an event, fills a row or tries a step. Returns whether there is more to do. */
+  private boolean takeStep() {
+    if (stepsLeft <= 0) {
       return false;
+    }
+    try {
+      if (watch.hasDue()) {
+        watch.act(now);
+      } else if (now >= times[row]) {
+        for (int reading = 0; reading < values.length; reading++) {
+          values[reading][row] = gauges.get(reading).applyAsDouble(state);
+        }
+        return ++row < times.length;
+      } else {
+        attempt(Math.min(times[row], schedule.nextAlarm(state, now)));
+      }
+      stepsLeft--;
+      return true;
     } catch (ModelException | MathRuntimeException undefined) {
       return false;
     }
   }
 
   /** Steps towards a time, or else shortens the step. A trigger's turn is found by halving. */
-  private void attempt(double limit, double span) {
+  private void attempt(double limit) {
     double length = Math.min(step, limit - now);
     long[] after = state.clone();
     double error = size == 0 ? 0 : advance(after, length);

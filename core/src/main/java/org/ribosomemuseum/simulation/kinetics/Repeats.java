@@ -1,29 +1,26 @@
 package org.ribosomemuseum.simulation.kinetics;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.simulation.batch.BatchRun;
+import org.ribosomemuseum.simulation.batch.EndingTotals;
+import org.ribosomemuseum.simulation.batch.RunBatch;
+import org.ribosomemuseum.simulation.batch.RunEnding;
+import org.ribosomemuseum.simulation.batch.Sampling;
 import org.ribosomemuseum.simulation.engine.Budget;
 import org.ribosomemuseum.simulation.engine.Crew;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.formula.Place;
 import org.ribosomemuseum.simulation.small.Replicates;
 import org.ribosomemuseum.simulation.statistics.Grid;
-import org.ribosomemuseum.simulation.statistics.Moments;
-import org.ribosomemuseum.simulation.statistics.Samples;
 import org.ribosomemuseum.text.Numbers;
 
 /** Independent runs of a scheme to a time, perhaps sampled on a grid. */
 public final class Repeats {
-  private static final long STRIDE = 1 << 16;
+  private static final long STRIDE = BatchRun.EVENTS_A_SLICE;
 
   /** A run's pace is judged over so many strides, which is about a second. */
   private static final int STRIDES_JUDGED = 256;
-
-  private record Result(long events, Samples samples, List<Double> ending) {}
 
   private final Scheme scheme;
   private final double end;
@@ -48,59 +45,46 @@ public final class Repeats {
    * Neither a grid nor the size of the crew changes the runs, or which of them is first to fail.
    */
   public Replicates.Ending run(long seed, @Nullable Grid grid) {
-    double[] times =
-        DoubleStream.concat(
-                Arrays.stream(grid == null ? new double[0] : grid.timesUpTo(end)),
-                DoubleStream.of(end))
-            .toArray();
-    int width = scheme.readings().size();
-    List<Moments> ending = Stream.generate(Moments::new).limit(width).toList();
-    long[] events = {0};
-    crew.inOrder(
-        runs,
-        (times.length + 1) * width,
-        index -> runOne(seed, index, times),
-        result -> {
-          if (events[0] == 0) {
-            Budget.requireAffordable((double) result.events() * runs);
-          }
-          events[0] += result.events();
-          if (grid != null) {
-            result.samples().addTo(grid);
-          }
-          for (int column = 0; column < width; column++) {
-            ending.get(column).add(result.ending().get(column));
-          }
-        });
-    return new Replicates.Ending(events[0], ending);
+    EndingTotals totals = new EndingTotals(scheme.readings().size());
+    batch(seed, grid, totals).runOn(crew);
+    return new Replicates.Ending(totals.events(), totals.columns());
   }
 
-  private Result runOne(long seed, int index, double[] times) {
-    Reactor reactor = new Reactor(scheme, seed, index);
-    int width = scheme.readings().size();
-    Samples samples = new Samples(width);
-    long judgedEvents = 0;
-    double judgedTime = 0;
-    for (int row = 0; row < times.length; row++) {
-      // Strides end at whole multiples, so that the grid has no say in when a run is given up.
-      while (!reactor.advanceTo(times[row], STRIDE - reactor.events() % STRIDE)) {
-        crew.report(index, reactor.time() / end);
-        if (reactor.events() - judgedEvents >= STRIDE * STRIDES_JUDGED) {
-          double pace = (double) (reactor.events() - judgedEvents) / (reactor.time() - judgedTime);
-          requireEnd(reactor, pace);
-          judgedEvents = reactor.events();
-          judgedTime = reactor.time();
-        }
-      }
-      double time = times[row];
-      if (row < times.length - 1) {
-        samples.add(row, column -> reactor.read(column, time));
-      }
+  RunBatch<RunEnding> batch(long seed, @Nullable Grid grid, EndingTotals totals) {
+    return new RunBatch<>(
+        runs,
+        end,
+        Sampling.into(grid, scheme.readings().size(), end),
+        index -> new BudgetedRun(seed, index),
+        ending -> {
+          if (totals.events() == 0) {
+            Budget.requireAffordable((double) ending.events() * runs);
+          }
+          totals.add(ending);
+        });
+  }
+
+  /** A run that is given up once its pace shows that the batch would go over the budget. */
+  private final class BudgetedRun extends ReactorRun {
+    private long judgedEvents;
+    private double judgedTime;
+
+    BudgetedRun(long seed, int index) {
+      super(scheme, seed, index, end);
     }
-    return new Result(
-        reactor.events(),
-        samples,
-        IntStream.range(0, width).mapToObj(column -> reactor.read(column, end)).toList());
+
+    @Override
+    public boolean advanceTowards(double time) {
+      // Strides end at whole multiples, so that the grid has no say in when a run is given up.
+      boolean reached = reactor.advanceTo(time, STRIDE - reactor.events() % STRIDE);
+      if (!reached && reactor.events() - judgedEvents >= STRIDE * STRIDES_JUDGED) {
+        double pace = (double) (reactor.events() - judgedEvents) / (reactor.time() - judgedTime);
+        requireEnd(reactor, pace);
+        judgedEvents = reactor.events();
+        judgedTime = reactor.time();
+      }
+      return reached;
+    }
   }
 
   /** Until it has had the events that would use up every molecule, a run may yet die down. */

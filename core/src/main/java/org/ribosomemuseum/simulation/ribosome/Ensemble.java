@@ -2,28 +2,41 @@ package org.ribosomemuseum.simulation.ribosome;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.simulation.batch.BatchRun;
+import org.ribosomemuseum.simulation.batch.RunBatch;
+import org.ribosomemuseum.simulation.batch.Sampling;
 import org.ribosomemuseum.simulation.engine.Budget;
 import org.ribosomemuseum.simulation.engine.Crew;
 import org.ribosomemuseum.simulation.statistics.Grid;
 import org.ribosomemuseum.simulation.statistics.Moments;
-import org.ribosomemuseum.simulation.statistics.Samples;
+import org.ribosomemuseum.simulation.statistics.RowSink;
 
 /** Independent runs of one model, each to a time or a chain length, perhaps sampled on a grid. */
 public final class Ensemble {
   /** Sums over the runs. */
-  public record Totals(long residues, long wrong, long gtp, double time, long events) {}
+  public record Totals(long residues, long wrong, long gtp, double time, long events) {
+    private Totals plus(Totals other) {
+      return new Totals(
+          residues + other.residues,
+          wrong + other.wrong,
+          gtp + other.gtp,
+          time + other.time,
+          events + other.events);
+    }
+  }
 
   /** The chain's length and its wrong residues at one time, over the runs. */
   public record Sample(double time, Moments residues, Moments wrong) {}
-
-  private record Result(Totals totals, Samples samples) {}
 
   /** Work that is expected to take more events than this is refused. */
   public static final double MOST_EVENTS = Budget.MOST_EVENTS;
 
   public static final int MOST_SAMPLES = Grid.MOST_ROWS;
+
+  private static final List<String> COLUMNS = List.of("residues", "wrong");
 
   private final RibosomeModel model;
   private final double end;
@@ -80,29 +93,22 @@ public final class Ensemble {
   }
 
   public Totals run(long seed) {
-    Grid filled = grid == null ? null : emptyGrid(spacing);
-    grid = filled;
-    // Never filled, so that other threads may ask it for times.
-    Grid clock = filled == null ? null : emptyGrid(spacing);
     Totals[] sum = {new Totals(0, 0, 0, 0, 0)};
-    crew.inOrder(
-        runs,
-        filled == null ? 1 : 1 + (int) (3 * expectedTime / spacing),
-        index -> runOne(seed, index, clock),
-        result -> {
-          Totals own = result.totals();
-          sum[0] =
-              new Totals(
-                  sum[0].residues + own.residues,
-                  sum[0].wrong + own.wrong,
-                  sum[0].gtp + own.gtp,
-                  sum[0].time + own.time,
-                  sum[0].events + own.events);
-          if (filled != null) {
-            result.samples().addTo(filled);
-          }
-        });
+    batch(seed, own -> sum[0] = sum[0].plus(own)).runOn(crew);
     return sum[0];
+  }
+
+  RunBatch<Totals> batch(long seed, Consumer<Totals> collector) {
+    Sampling sampling = Sampling.none(COLUMNS.size());
+    if (grid != null) {
+      grid = emptyGrid(spacing);
+      // Never filled, so that other threads may ask it for times.
+      Grid clock = emptyGrid(spacing);
+      sampling =
+          new Sampling(
+              COLUMNS.size(), (int) (1.5 * expectedTime / spacing), clock::time, grid::add);
+    }
+    return new RunBatch<>(runs, end, sampling, index -> new ChainRun(seed, index), collector);
   }
 
   public List<Sample> grid() {
@@ -118,35 +124,39 @@ public final class Ensemble {
   }
 
   private Grid emptyGrid(double step) {
-    return new Grid(List.of("residues", "wrong"), step, expectedTime);
+    return new Grid(COLUMNS, step, expectedTime);
   }
 
-  private Result runOne(long seed, int index, @Nullable Grid clock) {
-    RibosomeRun run = new RibosomeRun(model, seed, index);
-    Samples samples = new Samples(2);
-    for (int row = 0; clock != null; row++) {
-      double time = clock.time(row);
-      advance(run, index, Math.min(time, end));
+  /** A run that ends early if its chain reaches the length. */
+  private final class ChainRun implements BatchRun<Totals> {
+    private final RibosomeRun run;
+
+    ChainRun(long seed, int index) {
+      run = new RibosomeRun(model, seed, index);
+    }
+
+    @Override
+    public boolean advanceTowards(double time) {
+      return run.runTowardsLength(length, time, EVENTS_A_SLICE);
+    }
+
+    @Override
+    public double progress() {
+      return Math.max(run.time() / end, (double) run.residues() / (double) length);
+    }
+
+    @Override
+    public boolean sample(int row, double time, RowSink sink) {
       if (run.time() < time) {
-        break;
+        return false;
       }
-      samples.add(row, column -> (double) (column == 0 ? run.residues() : run.wrong()));
+      sink.add(row, column -> (double) (column == 0 ? run.residues() : run.wrong()));
+      return true;
     }
-    advance(run, index, end);
-    return new Result(
-        new Totals(run.residues(), run.wrong(), run.gtp(), run.time(), run.events()), samples);
-  }
 
-  /** In stretches, between which the crew hears how far it has come. */
-  private void advance(RibosomeRun run, int index, double to) {
-    double stretch =
-        Math.max(expectedTime / 1000, expectedTime * runs * Crew.EVENTS_A_REPORT / expectedEvents);
-    for (double stop = run.time() + stretch;
-        stop < Math.min(to, expectedTime) && stretch > 0 && run.residues() < length;
-        stop += stretch) {
-      run.runToLength(length, stop);
-      crew.report(index, stop / expectedTime);
+    @Override
+    public Totals finish() {
+      return new Totals(run.residues(), run.wrong(), run.gtp(), run.time(), run.events());
     }
-    run.runToLength(length, to);
   }
 }

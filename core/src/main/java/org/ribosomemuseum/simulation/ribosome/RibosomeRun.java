@@ -31,11 +31,26 @@ public final class RibosomeRun {
 
   /** Runs until the chain has a length or the clock reaches a time, whichever comes first. */
   public void runToLength(long length, double end) {
-    while (residues() < length && ssa.time() + ssa.nextWait() <= end) {
+    boolean there;
+    do {
+      there = runTowardsLength(length, end, Integer.MAX_VALUE);
+    } while (!there);
+  }
+
+  /** The same for no more than a number of events. Returns whether that was all. */
+  boolean runTowardsLength(long length, double end, int most) {
+    for (int left = most; residues() < length && ssa.time() + ssa.nextWait() <= end; ) {
+      if (left == 0) {
+        time = Math.max(time, ssa.time());
+        return false;
+      }
       // An event adds at most one residue, so this many cannot overshoot.
-      ssa.runUntil(end, counts, (int) Math.min(DirectMethod.STRIDE, length - residues()));
+      int stride = (int) Math.min(Math.min(DirectMethod.STRIDE, left), length - residues());
+      ssa.runUntil(end, counts, stride);
+      left -= stride;
     }
     time = Math.max(time, residues() < length ? end : ssa.time());
+    return true;
   }
 
   public double time() {

@@ -1,12 +1,12 @@
 package org.ribosomemuseum.simulation.small;
 
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.simulation.batch.BatchRun;
+import org.ribosomemuseum.simulation.batch.EndingTotals;
+import org.ribosomemuseum.simulation.batch.RunBatch;
+import org.ribosomemuseum.simulation.batch.RunEnding;
+import org.ribosomemuseum.simulation.batch.Sampling;
 import org.ribosomemuseum.simulation.engine.Budget;
 import org.ribosomemuseum.simulation.engine.Crew;
 import org.ribosomemuseum.simulation.network.Network;
@@ -16,7 +16,7 @@ import org.ribosomemuseum.simulation.network.Upheaval;
 import org.ribosomemuseum.simulation.network.Wiring;
 import org.ribosomemuseum.simulation.statistics.Grid;
 import org.ribosomemuseum.simulation.statistics.Moments;
-import org.ribosomemuseum.simulation.statistics.Samples;
+import org.ribosomemuseum.simulation.statistics.RowSink;
 
 /** Runs of one small model to a time. They are independent, unless shocks join them as a colony. */
 public final class Replicates {
@@ -34,7 +34,10 @@ public final class Replicates {
   /** The events of all the runs, and each species at their end. */
   public record Ending(long events, List<Moments> species) {}
 
-  private record Result(long events, Samples samples, List<Long> ending) {}
+  /**
+   * For each cell of a colony. With fewer, going from cell to cell would cost more than they do.
+   */
+  private static final int FEWEST_EVENTS_A_SLICE = 1024;
 
   private final SmallModel model;
   private final double end;
@@ -69,86 +72,88 @@ public final class Replicates {
 
   /** No grid, log or crew changes the runs. A grid's row holds no event after its time. */
   public Ending run(long seed, @Nullable Grid grid, @Nullable Log log) {
+    EndingTotals totals = new EndingTotals(model.network().species().size());
+    batch(seed, grid, log, totals).runOn(log == null ? crew : crew.singly());
+    return new Ending(totals.events(), totals.columns());
+  }
+
+  RunBatch<RunEnding> batch(
+      long seed, @Nullable Grid grid, @Nullable Log log, EndingTotals totals) {
     Network network = model.network();
     Wiring wiring = new Wiring(network);
     Upheaval upheaval = model.upheaval().orElse(null);
     int together = upheaval != null && upheaval.joinsCells() ? runs : 1;
     int width = network.species().size();
-    double[] times = grid == null ? new double[0] : grid.timesUpTo(end);
-    List<Moments> species = Stream.generate(Moments::new).limit(width).toList();
-    long[] events = {0};
-    Crew working = log == null ? crew : crew.singly();
-    IntFunction<Result> work =
-        index -> {
-          Population population = new Population(network, wiring, upheaval, seed, index, together);
-          Samples samples = new Samples(width);
-          // A colony runs by itself, and all its rows at once might not fit in memory.
-          run(
-              population,
-              index,
-              times,
-              grid != null && together > 1 ? grid::add : samples::add,
-              log,
-              working);
-          return new Result(
-              population.events(),
-              samples,
-              IntStream.range(0, together * width)
-                  .mapToObj(cell -> population.count(cell / width, cell % width))
-                  .toList());
-        };
-    working.inOrder(
+    return new RunBatch<>(
         runs / together,
-        (times.length + 1) * width,
-        work,
-        result -> {
-          events[0] += result.events();
-          if (grid != null) {
-            result.samples().addTo(grid);
-          }
-          for (int cell = 0; cell < result.ending().size(); cell++) {
-            species.get(cell % width).add((double) result.ending().get(cell));
-          }
-        });
-    return new Ending(events[0], species);
+        end,
+        Sampling.into(grid, width, end),
+        index ->
+            new PopulationRun(
+                new Population(network, wiring, upheaval, seed, index, together),
+                index,
+                width,
+                log),
+        totals::add);
   }
 
-  private void run(
-      Population population,
-      int first,
-      double[] times,
-      BiConsumer<Integer, IntToDoubleFunction> rows,
-      @Nullable Log log,
-      Crew working) {
-    Specimens.Observer observer =
-        log == null
-            ? Specimens.Observer.NONE
-            : (specimen, time, event, before) ->
-                log.write(first + specimen, time, event, population, specimen);
-    // A colony's log is in the order of its stops, so it makes none that were not asked for.
-    double stretch =
-        log != null && population.size() > 1
-            ? end
-            : Math.max(end / 1000, end * Crew.EVENTS_A_REPORT / (population.size() * eventsEach));
-    tellAll(population, observer, Log.START);
-    for (int row = 0; row <= times.length; row++) {
-      double to = row < times.length ? times[row] : end;
-      while (stretch > 0 && population.time() + stretch < to) {
-        population.advanceTo(population.time() + stretch, observer);
-        working.report(first, population.time() / end);
-      }
-      population.advanceTo(to, observer);
-      for (int specimen = 0; row < times.length && specimen < population.size(); specimen++) {
-        int sampled = specimen;
-        rows.accept(row, species -> (double) population.count(sampled, species));
-      }
+  /** One cell, or a whole colony. */
+  private final class PopulationRun implements BatchRun<RunEnding> {
+    private final Population population;
+    private final int width;
+    private final Specimens.Observer observer;
+    private final double sliceTime;
+
+    PopulationRun(Population population, int first, int width, @Nullable Log log) {
+      this.population = population;
+      this.width = width;
+      observer =
+          log == null
+              ? Specimens.Observer.NONE
+              : (specimen, time, event, before) ->
+                  log.write(first + specimen, time, event, population, specimen);
+      double eventsASlice =
+          Math.max(FEWEST_EVENTS_A_SLICE, (double) EVENTS_A_SLICE / population.size());
+      // A colony's log is in the order of its stops, so it makes none that were not asked for.
+      sliceTime = log != null && population.size() > 1 ? end : end * eventsASlice / eventsEach;
+      tellAll(Log.START);
     }
-    tellAll(population, observer, Log.END);
-  }
 
-  private static void tellAll(Population population, Specimens.Observer observer, int mark) {
-    for (int specimen = 0; specimen < population.size(); specimen++) {
-      observer.saw(specimen, population.time(), mark, population.count(specimen, 0));
+    @Override
+    public boolean advanceTowards(double time) {
+      double stop = population.time() + sliceTime;
+      boolean partWay = stop > population.time() && stop < time;
+      population.advanceTo(partWay ? stop : time, observer);
+      return !partWay;
+    }
+
+    @Override
+    public double progress() {
+      return population.time() / end;
+    }
+
+    @Override
+    public boolean sample(int row, double time, RowSink sink) {
+      for (int specimen = 0; specimen < population.size(); specimen++) {
+        int sampled = specimen;
+        sink.add(row, species -> (double) population.count(sampled, species));
+      }
+      return true;
+    }
+
+    @Override
+    public RunEnding finish() {
+      tellAll(Log.END);
+      return RunEnding.of(
+          population.events(),
+          population.size() * width,
+          cell -> (double) population.count(cell / width, cell % width));
+    }
+
+    private void tellAll(int mark) {
+      for (int specimen = 0; specimen < population.size(); specimen++) {
+        observer.saw(specimen, population.time(), mark, population.count(specimen, 0));
+      }
     }
   }
 }

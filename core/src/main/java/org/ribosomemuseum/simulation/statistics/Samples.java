@@ -2,6 +2,7 @@ package org.ribosomemuseum.simulation.statistics;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Rows of values from a run or a few, held until it is their turn to join a {@link Grid}. */
 public final class Samples {
@@ -29,9 +30,14 @@ public final class Samples {
 
   /** In the order in which they were taken, so that rounding is the same whoever took them. */
   public void addTo(Grid grid) {
+    addRowsTo(grid::add);
+  }
+
+  @Internal
+  public void addRowsTo(RowSink sink) {
     for (int index = 0; index < size; index++) {
       int first = index * columns;
-      grid.add(rows[index], column -> values[first + column]);
+      sink.add(rows[index], column -> values[first + column]);
     }
   }
 }

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ribosomemuseum.simulation.batch.Batches;
+import org.ribosomemuseum.simulation.batch.EndingTotals;
 import org.ribosomemuseum.simulation.network.Distribution;
 import org.ribosomemuseum.simulation.network.Population;
 import org.ribosomemuseum.simulation.network.Specimens;
@@ -77,6 +79,20 @@ class ReplicatesTest {
       assertThat(sampled.events()).isEqualTo(plain.events());
       assertThat(sampled.species().get(0).mean()).isEqualTo(plain.species().get(0).mean());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"birth-death large", "birth-death dividing", "switch changing"})
+  void slicesAndThreadsGiveTheSameSums(String setting) {
+    Replicates runs = new Replicates(Systems.of(setting), 12_000, 12);
+
+    Batches.assertSameInEveryWay(
+        way -> {
+          Grid grid = runs.grid(5000);
+          EndingTotals totals = new EndingTotals(1);
+          way.accept(runs.batch(4, grid, null, totals));
+          return List.of(Batches.figures(grid), Batches.figures(totals));
+        });
   }
 
   @Test
