@@ -14,6 +14,7 @@ import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.widget.ClipboardEvent;
 import org.ribosomemuseum.view.kit.widget.GlossaryTermEvent;
 import org.ribosomemuseum.view.kit.widget.KeyboardFocus;
 import org.ribosomemuseum.view.kit.widget.MuteEvent;
@@ -29,12 +30,12 @@ public final class Game implements Disposable {
   public static final int LAYOUT_WIDTH = 1280;
   public static final int LAYOUT_HEIGHT = 720;
 
-  private final Painter painter = new Painter();
+  private final Platform platform;
+  private final Painter painter;
   private final ScreenViewport viewport = new ScreenViewport();
-  private final Stage stage =
-      new ErrorGuardedStage(viewport, painter.batch(), work -> screens().kiosk().surviving(work));
-  private final KeyboardFocus focus = new KeyboardFocus(stage);
-  private final OnScreenKeyboard keypad = new OnScreenKeyboard(painter);
+  private final Stage stage;
+  private final KeyboardFocus focus;
+  private final OnScreenKeyboard keypad;
   private final Settings settings;
   private final SoundPlayer sounds;
   private final Navigator screens;
@@ -44,12 +45,18 @@ public final class Game implements Disposable {
   /**
    * Opens with no screen, in the present language and the usual settings. The seed fixes every run.
    */
-  public Game(long seed, DataFolder data) {
-    this(seed, data, Settings.unsaved(Texts.language()));
+  public Game(long seed, Platform platform, DataFolder data) {
+    this(seed, platform, data, Settings.unsaved(Texts.language()));
   }
 
   /** The same with a player's settings. */
-  public Game(long seed, DataFolder data, Settings settings) {
+  public Game(long seed, Platform platform, DataFolder data, Settings settings) {
+    this.platform = platform;
+    painter = new Painter(platform.rasterizer());
+    stage =
+        new ErrorGuardedStage(viewport, painter.batch(), work -> screens().kiosk().surviving(work));
+    focus = new KeyboardFocus(stage);
+    keypad = new OnScreenKeyboard(painter);
     this.settings = settings;
     Texts.speak(settings.language());
     Accessibility.follow(settings);
@@ -170,6 +177,8 @@ public final class Game implements Disposable {
       screens.save(asked);
     } else if (event instanceof SoundEvent heard) {
       sounds.play(heard.sound());
+    } else if (event instanceof ClipboardEvent asked) {
+      asked.serve(platform.clipboard());
     } else if (event instanceof MuteEvent) {
       settings.turn(Settings.Switch.SOUND, !settings.isOn(Settings.Switch.SOUND));
     }

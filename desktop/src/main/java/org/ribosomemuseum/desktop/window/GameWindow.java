@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.ribosomemuseum.desktop.classroom.ClassServer;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
@@ -94,7 +95,7 @@ public final class GameWindow extends ApplicationAdapter {
     // Where there is no vertical sync, as on a software renderer, this spares the processor.
     Gdx.graphics.setForegroundFPS(
         Math.max(USUAL_REFRESH, Gdx.graphics.getDisplayMode().refreshRate));
-    game = new Game(seed, data, settings);
+    game = new Game(seed, new DesktopPlatform(), data, settings);
     game.screens()
         .classroom()
         .serveWith(contest -> new ClassServer(contest, data, null, OptionalInt.empty()));

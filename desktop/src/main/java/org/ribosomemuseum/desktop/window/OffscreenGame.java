@@ -6,8 +6,10 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.graphics.Pixmap;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
@@ -47,15 +49,15 @@ public final class OffscreenGame extends ApplicationAdapter {
   private final int height;
   private final long seed;
   private final Consumer<Game> opening;
-  private final Consumer<FrameSource> flow;
+  private final Consumer<FrameSource> user;
 
   private OffscreenGame(
-      int width, int height, long seed, Consumer<Game> opening, Consumer<FrameSource> flow) {
+      int width, int height, long seed, Consumer<Game> opening, Consumer<FrameSource> user) {
     this.width = width;
     this.height = height;
     this.seed = seed;
     this.opening = opening;
-    this.flow = flow;
+    this.user = user;
   }
 
   /** The picture so many screen seconds after the opening, which must open a screen. */
@@ -67,40 +69,51 @@ public final class OffscreenGame extends ApplicationAdapter {
         height,
         seed,
         opening,
-        camera -> {
-          camera.pass(seconds);
+        frames -> {
+          frames.pass(seconds);
           // Twice: paragraphs settle their heights while they are first drawn.
-          camera.shoot().dispose();
-          Pixmap pixels = camera.shoot();
-          taken.add(OffscreenCanvas.image(pixels));
+          frames.shoot().dispose();
+          Pixmap pixels = frames.shoot();
+          taken.add(image(pixels));
           pixels.dispose();
         });
     return taken.get(0);
   }
 
-  /** Hands a director the camera, just after the opening, which must open a screen. */
+  /** Hands over the frames, just after the opening, which must open a screen. */
   public static void film(
-      int width, int height, long seed, Consumer<Game> opening, Consumer<FrameSource> flow) {
+      int width, int height, long seed, Consumer<Game> opening, Consumer<FrameSource> user) {
     Lwjgl3ApplicationConfiguration configuration = GdxLauncher.configuration();
     configuration.setInitialVisible(false);
     GdxLauncher.run(
-        new OffscreenGame(width, height, seed, opening, flow),
+        new OffscreenGame(width, height, seed, opening, user),
         configuration,
         "error.no-display-to-render");
   }
 
   @Override
   public void create() {
-    Game game = new Game(seed, DataFolder.usual());
+    Game game = new Game(seed, new DesktopPlatform(), DataFolder.usual());
     opening.accept(game);
     game.resize(width, height, width, height);
     game.advance(0);
     OffscreenCanvas canvas = new OffscreenCanvas(width, height);
-    FrameSource camera = new FrameSource(game, canvas);
-    camera.shoot().dispose();
-    flow.accept(camera);
+    FrameSource frames = new FrameSource(game, canvas);
+    frames.shoot().dispose();
+    user.accept(frames);
     canvas.dispose();
     game.dispose();
     Gdx.app.exit();
+  }
+
+  /** A copy of some pixels, for Java2D. */
+  public static BufferedImage image(Pixmap pixels) {
+    int width = pixels.getWidth();
+    int[] all = new int[width * pixels.getHeight()];
+    pixels.getPixels().duplicate().asIntBuffer().get(0, all);
+    Arrays.setAll(all, i -> all[i] >>> 8);
+    BufferedImage image = new BufferedImage(width, pixels.getHeight(), BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, width, pixels.getHeight(), all, 0, width);
+    return image;
   }
 }

@@ -2,8 +2,8 @@ package org.ribosomemuseum.desktop.window;
 
 import java.awt.image.BufferedImage;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.ribosomemuseum.desktop.platform.Java2dRasterizer;
 import org.ribosomemuseum.game.scoring.Attempt;
-import org.ribosomemuseum.view.kit.paint.Painter;
 
 /** Gets slow things ready on the other core, while the window is still opening. */
 public final class WarmUp {
@@ -20,7 +20,7 @@ public final class WarmUp {
   static void begin(String system) {
     if (!system.startsWith("Mac") && BEGUN.compareAndSet(false, true)) {
       GdxLauncher.prepare();
-      inBackground(Painter::warmUp);
+      inBackground(Java2dRasterizer::warmUp);
     }
   }
 
@@ -29,7 +29,7 @@ public final class WarmUp {
     if (BEGUN.compareAndSet(false, true)) {
       // Java2D starts here. Another thread might wait for a Mac's first, which would wait for it.
       new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics().dispose();
-      inBackground(Painter::warmUp);
+      inBackground(Java2dRasterizer::warmUp);
     }
   }
 

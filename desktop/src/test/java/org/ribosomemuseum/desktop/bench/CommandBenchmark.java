@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.state;
+package org.ribosomemuseum.desktop.bench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.state;
+package org.ribosomemuseum.desktop.bench;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.state;
+package org.ribosomemuseum.desktop.bench;
 
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;

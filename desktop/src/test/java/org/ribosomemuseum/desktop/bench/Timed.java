@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop.state;
+package org.ribosomemuseum.desktop.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.ribosomemuseum.desktop.classroom.ClassServer;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.contest.Archive;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Plan;
@@ -57,7 +58,7 @@ public final class ClassBenchmark extends ApplicationAdapter {
 
   @Override
   public void create() {
-    game = new Game(1, data);
+    game = new Game(1, new DesktopPlatform(), data);
     game.screens().openTitle();
     game.screens().classroom().serveWith(open -> serve());
     game.screens().classroom().host(() -> contest);

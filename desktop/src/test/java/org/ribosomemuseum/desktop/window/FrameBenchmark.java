@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.level.Campaign;
@@ -100,7 +101,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
     System.out.println(Gdx.gl.glGetString(GL20.GL_RENDERER));
     levels.add(Campaign.find("museum-12"));
     levels.addAll(Campaign.levels());
-    game = new Game(1, new DataFolder(Path.of("desktop/target/bench-data")));
+    game = new Game(1, new DesktopPlatform(), new DataFolder(Path.of("desktop/target/bench-data")));
     scenes.element().getValue().accept(game.screens());
     game.resize(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT, Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
   }

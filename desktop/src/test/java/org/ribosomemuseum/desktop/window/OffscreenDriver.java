@@ -27,6 +27,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ribosomemuseum.desktop.classroom.ClassServer;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Language;
@@ -64,7 +65,7 @@ final class OffscreenDriver implements AutoCloseable {
     this.hands = hands;
     data = new DataFolder(folder);
     settings.turn(Settings.Switch.SCREEN_KEYBOARD, hands == Hands.POINTER);
-    game = new Game(1, data, settings);
+    game = new Game(1, new DesktopPlatform(), data, settings);
     game.screens()
         .classroom()
         .serveWith(
@@ -137,7 +138,7 @@ final class OffscreenDriver implements AutoCloseable {
   BufferedImage picture(int across, int down) {
     OffscreenCanvas canvas = new OffscreenCanvas(across, down);
     Pixmap pixels = canvas.capture(game::draw);
-    BufferedImage image = OffscreenCanvas.image(pixels);
+    BufferedImage image = OffscreenGame.image(pixels);
     pixels.dispose();
     canvas.dispose();
     return image;

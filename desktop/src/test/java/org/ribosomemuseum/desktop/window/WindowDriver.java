@@ -133,7 +133,7 @@ final class WindowDriver implements AutoCloseable {
                 OffscreenCanvas canvas =
                     new OffscreenCanvas(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
                 Pixmap pixels = canvas.capture(game::draw);
-                BufferedImage copy = OffscreenCanvas.image(pixels);
+                BufferedImage copy = OffscreenGame.image(pixels);
                 pixels.dispose();
                 canvas.dispose();
                 return copy;

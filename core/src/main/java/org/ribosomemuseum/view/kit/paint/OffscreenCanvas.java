@@ -1,11 +1,11 @@
 package org.ribosomemuseum.view.kit.paint;
 
 import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.utils.Disposable;
-import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
-import java.util.Arrays;
+import org.ribosomemuseum.game.storage.AtomicFile;
 
 /** A picture that is drawn off screen. It needs an OpenGL context. */
 public final class OffscreenCanvas implements Disposable {
@@ -35,15 +35,24 @@ public final class OffscreenCanvas implements Disposable {
     return pixels;
   }
 
-  /** A copy of some pixels that can be written as a PNG on any thread. */
-  public static BufferedImage image(Pixmap pixels) {
+  /** A copy of some pixels, which any thread can write as a PNG. */
+  public static AtomicFile.Content png(Pixmap pixels) {
     int width = pixels.getWidth();
-    int[] all = new int[width * pixels.getHeight()];
-    pixels.getPixels().duplicate().asIntBuffer().get(0, all);
-    Arrays.setAll(all, i -> all[i] >>> 8);
-    BufferedImage image = new BufferedImage(width, pixels.getHeight(), BufferedImage.TYPE_INT_RGB);
-    image.setRGB(0, 0, width, pixels.getHeight(), all, 0, width);
-    return image;
+    int height = pixels.getHeight();
+    byte[] bytes = new byte[4 * width * height];
+    pixels.getPixels().duplicate().get(bytes);
+    return stream -> {
+      Pixmap copy = new Pixmap(width, height, Pixmap.Format.RGBA8888);
+      PixmapIO.PNG encoder = new PixmapIO.PNG();
+      try {
+        copy.getPixels().duplicate().put(bytes);
+        encoder.setFlipY(false);
+        encoder.write(stream, copy);
+      } finally {
+        encoder.dispose();
+        copy.dispose();
+      }
+    };
   }
 
   @Override

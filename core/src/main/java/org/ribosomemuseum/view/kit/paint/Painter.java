@@ -39,22 +39,24 @@ public final class Painter implements PlotPen, Disposable {
   private final Color colour = new Color();
   private final Deque<PixelTransform> outer = new ArrayDeque<>();
 
-  private SpriteAtlas atlas = new SpriteAtlas();
+  private SpriteAtlas atlas;
   private float density = 1;
-  private TextMetrics metrics = new TextMetrics(atlas, density);
+  private TextMetrics metrics;
   private PixelTransform transform = new PixelTransform(0, 0, density, new Rectangle());
   private PixelTransform whole = transform;
   private @Nullable DrawnTextListener textListener;
   private float night = -1;
   private float opacity = 1;
 
-  public Painter() {
+  public Painter(Rasterizer rasterizer) {
+    atlas = new SpriteAtlas(rasterizer);
+    metrics = new TextMetrics(atlas, density);
     setNight(0);
   }
 
-  /** Loads the code that rasterises art, which is slow the first time. Any thread may call it. */
-  public static void warmUp() {
-    SvgRaster.warmUp();
+  /** Another that shares nothing that it draws with, for a picture of another size. */
+  public Painter sibling() {
+    return new Painter(atlas.rasterizer());
   }
 
   /** Fits a back buffer with so many pixels to a layout unit. */
@@ -64,7 +66,7 @@ public final class Painter implements PlotPen, Disposable {
     // Each size of window has its own sizes of art, which would otherwise pile up.
     if (pixelsPerUnit != whole.density() || !display.equals(whole.window())) {
       atlas.dispose();
-      atlas = new SpriteAtlas();
+      atlas = new SpriteAtlas(atlas.rasterizer());
       metrics = new TextMetrics(atlas, pixelsPerUnit);
     }
     whole = new PixelTransform(0, 0, pixelsPerUnit, display);

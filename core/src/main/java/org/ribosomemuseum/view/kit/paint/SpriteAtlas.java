@@ -29,7 +29,7 @@ final class SpriteAtlas implements Disposable {
   private static final int PAGE = 1024;
   private static final Texture.TextureFilter LINEAR = Texture.TextureFilter.Linear;
 
-  private final SvgRaster raster = new SvgRaster();
+  private final Rasterizer rasterizer;
   private final Map<String, IntMap<Sprite>> sprites = new HashMap<>();
   private final Map<List<Object>, Sprite> letterings = new HashMap<>();
   private final IntMap<TextureRegion> discs = new IntMap<>();
@@ -39,9 +39,14 @@ final class SpriteAtlas implements Disposable {
       new PixmapPacker(
           PAGE, PAGE, Pixmap.Format.RGBA8888, 2, false, new PixmapPacker.SkylineStrategy());
 
-  SpriteAtlas() {
+  SpriteAtlas(Rasterizer rasterizer) {
+    this.rasterizer = rasterizer;
     packer.setTransparentColor(new Color(1, 1, 1, 0));
     packer.setPackToTexture(true);
+  }
+
+  Rasterizer rasterizer() {
+    return rasterizer;
   }
 
   Sprite sprite(String name, float pixelsPerUnit) {
@@ -49,7 +54,7 @@ final class SpriteAtlas implements Disposable {
     int key = Math.round(pixelsPerUnit * 1000);
     Sprite sprite = sizes.get(key);
     if (sprite == null) {
-      SvgRaster.Picture picture = raster.render(name, pixelsPerUnit);
+      TrimmedPicture picture = TrimmedPicture.of(rasterizer.svg(name, pixelsPerUnit));
       sprite = new Sprite(upload(picture.pixels()), picture.centreX(), picture.centreY());
       sizes.put(key, sprite);
     }
@@ -61,7 +66,7 @@ final class SpriteAtlas implements Disposable {
     return letterings.computeIfAbsent(
         List.of(line, weight, pixels),
         unused -> {
-          SvgRaster.Picture picture = SystemLettering.render(line, weight, pixels);
+          TrimmedPicture picture = TrimmedPicture.of(rasterizer.text(line, weight, pixels));
           return new Sprite(upload(picture.pixels()), picture.centreX(), picture.centreY());
         });
   }

@@ -21,7 +21,7 @@ public final class TextMetrics {
 
   public float width(String line, TextStyle type) {
     if (needsSystemFont(line)) {
-      return SystemLettering.width(line, type.weight(), pixels(type)) / density;
+      return atlas.rasterizer().width(line, type.weight(), pixels(type)) / density;
     }
     layout.setText(font(type), line);
     return layout.width / density;
@@ -29,7 +29,7 @@ public final class TextMetrics {
 
   /** Whether Inter or the system's fonts have every character of a line. */
   public boolean canDraw(String line) {
-    return isInInter(line) || SystemLettering.covers(line);
+    return isInInter(line) || atlas.rasterizer().canSet(line);
   }
 
   /** The largest type, up to the one given, in which a line fits a width. */
@@ -91,7 +91,7 @@ public final class TextMetrics {
   }
 
   boolean needsSystemFont(String line) {
-    return !isInInter(line) && SystemLettering.covers(line);
+    return !isInInter(line) && atlas.rasterizer().canSet(line);
   }
 
   private boolean isInInter(String line) {

@@ -93,6 +93,8 @@ public final class ChartCard extends WidgetGroup {
 
   private void save() {
     Chart shown = chart;
-    fire(ChartExport.of(shown, (own, box) -> new ChartRenderer(own, shown, box, 15).draw()));
+    fire(
+        ChartExport.of(
+            painter, shown, (own, box) -> new ChartRenderer(own, shown, box, 15).draw()));
   }
 }

@@ -4,10 +4,9 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.ScreenUtils;
-import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import javax.imageio.ImageIO;
+import org.ribosomemuseum.game.storage.AtomicFile;
 import org.ribosomemuseum.view.kit.paint.OffscreenCanvas;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.widget.SaveEvent;
@@ -22,8 +21,9 @@ public final class ChartExport {
   private ChartExport() {}
 
   /** The drawing is given a painter of its own, and the box to fill. */
-  public static SaveEvent of(Chart chart, BiConsumer<Painter, Rectangle> drawing) {
-    Painter painter = new Painter();
+  public static SaveEvent of(
+      Painter onScreen, Chart chart, BiConsumer<Painter, Rectangle> drawing) {
+    Painter painter = onScreen.sibling();
     painter.resize(DENSITY * WIDTH, DENSITY * HEIGHT, DENSITY);
     OffscreenCanvas canvas = new OffscreenCanvas(DENSITY * WIDTH, DENSITY * HEIGHT);
     Pixmap pixels =
@@ -35,13 +35,10 @@ public final class ChartExport {
                   painter, new Rectangle(MARGIN, MARGIN, WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN));
               painter.batch().end();
             });
-    BufferedImage image = OffscreenCanvas.image(pixels);
+    AtomicFile.Content png = OffscreenCanvas.png(pixels);
     pixels.dispose();
     canvas.dispose();
     painter.dispose();
-    return new SaveEvent(
-        chart.id(),
-        Map.of(".png", stream -> ImageIO.write(image, "png", stream), ".csv", chart::writeCsv),
-        "");
+    return new SaveEvent(chart.id(), Map.of(".png", png, ".csv", chart::writeCsv), "");
   }
 }

@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.kit.widget;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -10,7 +9,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import com.badlogic.gdx.utils.Align;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -140,7 +138,7 @@ public final class ValueField extends Widget implements TextInput {
     public boolean keyDown(InputEvent event, int key) {
       event.stop();
       if (KeyboardLayout.printedOn(key) == Input.Keys.V && UIUtils.ctrl()) {
-        append(Objects.requireNonNullElse(Gdx.app.getClipboard().getContents(), ""));
+        append(ClipboardEvent.paste(ValueField.this));
       } else if (key == Input.Keys.ESCAPE) {
         typed = "";
         getStage().setKeyboardFocus(null);

@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.host;
 
-import com.badlogic.gdx.Gdx;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.ClipboardEvent;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
 import org.ribosomemuseum.view.protocol.FirewallNote;
@@ -65,7 +65,7 @@ final class ConnectionHelpOverlay {
     }
     Runnable copy =
         () -> {
-          Gdx.app.getClipboard().setContents(note.text());
+          ClipboardEvent.copy(help, note.text());
           copied = true;
         };
     help.buttons(

@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.level;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import org.ribosomemuseum.text.Texts;
@@ -9,6 +8,7 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.ClipboardEvent;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 
@@ -57,7 +57,7 @@ public final class ResultFooter extends Table {
   private Button codeButton(Painter painter, String code) {
     Runnable copy =
         () -> {
-          Gdx.app.getClipboard().setContents(code);
+          ClipboardEvent.copy(this, code);
           copied = true;
         };
     return Button.of(

@@ -155,6 +155,7 @@ public final class ResultScreen extends Screen {
   private void save() {
     fire(
         ChartExport.of(
+            painter,
             points(),
             (own, box) -> {
               FrontierPlot plot = new FrontierPlot(own, translation::view, attempt, unused -> {});

@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.maker;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -23,6 +22,7 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.ClipboardEvent;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.PlainScreen;
@@ -232,7 +232,7 @@ public final class LevelMakerScreen extends PlainScreen {
       message = Texts.get("maker.saved", file);
       then.accept(file);
     } catch (IOException e) {
-      Gdx.app.getClipboard().setContents(LevelWriter.toToml(level.get()));
+      ClipboardEvent.copy(this, LevelWriter.toToml(level.get()));
       message = Texts.get("maker.not-saved", shelf.data().levels());
     }
   }

@@ -3,11 +3,11 @@ package org.ribosomemuseum.view.screens.workshop;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.ribosomemuseum.game.workshop.Manuscript;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.sbml.Sbml;
+import org.ribosomemuseum.view.kit.widget.ClipboardEvent;
 import org.ribosomemuseum.view.kit.widget.KeyboardLayout;
 import org.ribosomemuseum.view.kit.widget.ModifierKeyListener;
 
@@ -47,13 +47,12 @@ final class EditorKeys extends ModifierKeyListener {
 
   /** The selection, or everything if there is none. */
   void copy() {
-    Gdx.app
-        .getClipboard()
-        .setContents(manuscript.selected().isEmpty() ? manuscript.text() : manuscript.selected());
+    ClipboardEvent.copy(
+        editor, manuscript.selected().isEmpty() ? manuscript.text() : manuscript.selected());
   }
 
   void paste() {
-    String words = Objects.requireNonNullElse(Gdx.app.getClipboard().getContents(), "");
+    String words = ClipboardEvent.paste(editor);
     if (!words.isEmpty()) {
       refusing(
           () ->
