@@ -4,23 +4,24 @@ import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.playback.Cue;
-import org.ribosomemuseum.game.playback.Performers;
-import org.ribosomemuseum.game.playback.Playback;
-import org.ribosomemuseum.simulation.ribosome.Site;
-import org.ribosomemuseum.simulation.ribosome.Step;
-import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.MovePerformer;
+import org.ribosomemuseum.game.museum.MuseumGraph;
+import org.ribosomemuseum.game.museum.MuseumRun;
+import org.ribosomemuseum.game.museum.Occupancy;
+import org.ribosomemuseum.game.museum.Outside;
+import org.ribosomemuseum.game.museum.Room;
+import org.ribosomemuseum.game.museum.UpcomingMoves;
 
 /**
- * Acts a trajectory out. It reads ahead, books a nearby figure of the right kind for each arrival,
- * and steers it to its mark as the event falls due. No collision ever causes an event.
+ * Acts a run out. It reads ahead, books a nearby figure of the right kind for each arrival, and
+ * steers it to its mark as the move falls due. No collision ever causes a move.
  */
-public final class Choreographer implements Performers, Disposable {
+public final class Choreographer implements MovePerformer, Disposable {
   /** No figure moves faster, in scene units a second. If one is late, the screen's clock waits. */
   public static final float TOP_SPEED = 520;
 
@@ -33,66 +34,73 @@ public final class Choreographer implements Performers, Disposable {
   private static final float REST_SECONDS = 4;
   private static final float UNRESTED_PENALTY = 150;
 
-  private final Playback playback;
+  private final MuseumRun run;
   private final RandomXS128 random;
   private final CrowdBalancer balancer;
-  private final List<Cue> cues = new ArrayList<>();
+  private final UpcomingMoves upcoming = new UpcomingMoves();
   private final List<Figure> booked = new ArrayList<>();
+  private final Vector2 mark = new Vector2();
+  private final Vector2 lingeringPlace = new Vector2();
   private Crowd crowd;
   private @Nullable Figure occupant;
 
-  /** The seed moves the crowd about, and has no part in the trajectory. */
-  public Choreographer(Playback playback, FloorPlan floor, long seed) {
-    this.playback = playback;
+  /** The seed moves the crowd about, and has no part in the run. */
+  public Choreographer(MuseumRun run, FloorPlan floor, long seed) {
+    this.run = run;
     random = new RandomXS128(seed);
-    balancer = new CrowdBalancer(playback, random);
+    balancer = new CrowdBalancer(run, random);
     crowd = new Crowd(floor, random);
     balancer.populate(crowd);
-    matchSite();
+    matchOccupancy();
   }
 
   public List<Figure> figures() {
-    return Collections.unmodifiableList(crowd.figures());
+    return crowd.figures();
   }
 
-  /** The figure in the site. There is none while the site is empty or its visit only flickers. */
+  /** The figure inside. There is none while the museum is empty or its visit only flickers. */
   public @Nullable Figure occupant() {
     return occupant;
   }
 
   /** Gives the figures their cues, and moves them by one physics step. */
   public void tick() {
-    matchSite();
-    playback.forecast(HORIZON, cues);
+    matchOccupancy();
+    run.forecast(HORIZON, upcoming);
     directOccupant();
     directArrivals();
-    for (Figure figure : List.copyOf(crowd.figures())) {
-      if (figure.route.isEmpty()) {
-        finishErrand(figure);
+    for (int i = 0; i < figures().size(); ) {
+      Figure figure = figures().get(i);
+      if (figure.role == Figure.Role.FADING && figure.opacity <= 0) {
+        crowd.remove(figure);
+      } else {
+        takeNextRole(figure);
+        i++;
       }
     }
     balancer.tick(crowd);
     crowd.step();
   }
 
-  /** Puts the same figures on another floor. */
+  /** Puts the same figures on another floor, less those who have no place in its graph. */
   public void moveTo(FloorPlan floor) {
     Crowd before = crowd;
     crowd = new Crowd(floor, random);
     booked.clear();
-    int stages = playback.model().settings().stages();
-    if (playback.state() == Site.EMPTY) {
+    Occupancy inside = run.occupancy();
+    if (inside == null || (occupant != null && !occupant.kind().equals(inside.kind()))) {
       occupant = null;
     }
     for (Figure figure : before.figures()) {
-      if (figure.equals(occupant)) {
-        crowd.adopt(figure, floor.restingPlace(playback.state()));
+      if (inside != null && figure.equals(occupant)) {
+        crowd.adopt(figure, floor.restingPlace(inside, lingeringPlace));
         crowd.standUpright(figure);
-        figure.become(Figure.Role.OCCUPANT);
+        seat(figure, inside.room());
       } else if (!figure.hasTicket
           && figure.role != Figure.Role.FADING
-          && (figure.charged || stages > 0)) {
-        crowd.adopt(figure, crowd.roomyPlace(figure.charged));
+          && floor.graph().kinds().contains(figure.kind())
+          && figure.area.isLinkedIn(floor.graph())) {
+        crowd.adopt(figure, crowd.roomyPlace(figure.area, lingeringPlace));
         figure.become(Figure.Role.IDLE);
         figure.secondsInRole = REST_SECONDS;
       }
@@ -101,39 +109,32 @@ public final class Choreographer implements Performers, Disposable {
   }
 
   @Override
-  public boolean isReadyFor(Transition transition) {
-    Figure actor = transition.step().arrives() ? firstBooked(transition) : occupant;
-    return actor != null && actor.place.dst(crowd.floor().mark(transition)) < ON_THE_MARK;
+  public boolean isReadyFor(Move move) {
+    Figure actor = move.arrives() ? firstBooked(move) : occupant;
+    return actor != null && actor.place.dst(crowd.floor().mark(move, mark)) < ON_THE_MARK;
   }
 
   @Override
-  public void perform(Transition transition, boolean acted) {
+  public void perform(Move move, boolean acted) {
     if (!acted) {
       dissolveOccupant();
       return;
     }
-    Step step = transition.step();
-    Figure actor = step.arrives() ? booked.remove(0) : Objects.requireNonNull(occupant);
-    if (!step.departs()) {
-      occupant = actor;
-      actor.charged = Site.stage(transition.to()) == 0;
-      float stayed = step.arrives() ? 0 : actor.secondsInRole;
-      actor.become(Figure.Role.OCCUPANT);
+    Figure actor = move.arrives() ? booked.remove(0) : Objects.requireNonNull(occupant);
+    if (move.to() instanceof Room room) {
+      float stayed = move.arrives() ? 0 : actor.secondsInRole;
+      seat(actor, room);
       actor.secondsInRole = stayed;
-      return;
+    } else {
+      showOut(actor, move);
     }
-    occupant = null;
-    Optional<Vector2> next = crowd.floor().placeAfter(transition, random);
-    if (next.isEmpty()) {
-      crowd.remove(actor);
-      return;
-    }
-    actor.hasTicket = step == Step.ADD;
-    actor.become(actor.hasTicket ? Figure.Role.SERVED : Figure.Role.RETURNING);
-    boolean flung = step == Step.REJECT && crowd.floor().tumbles();
-    crowd.send(actor, next.get(), flung ? TOP_SPEED : BRISK);
-    if (crowd.floor().tumbles()) {
-      actor.body.setAngularVelocity(flung ? -7 : -1.2f);
+  }
+
+  /** Fades out whoever is inside. */
+  public void dissolveOccupant() {
+    if (occupant != null) {
+      occupant.become(Figure.Role.FADING);
+      occupant = null;
     }
   }
 
@@ -142,83 +143,96 @@ public final class Choreographer implements Performers, Disposable {
     crowd.dispose();
   }
 
-  /** A change of pace or rates can turn a flicker into an acted visit, or the reverse. */
-  private void matchSite() {
-    int state = playback.state();
-    if (!playback.isVisitActed()) {
-      dissolveOccupant();
-    } else if (occupant == null) {
-      Figure solid =
-          crowd.add(Site.kind(state), Site.stage(state) == 0, crowd.floor().restingPlace(state));
-      crowd.standUpright(solid);
-      solid.become(Figure.Role.OCCUPANT);
-      solid.opacity = 0.5f;
-      occupant = solid;
+  private MuseumGraph graph() {
+    return crowd.floor().graph();
+  }
+
+  private void seat(Figure figure, Room room) {
+    occupant = figure;
+    figure.hasCoin = graph().isBeforeAnyDoor(room);
+    figure.area = figure.hasCoin ? CrowdArea.HALLWAY : CrowdArea.behind(graph(), room);
+    figure.become(Figure.Role.OCCUPANT);
+  }
+
+  private void showOut(Figure actor, Move departure) {
+    occupant = null;
+    Optional<Vector2> next = crowd.floor().placeAfter(departure, random);
+    if (next.isEmpty()) {
+      crowd.remove(actor);
+      return;
+    }
+    actor.hasTicket = departure.to() == Outside.STREET;
+    actor.hasCoin &= !departure.link().takesCoin();
+    actor.area = CrowdArea.at(graph(), departure.link());
+    actor.become(actor.hasTicket ? Figure.Role.SERVED : Figure.Role.RETURNING);
+    boolean flung = departure.to() == Outside.CORRIDOR && crowd.floor().tumbles();
+    crowd.send(actor, next.get(), flung ? TOP_SPEED : BRISK);
+    if (crowd.floor().tumbles()) {
+      actor.body.setAngularVelocity(flung ? -7 : -1.2f);
     }
   }
 
-  /** Fades out whoever is in the site. */
-  public void dissolveOccupant() {
-    if (occupant != null) {
-      occupant.become(Figure.Role.FADING);
-      occupant = null;
+  /** A change of pace or rates can turn a flicker into an acted visit, or the reverse. */
+  private void matchOccupancy() {
+    Occupancy inside = run.occupancy();
+    if (inside == null || !run.isVisitActed()) {
+      dissolveOccupant();
+    } else if (occupant == null) {
+      Vector2 place = crowd.floor().restingPlace(inside, lingeringPlace);
+      Figure solid = crowd.add(inside.kind(), CrowdArea.HALLWAY, place);
+      crowd.standUpright(solid);
+      seat(solid, inside.room());
+      solid.opacity = 0.5f;
     }
   }
 
   private void directOccupant() {
-    if (occupant != null) {
-      direct(
-          occupant,
-          cues.isEmpty() ? null : cues.get(0),
-          crowd.floor().restingPlace(playback.state()));
+    Occupancy inside = run.occupancy();
+    if (occupant != null && inside != null) {
+      direct(occupant, upcoming.size() > 0, crowd.floor().restingPlace(inside, lingeringPlace));
     }
   }
 
   private void directArrivals() {
     int rank = 0;
-    for (int i = 0; i < cues.size() && rank < MOST_BOOKED; i++) {
-      Transition arrival = cues.get(i).transition();
-      if (arrival.step().arrives()) {
+    for (int i = 0; i < upcoming.size() && rank < MOST_BOOKED; i++) {
+      Move arrival = upcoming.move(i);
+      if (arrival.arrives()) {
         if (rank < booked.size() && !suits(booked.get(rank), arrival)) {
           releaseFrom(rank);
         }
         if (rank == booked.size()) {
           booked.add(recruit(arrival));
         }
-        direct(
-            booked.get(rank),
-            i == 0 ? cues.get(0) : null,
-            crowd.floor().waitingPlace(arrival, rank));
+        direct(booked.get(rank), i == 0, crowd.floor().waitingPlace(arrival, rank, lingeringPlace));
         rank++;
       }
     }
     releaseFrom(rank);
   }
 
-  /**
-   * Lets a figure linger until it must set off, then times its walk to end as the cue falls due.
-   */
-  private void direct(Figure figure, @Nullable Cue cue, Vector2 lingeringPlace) {
-    if (cue != null) {
-      Vector2 mark = crowd.floor().mark(cue.transition());
-      float seconds = Math.max(PhysicsWorld.TICK, (float) cue.seconds() - PhysicsWorld.TICK);
-      float needed = crowd.walkingDistance(figure, mark) / seconds;
-      boolean underWay = figure.headingFor == cue.transition().step();
+  /** Lets a figure linger until it must set off, then times its walk to end as its move is due. */
+  private void direct(Figure figure, boolean makesNextMove, Vector2 meanwhile) {
+    if (makesNextMove) {
+      Move move = upcoming.move(0);
+      float seconds = Math.max(PhysicsWorld.TICK, (float) upcoming.seconds(0) - PhysicsWorld.TICK);
+      float needed = crowd.walkingDistance(figure, crowd.floor().mark(move, mark)) / seconds;
+      boolean underWay = move.equals(figure.headingFor);
       if (seconds <= PhysicsWorld.TICK || needed >= (underWay ? WALK / 3 : WALK)) {
-        figure.headingFor = cue.transition().step();
+        figure.headingFor = move;
         crowd.send(figure, mark, Math.min(TOP_SPEED, needed));
         return;
       }
     }
     figure.headingFor = null;
-    crowd.send(figure, lingeringPlace, WALK);
+    crowd.send(figure, meanwhile, WALK);
   }
 
-  private Figure recruit(Transition arrival) {
-    Vector2 mark = crowd.floor().mark(arrival);
+  private Figure recruit(Move arrival) {
+    crowd.floor().mark(arrival, mark);
     Figure nearest = null;
     float least = Float.MAX_VALUE;
-    for (Figure figure : crowd.figures()) {
+    for (Figure figure : figures()) {
       if (figure.role == Figure.Role.IDLE && suits(figure, arrival)) {
         // Or the one who has just left, being nearest, would come back every time.
         float cost =
@@ -231,8 +245,9 @@ public final class Choreographer implements Performers, Disposable {
       }
     }
     if (nearest == null || least > HORIZON * WALK) {
-      nearest = balancer.admit(crowd, arrival.kind(), arrival.step() == Step.BIND);
+      nearest = balancer.admit(crowd, arrival.kind(), CrowdArea.at(graph(), arrival.link()));
     }
+    nearest.hasCoin = graph().isBeforeAnyDoor(arrival.link().room());
     nearest.become(Figure.Role.BOOKED);
     return nearest;
   }
@@ -243,7 +258,11 @@ public final class Choreographer implements Performers, Disposable {
     }
   }
 
-  private void finishErrand(Figure figure) {
+  /** For a figure that has got to where it was sent. */
+  private void takeNextRole(Figure figure) {
+    if (!figure.route.isEmpty()) {
+      return;
+    }
     switch (figure.role) {
       case RETURNING -> balancer.rejoin(crowd, figure);
       case SERVED -> {
@@ -252,20 +271,16 @@ public final class Choreographer implements Performers, Disposable {
         }
       }
       case LEAVING -> figure.become(Figure.Role.FADING);
-      case FADING -> {
-        if (figure.opacity <= 0) {
-          crowd.remove(figure);
-        }
-      }
       default -> {}
     }
   }
 
-  private @Nullable Figure firstBooked(Transition arrival) {
+  private @Nullable Figure firstBooked(Move arrival) {
     return !booked.isEmpty() && suits(booked.get(0), arrival) ? booked.get(0) : null;
   }
 
-  private static boolean suits(Figure figure, Transition arrival) {
-    return figure.kind() == arrival.kind() && figure.charged == (arrival.step() == Step.BIND);
+  private boolean suits(Figure figure, Move arrival) {
+    return figure.kind().equals(arrival.kind())
+        && figure.area == CrowdArea.at(graph(), arrival.link());
   }
 }

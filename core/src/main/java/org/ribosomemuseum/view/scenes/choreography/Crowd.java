@@ -6,8 +6,9 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.ribosomemuseum.simulation.ribosome.Kind;
+import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 
 /** The figures on one floor, and the Box2D world that moves them. */
@@ -20,16 +21,19 @@ final class Crowd implements Disposable {
   private static final float MAKING_WAY = 16;
 
   private final FloorPlan floor;
-  private final Pathfinder routes;
+  private final Pathfinder pathfinder;
   private final RandomXS128 random;
   private final PhysicsWorld physics = new PhysicsWorld();
   private final List<Figure> figures = new ArrayList<>();
+  private final List<Figure> readOnlyFigures = Collections.unmodifiableList(figures);
+  private final List<Vector2> trialRoute = new ArrayList<>();
   private final Vector2 scratch = new Vector2();
+  private final Vector2 candidate = new Vector2();
 
   Crowd(FloorPlan floor, RandomXS128 random) {
     this.floor = floor;
     this.random = random;
-    routes = new Pathfinder(floor);
+    pathfinder = new Pathfinder(floor);
     physics.addWalls(floor.walls());
     physics.addWalls(floor.ropes());
   }
@@ -39,11 +43,11 @@ final class Crowd implements Disposable {
   }
 
   List<Figure> figures() {
-    return figures;
+    return readOnlyFigures;
   }
 
-  Figure add(Kind kind, boolean charged, Vector2 place) {
-    Figure figure = new Figure(kind, charged, random.nextInt(1000), newBody(place));
+  Figure add(VisitorKind kind, CrowdArea area, Vector2 place) {
+    Figure figure = new Figure(kind, area, random.nextInt(1000), newBody(place));
     settle(figure);
     return figure;
   }
@@ -66,30 +70,35 @@ final class Crowd implements Disposable {
   }
 
   /** The emptiest of a handful of places in the crowd. */
-  Vector2 roomyPlace(boolean charged) {
-    Vector2 roomiest = floor.anyPlace(charged, random);
+  Vector2 roomyPlace(CrowdArea area, Vector2 result) {
+    floor.anyPlace(area, random, result);
     for (int i = 1; i < PLACINGS; i++) {
-      Vector2 place = floor.anyPlace(charged, random);
-      roomiest = room(place) > room(roomiest) ? place : roomiest;
+      floor.anyPlace(area, random, candidate);
+      if (clearance(candidate) > clearance(result)) {
+        result.set(candidate);
+      }
     }
-    return roomiest;
+    return result;
   }
 
   float walkingDistance(Figure figure, Vector2 goal) {
-    return Pathfinder.length(
-        figure.place, isBoundFor(figure, goal) ? figure.route : routes.between(figure.place, goal));
+    if (isBoundFor(figure, goal)) {
+      return Pathfinder.length(figure.place, figure.route);
+    }
+    pathfinder.find(figure.place, goal, trialRoute);
+    return Pathfinder.length(figure.place, trialRoute);
   }
 
   void send(Figure figure, Vector2 goal, float speed) {
     figure.speed = speed;
     if (!isBoundFor(figure, goal)) {
-      figure.route.clear();
-      figure.route.addAll(routes.between(figure.place, goal));
+      pathfinder.find(figure.place, figure.goal.set(goal), figure.route);
     }
   }
 
   void step() {
-    for (Figure figure : figures) {
+    for (int i = 0; i < figures.size(); i++) {
+      Figure figure = figures.get(i);
       if (figure.role == Figure.Role.IDLE) {
         jostle(figure);
       } else {
@@ -106,7 +115,7 @@ final class Crowd implements Disposable {
   }
 
   private void settle(Figure figure) {
-    figure.whim.set(figure.place);
+    figure.driftGoal.set(figure.place);
     turnTo(figure, floor.tumbles() ? random.nextFloat() * MathUtils.PI2 : 0);
     figures.add(figure);
   }
@@ -123,16 +132,16 @@ final class Crowd implements Disposable {
     return body;
   }
 
-  private float room(Vector2 place) {
+  private float clearance(Vector2 place) {
     float nearest = Float.MAX_VALUE;
-    for (Figure figure : figures) {
-      nearest = Math.min(nearest, figure.place.dst2(place));
+    for (int i = 0; i < figures.size(); i++) {
+      nearest = Math.min(nearest, figures.get(i).place.dst2(place));
     }
     return nearest;
   }
 
   private static boolean isBoundFor(Figure figure, Vector2 goal) {
-    return !figure.route.isEmpty() && figure.route.get(figure.route.size() - 1).equals(goal);
+    return !figure.route.isEmpty() && figure.goal.equals(goal);
   }
 
   /** Brownian kicks, a drift towards empty space, and a shove from anyone too close. */
@@ -141,10 +150,11 @@ final class Crowd implements Disposable {
       return;
     }
     if (random.nextInt(240) == 0) {
-      figure.whim.set(roomyPlace(figure.charged));
+      roomyPlace(figure.area, figure.driftGoal);
     }
-    scratch.set(figure.whim).sub(figure.place).limit(40).scl(floor.tumbles() ? 0.012f : 0.02f);
-    for (Figure other : figures) {
+    scratch.set(figure.driftGoal).sub(figure.place).limit(40).scl(floor.tumbles() ? 0.012f : 0.02f);
+    for (int i = 0; i < figures.size(); i++) {
+      Figure other = figures.get(i);
       float distance = other.place.dst(figure.place);
       float closeness = 1 - distance / (PERSONAL_SPACE * floor.bodyRadius());
       if (closeness > 0 && distance > 0) {

@@ -3,78 +3,76 @@ package org.ribosomemuseum.view.scenes.choreography;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Vector2;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import org.ribosomemuseum.game.playback.Playback;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
-import org.ribosomemuseum.simulation.ribosome.Step;
+import java.util.List;
+import org.ribosomemuseum.game.museum.MuseumRun;
+import org.ribosomemuseum.game.museum.MuseumTraits;
+import org.ribosomemuseum.game.museum.VisitorKind;
 
-/** Keeps the crowd in step with the model: newcomers replace the used, and the surplus go home. */
+/** Keeps the crowd in step with the rates: newcomers replace the used, and the surplus go home. */
 final class CrowdBalancer {
   private static final int USUAL_CROWD = 14;
-  private static final int RUSH = 20;
-  private static final int FEWEST_OF_A_KIND = 1;
-  private static final int MOST_SPENT = 2;
+  private static final int LARGEST_CROWD = 20;
+  private static final int SMALLEST_CROWD = 6;
+  private static final int FULL_CORRIDOR = 4;
   private static final int TICKS_BETWEEN_CHANGES = 12;
+  private static final int PLACES_TO_RETURN_TO = 6;
   private static final float STROLL = 120;
   private static final float HURRY = 200;
 
-  private final Playback playback;
+  private final MuseumRun run;
   private final RandomXS128 random;
+  private final Vector2 place = new Vector2();
+  private final Vector2 candidate = new Vector2();
   private int ticks;
 
-  CrowdBalancer(Playback playback, RandomXS128 random) {
-    this.playback = playback;
+  CrowdBalancer(MuseumRun run, RandomXS128 random) {
+    this.run = run;
     this.random = random;
   }
 
   /** Fills an empty floor at once. */
   void populate(Crowd crowd) {
-    for (int i = 0; i < RUSH; i++) {
-      for (int group = 0; group < 4; group++) {
-        Kind kind = Kind.BOTH.get(group % 2);
-        if (i < wanted(crowd, kind, group < 2)) {
-          crowd.add(kind, group < 2, crowd.roomyPlace(group < 2)).opacity = 1;
+    for (int i = 0; i < LARGEST_CROWD; i++) {
+      for (CrowdArea area : CrowdArea.around(run.graph())) {
+        for (VisitorKind kind : run.graph().kinds()) {
+          if (i < target(crowd, kind, area)) {
+            crowd.add(kind, area, crowd.roomyPlace(area, place)).opacity = 1;
+          }
         }
       }
     }
   }
 
-  /** Looks at one of the four groups every few ticks, so that people come and go one by one. */
+  /** Looks at one kind in one area every few ticks, so that people come and go one by one. */
   void tick(Crowd crowd) {
     if (++ticks % TICKS_BETWEEN_CHANGES != 0) {
       return;
     }
-    int group = ticks / TICKS_BETWEEN_CHANGES % 4;
-    Kind kind = Kind.BOTH.get(group % 2);
-    boolean charged = group < 2;
-    int surplus = surplus(crowd, kind, charged);
+    List<VisitorKind> kinds = run.graph().kinds();
+    List<CrowdArea> areas = CrowdArea.around(run.graph());
+    int turn = ticks / TICKS_BETWEEN_CHANGES;
+    VisitorKind kind = kinds.get(turn % kinds.size());
+    CrowdArea area = areas.get(turn / kinds.size() % areas.size());
+    int surplus = surplus(crowd, kind, area);
     if (surplus < 0) {
-      admit(crowd, kind, charged);
+      admit(crowd, kind, area);
     } else if (surplus > 0) {
-      crowd.figures().stream()
-          .filter(
-              each ->
-                  each.role == Figure.Role.IDLE && each.kind() == kind && each.charged == charged)
-          .max(Comparator.comparingDouble(Figure::secondsInRole))
-          .ifPresent(figure -> dismiss(crowd, figure));
+      dismissLongestIdle(crowd, kind, area);
     }
   }
 
   /** A figure has got back to the crowd, and stays if there is room for it. */
   void rejoin(Crowd crowd, Figure figure) {
-    if (!figure.charged && surplus(crowd, figure.kind(), false) > 0) {
+    if (figure.area != CrowdArea.HALLWAY && surplus(crowd, figure.kind(), figure.area) > 0) {
       dismiss(crowd, figure);
     } else {
       figure.become(Figure.Role.IDLE);
-      figure.whim.set(crowd.roomyPlace(figure.charged));
+      crowd.roomyPlace(figure.area, figure.driftGoal);
     }
   }
 
-  Figure admit(Crowd crowd, Kind kind, boolean charged) {
-    Vector2 entrance = crowd.floor().entrance(charged, random);
-    Figure figure = crowd.add(kind, charged, entrance);
+  Figure admit(Crowd crowd, VisitorKind kind, CrowdArea area) {
+    Figure figure = crowd.add(kind, area, crowd.floor().entrance(area, random));
     sendBack(crowd, figure);
     return figure;
   }
@@ -82,11 +80,13 @@ final class CrowdBalancer {
   /** Sends a figure to the nearest of a few places in its crowd. */
   void sendBack(Crowd crowd, Figure figure) {
     figure.become(Figure.Role.RETURNING);
-    Vector2 place =
-        Stream.generate(() -> crowd.floor().anyPlace(figure.charged, random))
-            .limit(6)
-            .min(Comparator.comparingDouble(figure.place::dst))
-            .orElseThrow();
+    crowd.floor().anyPlace(figure.area, random, place);
+    for (int i = 1; i < PLACES_TO_RETURN_TO; i++) {
+      crowd.floor().anyPlace(figure.area, random, candidate);
+      if (figure.place.dst(candidate) < figure.place.dst(place)) {
+        place.set(candidate);
+      }
+    }
     crowd.send(figure, place, STROLL);
   }
 
@@ -95,36 +95,68 @@ final class CrowdBalancer {
     crowd.send(figure, crowd.floor().exitFrom(figure.place), figure.hasTicket ? HURRY : STROLL);
   }
 
-  private int surplus(Crowd crowd, Kind kind, boolean charged) {
+  private void dismissLongestIdle(Crowd crowd, VisitorKind kind, CrowdArea area) {
+    Figure longest = null;
+    for (Figure figure : crowd.figures()) {
+      if (figure.role == Figure.Role.IDLE
+          && figure.kind().equals(kind)
+          && figure.area == area
+          && (longest == null || figure.secondsInRole > longest.secondsInRole)) {
+        longest = figure;
+      }
+    }
+    if (longest != null) {
+      dismiss(crowd, longest);
+    }
+  }
+
+  private int surplus(Crowd crowd, VisitorKind kind, CrowdArea area) {
     int count = 0;
     for (Figure figure : crowd.figures()) {
       boolean staying =
           !figure.hasTicket
               && figure.role != Figure.Role.LEAVING
               && figure.role != Figure.Role.FADING;
-      boolean inCrowd = charged || figure.role != Figure.Role.OCCUPANT;
-      count += staying && inCrowd && figure.kind() == kind && figure.charged == charged ? 1 : 0;
+      boolean inCrowd = area == CrowdArea.HALLWAY || figure.role != Figure.Role.OCCUPANT;
+      count += staying && inCrowd && figure.kind().equals(kind) && figure.area == area ? 1 : 0;
     }
-    return count - wanted(crowd, kind, charged);
+    return count - target(crowd, kind, area);
   }
 
-  /** A sketch of the concentrations: numbers follow the entry rate, the crowd and the drive. */
-  private int wanted(Crowd crowd, Kind kind, boolean charged) {
-    RibosomeSettings settings = playback.model().settings();
-    if (kind == Kind.WRONG && settings.crowd() == 0) {
+  /** A sketch of the concentrations: numbers follow the entry rates and each kind's abundance. */
+  private int target(Crowd crowd, VisitorKind kind, CrowdArea area) {
+    MuseumTraits traits = run.traits();
+    if (traits.abundance().get(kind.index()) == 0) {
       return 0;
     }
-    if (charged) {
-      double busy =
-          USUAL_CROWD
-              + 5 * Math.log(settings.rate(Step.BIND, Kind.CORRECT) * (1 + settings.crowd()) / 4);
-      int all = (int) Math.max(6, Math.min(crowd.floor().tumbles() ? USUAL_CROWD : RUSH, busy));
-      int correct = (int) Math.round(all / (1 + settings.crowd()));
-      correct = MathUtils.clamp(correct, FEWEST_OF_A_KIND, all - FEWEST_OF_A_KIND);
-      return kind == Kind.CORRECT ? correct : all - correct;
+    if (area == CrowdArea.HALLWAY) {
+      double busy = USUAL_CROWD + 5 * Math.log(traits.entryRate() / 4);
+      int most = crowd.floor().tumbles() ? USUAL_CROWD : LARGEST_CROWD;
+      return share((int) Math.max(SMALLEST_CROWD, Math.min(most, busy)), traits.abundance(), kind);
     }
-    double share =
-        settings.rate(Step.BIND_GDP, Kind.CORRECT) / settings.rate(Step.BIND, Kind.CORRECT);
-    return settings.stages() == 0 || !(share > 0.002) ? 0 : share > 0.05 ? MOST_SPENT : 1;
+    if (!(traits.corridorShare() > 0.002) || !area.isLinkedIn(run.graph())) {
+      return 0;
+    }
+    return traits.corridorShare() > 0.05
+        ? Math.max(1, FULL_CORRIDOR / traits.abundance().size())
+        : 1;
+  }
+
+  /** A kind's part of a crowd, in which every kind has at least one. */
+  private static int share(int all, List<Double> abundance, VisitorKind kind) {
+    int kinds = abundance.size();
+    double sum = 0;
+    for (int i = 0; i < kinds; i++) {
+      sum += abundance.get(i);
+    }
+    double soFar = 0;
+    int start = 0;
+    int end = 0;
+    for (int i = 0; i <= kind.index(); i++) {
+      soFar += abundance.get(i);
+      start = end;
+      end = MathUtils.clamp((int) Math.round(all * soFar / sum), start + 1, all - (kinds - 1 - i));
+    }
+    return end - start;
   }
 }

@@ -56,10 +56,11 @@ public final class Effects {
 
   /** A glowing bead with a name beside it. */
   public void bead(String name, Color colour, Vector2 from, Vector2 to, float seconds) {
+    Vector2 at = new Vector2();
     add(
         seconds,
         (painter, progress) -> {
-          Vector2 at = from.cpy().lerp(to, Interpolation.pow2Out.apply(progress));
+          at.set(from).lerp(to, Interpolation.pow2Out.apply(progress));
           float alpha = fade(progress);
           painter.colour(colour, 0.5f * alpha).dashed(from.x, from.y, at.x, at.y, 1.5f, 4);
           painter.glow(at.x, at.y, 24, 24);
@@ -121,7 +122,8 @@ public final class Effects {
   }
 
   public void draw(Painter painter) {
-    for (Effect effect : running) {
+    for (int i = 0; i < running.size(); i++) {
+      Effect effect = running.get(i);
       effect.drawing.draw(painter, effect.age / effect.lifetime);
     }
     if (caption != null) {

@@ -7,8 +7,8 @@ import com.badlogic.gdx.physics.box2d.BodyDef;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.simulation.ribosome.Step;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.VisitorKind;
 
 /** One moving body: a visitor in the museum, and a tRNA complex in the cell. */
 public final class Figure {
@@ -18,7 +18,7 @@ public final class Figure {
     IDLE,
     /** On its way to an event that is coming. */
     BOOKED,
-    /** In the site. */
+    /** Inside the museum. */
     OCCUPANT,
     /** On its way back to the crowd. */
     RETURNING,
@@ -29,17 +29,27 @@ public final class Figure {
     FADING
   }
 
-  private final Kind kind;
+  private final VisitorKind kind;
   private final int look;
   final Vector2 place = new Vector2();
   final Vector2 lastPlace = new Vector2();
-  final Vector2 whim = new Vector2();
+
+  /** Where it drifts to while it is idle. */
+  final Vector2 driftGoal = new Vector2();
+
+  /** Where it was last sent. Its route, unless it has arrived, ends with this very object. */
+  final Vector2 goal = new Vector2();
+
   final List<Vector2> route = new ArrayList<>();
   Body body;
   Role role = Role.IDLE;
-  boolean charged;
+
+  /** The crowd that it belongs to, or would if it left now. */
+  CrowdArea area;
+
+  boolean hasCoin;
   boolean hasTicket;
-  @Nullable Step headingFor;
+  @Nullable Move headingFor;
   float speed;
   float angle;
   float lastAngle;
@@ -49,16 +59,17 @@ public final class Figure {
   float pace;
   boolean facesLeft;
 
-  Figure(Kind kind, boolean charged, int look, Body body) {
+  Figure(VisitorKind kind, CrowdArea area, int look, Body body) {
     this.kind = kind;
-    this.charged = charged;
+    this.area = area;
+    hasCoin = area == CrowdArea.HALLWAY;
     this.look = look;
     this.body = body;
     PhysicsWorld.placeOf(body, place);
     lastPlace.set(place);
   }
 
-  public Kind kind() {
+  public VisitorKind kind() {
     return kind;
   }
 
@@ -71,17 +82,18 @@ public final class Figure {
     return role;
   }
 
-  public boolean isCharged() {
-    return charged;
+  /** In the cell, whether it bears GTP. */
+  public boolean hasCoin() {
+    return hasCoin;
   }
 
   public boolean hasTicket() {
     return hasTicket;
   }
 
-  /** Whether it has set off for the mark of such an event. */
-  public boolean isHeadingFor(Step step) {
-    return headingFor == step;
+  /** The move whose mark it has set off for, if any. */
+  public @Nullable Move headingFor() {
+    return headingFor;
   }
 
   /** Where it is after the last physics step. Not to be changed. */
@@ -90,8 +102,8 @@ public final class Figure {
   }
 
   /** Its pose a share of the way through the last physics step. */
-  public Pose pose(float share) {
-    return new Pose(
+  public Pose pose(float share, Pose result) {
+    return result.set(
         MathUtils.lerp(lastPlace.x, place.x, share),
         MathUtils.lerp(lastPlace.y, place.y, share),
         MathUtils.lerp(lastAngle, angle, share) * MathUtils.radiansToDegrees);

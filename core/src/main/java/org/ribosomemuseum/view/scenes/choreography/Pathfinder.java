@@ -1,7 +1,6 @@
 package org.ribosomemuseum.view.scenes.choreography;
 
 import com.badlogic.gdx.math.Vector2;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Shortest walks round a floor's walls, by way of its waypoints. */
@@ -10,35 +9,38 @@ final class Pathfinder {
 
   private final List<Wall> walls;
   private final List<Vector2> waypoints;
-  private final float[][] stride;
+  private final float[][] between;
+  private final float[] toGoal;
+  private final int[] next;
 
   Pathfinder(FloorPlan floor) {
     walls = floor.walls();
     waypoints = floor.waypoints();
-    stride = new float[waypoints.size()][waypoints.size()];
-    for (int from = 0; from < stride.length; from++) {
-      for (int to = 0; to < stride.length; to++) {
-        stride[from][to] = straight(waypoints.get(from), waypoints.get(to));
+    between = new float[waypoints.size()][waypoints.size()];
+    toGoal = new float[waypoints.size()];
+    next = new int[waypoints.size()];
+    for (int from = 0; from < between.length; from++) {
+      for (int to = 0; to < between.length; to++) {
+        between[from][to] = straight(waypoints.get(from), waypoints.get(to));
       }
     }
   }
 
-  /** The points to head for in turn, ending at the goal. */
-  List<Vector2> between(Vector2 start, Vector2 goal) {
-    List<Vector2> route = new ArrayList<>();
+  /** Fills a route with the points to head for in turn, ending at the goal. */
+  void find(Vector2 start, Vector2 goal, List<Vector2> route) {
+    route.clear();
     if (Float.isInfinite(straight(start, goal))) {
       detour(start, goal, route);
     }
     route.add(goal);
-    return route;
   }
 
   static float length(Vector2 start, List<Vector2> route) {
     float length = 0;
     Vector2 last = start;
-    for (Vector2 point : route) {
-      length += last.dst(point);
-      last = point;
+    for (int i = 0; i < route.size(); i++) {
+      length += last.dst(route.get(i));
+      last = route.get(i);
     }
     return length;
   }
@@ -46,18 +48,18 @@ final class Pathfinder {
   /** Bellman and Ford's relaxation, from the goal backwards. */
   private void detour(Vector2 start, Vector2 goal, List<Vector2> route) {
     int count = waypoints.size();
-    float[] toGoal = new float[count];
-    int[] next = new int[count];
     for (int i = 0; i < count; i++) {
       toGoal[i] = straight(waypoints.get(i), goal);
       next[i] = -1;
     }
-    for (int round = 0; round < count; round++) {
+    for (boolean shortened = true; shortened; ) {
+      shortened = false;
       for (int from = 0; from < count; from++) {
         for (int via = 0; via < count; via++) {
-          if (stride[from][via] + toGoal[via] < toGoal[from]) {
-            toGoal[from] = stride[from][via] + toGoal[via];
+          if (between[from][via] + toGoal[via] < toGoal[from]) {
+            toGoal[from] = between[from][via] + toGoal[via];
             next[from] = via;
+            shortened = true;
           }
         }
       }
@@ -77,7 +79,8 @@ final class Pathfinder {
   }
 
   private float straight(Vector2 from, Vector2 to) {
-    for (Wall wall : walls) {
+    for (int i = 0; i < walls.size(); i++) {
+      Wall wall = walls.get(i);
       // One who was jostled close to a wall must still be able to walk away from it.
       if (wall.blocks(from, to, Math.min(CLEARANCE, 0.9f * wall.distanceTo(from)))) {
         return Float.POSITIVE_INFINITY;

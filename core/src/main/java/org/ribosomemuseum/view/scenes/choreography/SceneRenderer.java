@@ -3,7 +3,8 @@ package org.ribosomemuseum.view.scenes.choreography;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.Occupancy;
 import org.ribosomemuseum.view.kit.paint.Painter;
 
 /** One view's way of drawing the floor, the figures and the events. */
@@ -13,7 +14,7 @@ public interface SceneRenderer extends Disposable {
   /** Moves the props on by one tick. */
   void tick(@Nullable Figure occupant);
 
-  void perform(Transition transition, boolean acted);
+  void perform(Move move, boolean acted);
 
   void drawBehind(Painter painter);
 
@@ -24,13 +25,13 @@ public interface SceneRenderer extends Disposable {
   float figureHeight();
 
   /** Draws the faint figure that stands for a visit too brief to act out. */
-  void drawFlicker(Painter painter, int state, float opacity);
+  void drawFlicker(Painter painter, Occupancy occupancy, float opacity);
 
   /** How many of the latest residues are on show. */
   int residuesShown();
 
   /** Where a residue is, counted back from the newest at 0. */
-  Vector2 residuePlace(int back);
+  Vector2 residuePlace(int back, Vector2 result);
 
   void drawResidue(Painter painter, int back, float x, float y, float opacity);
 

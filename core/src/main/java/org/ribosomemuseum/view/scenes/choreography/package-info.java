@@ -1,2 +1,2 @@
-/** Box2D figures on a floor plan, steered so that each arrives as its event falls due. */
+/** Box2D figures on a floor plan, steered so that each arrives as its move falls due. */
 package org.ribosomemuseum.view.scenes.choreography;

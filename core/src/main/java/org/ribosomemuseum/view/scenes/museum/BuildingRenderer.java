@@ -4,11 +4,16 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Align;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ribosomemuseum.game.museum.Outside;
+import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.scenes.choreography.CountText;
+import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 
 /** Draws the parts of the museum that never move. */
 final class BuildingRenderer {
@@ -26,36 +31,50 @@ final class BuildingRenderer {
   private static final Color LETTERING = Color.valueOf("4a3a26");
   private static final List<Color> WALLPAPER =
       Stream.of("7b2f3c", "234a5e", "55407a", "6b4a22", "2c5a55").map(Color::valueOf).toList();
+  private static final List<String> PAINTINGS =
+      IntStream.range(0, 5).mapToObj(number -> "museum/painting-" + number).toList();
   private static final float HALF = MuseumFloorPlan.WALL / 2;
+  private static final float SHADOW = 7;
   private static final TextStyle SIGN = TextStyle.heavy(13);
 
   private final MuseumFloorPlan plan;
+  private final MuseumLayout layout;
+  private final List<Room> rooms;
+  private final List<CountText> roomNames;
 
   BuildingRenderer(MuseumFloorPlan plan) {
     this.plan = plan;
+    layout = plan.layout;
+    rooms = plan.graph().rooms();
+    roomNames = rooms.stream().map(room -> new CountText(BuildingRenderer::roomName)).toList();
   }
 
   void draw(Painter painter) {
-    Rectangle outer = plan.building;
+    Rectangle outer = layout.building();
     painter
         .colour(WALLS)
         .rounded(
             outer.x - HALF, outer.y - HALF, outer.width + 2 * HALF, outer.height + 2 * HALF, 14);
     drawHallway(painter);
-    if (plan.stages > 0) {
-      drawCorridor(painter);
+    for (int i = 0; i < layout.corridors().size(); i++) {
+      drawCorridor(painter, layout.corridors().get(i));
     }
-    for (int room = 0; room <= plan.stages; room++) {
-      drawGallery(painter, room);
+    for (int i = 0; i < rooms.size(); i++) {
+      drawGallery(painter, rooms.get(i));
     }
-    drawTicketRoom(painter);
+    if (layout.hasTicketRoom()) {
+      drawTicketRoom(painter);
+    }
+    for (int i = 0; i < layout.doorways().size(); i++) {
+      drawThreshold(painter, layout.doorways().get(i));
+    }
   }
 
   private void drawHallway(Painter painter) {
-    float left = plan.building.x + HALF;
-    float bottom = plan.building.y + HALF;
-    float width = plan.wallX(0) - HALF - left;
-    float height = plan.top() - HALF - bottom;
+    float left = layout.left() + HALF;
+    float bottom = layout.bottom() + HALF;
+    float width = layout.wallX(0) - HALF - left;
+    float height = layout.top() - HALF - bottom;
     int columns = Math.round(width / 50);
     int rows = Math.round(height / 50);
     for (int column = 0; column < columns; column++) {
@@ -72,18 +91,20 @@ final class BuildingRenderer {
     float door = MuseumFloorPlan.STREET_DOOR_HALF;
     painter.colour(TILE).rect(plan.hallMiddle() - door, bottom - 2 * HALF, 2 * door, 2 * HALF);
     painter.colour(MAT).rounded(plan.hallMiddle() - door + 6, bottom - 8, 2 * door - 12, 26, 4);
-    painter.ink(ThemeColour.WHITE).still("museum/plant", left + 24, plan.top() - 40, 0.9f);
-    painter.still("museum/plant", left + width - 24, plan.top() - 40, 0.9f);
-    sign(painter, Texts.get("museum.hallway"), plan.hallMiddle(), plan.top() - 26, width - 90);
+    painter.ink(ThemeColour.WHITE).still("museum/plant", left + 24, layout.top() - 40, 0.9f);
+    painter.still("museum/plant", left + width - 24, layout.top() - 40, 0.9f);
+    sign(painter, Texts.get("museum.hallway"), plan.hallMiddle(), layout.top() - 26, width - 90);
   }
 
-  private void drawCorridor(Painter painter) {
-    float left = plan.wallX(0) + HALF;
-    float bottom = plan.building.y + HALF;
-    float width = plan.right() - HALF - left;
-    float height = plan.galleryBottom - HALF - bottom;
+  private void drawCorridor(Painter painter, CrowdArea corridor) {
+    float left = layout.wallX(0) + HALF;
+    float bottom = layout.areaBottom(corridor) + HALF;
+    float right = layout.right();
+    float width = right - HALF - left;
+    float height = layout.areaTop(corridor) - HALF - bottom;
+    float exitHalf = plan.exitHalf(corridor);
     painter.colour(CORRIDOR).rect(left, bottom, width, height);
-    painter.rect(plan.right() - HALF, plan.exitY() - 40, 2 * HALF, 80);
+    painter.rect(right - HALF, plan.exitY(corridor) - exitHalf, 2 * HALF, 2 * exitHalf);
     painter.colour(CORRIDOR_SEAM);
     for (float x = left + 70; x < left + width; x += 70) {
       painter.rect(x, bottom, 1.5f, height);
@@ -93,30 +114,21 @@ final class BuildingRenderer {
     sign(painter, Texts.get("museum.corridor"), left + width / 2, bottom + 16, width);
     String exit = Texts.get("museum.exit");
     float tag = painter.metrics().width(exit, SIGN) + 18;
-    painter
-        .ink(ThemeColour.ACCENT)
-        .rounded(plan.right() - 14 - tag, bottom + height - 32, tag, 22, 4);
+    painter.ink(ThemeColour.ACCENT).rounded(right - 14 - tag, bottom + height - 32, tag, 22, 4);
     painter
         .ink(ThemeColour.WHITE)
-        .text(exit, SIGN, plan.right() - 14 - tag / 2, bottom + height - 21, Align.center);
+        .text(exit, SIGN, right - 14 - tag / 2, bottom + height - 21, Align.center);
   }
 
-  private void drawGallery(Painter painter, int room) {
-    float left = plan.wallX(room) + HALF;
-    float width = plan.roomWidth() - 2 * HALF;
-    float bottom = plan.galleryBottom + HALF;
-    float middle = plan.roomMiddle(room);
-    painter.colour(WOOD).rect(left, bottom, width, plan.galleryTop - bottom);
-    doorway(painter, room);
-    if (room > 0) {
-      float half = MuseumFloorPlan.BACK_DOOR_HALF;
-      painter
-          .colour(CARPET)
-          .rect(plan.backDoorX(room) - half, bottom - 2 * HALF, 2 * half, 2 * HALF);
-    }
+  private void drawGallery(Painter painter, Room room) {
+    float left = layout.wallX(room.column()) + HALF;
+    float width = layout.roomWidth() - 2 * HALF;
+    float bottom = layout.rowBottom(room.row()) + HALF;
+    float top = layout.floorTop(room.row());
+    painter.colour(WOOD).rect(left, bottom, width, top - bottom);
     painter.colour(SEAM);
     int plank = 0;
-    for (float y = plan.galleryTop - 22; y > bottom; y -= 22) {
+    for (float y = top - 22; y > bottom; y -= 22) {
       painter.rect(left, y, width, 1);
       for (float x = left + 18 + plank++ * 47 % 90; x < left + width; x += 130) {
         painter.rect(x, y, 1, 22);
@@ -124,52 +136,58 @@ final class BuildingRenderer {
     }
     painter
         .colour(LAMPLIGHT, 0.55f)
-        .glow(middle, plan.doorY + 14, width / 2, Math.min(110, (plan.galleryTop - bottom) / 2.4f));
-    float wallHeight = backWall(painter, WALLPAPER.get(room), left, width);
+        .glow(
+            layout.middleX(room),
+            layout.doorY(room.row()) + 14,
+            width / 2,
+            Math.min(110, (top - bottom) / 2.4f));
+    Color paper = WALLPAPER.get(room.index() % WALLPAPER.size());
+    drawPaintings(painter, room, left, drawBackWall(painter, paper, room.row(), left, width));
+    drawFurniture(painter, room, left, bottom, width);
+  }
+
+  private void drawPaintings(Painter painter, Room room, float left, float wallHeight) {
+    float width = layout.backWallWidth(room) - 2 * HALF;
+    float middle = layout.floorTop(room.row()) + wallHeight / 2;
     int paintings = Math.max(1, Math.min(3, (int) (width / 160)));
-    float scale = Math.min((width / paintings - 16) / 116, Math.min(1.35f, (wallHeight - 22) / 80));
+    float margin = layout.graph().rows() > 1 ? 10 : 22;
+    float scale =
+        Math.min((width / paintings - 16) / 116, Math.min(1.35f, (wallHeight - margin) / 80));
     for (int i = 0; i < paintings; i++) {
       float x = left + width * (i + 0.5f) / paintings;
-      painter
-          .colour(LAMPLIGHT, 0.2f)
-          .glow(x, plan.galleryTop + wallHeight / 2, width / paintings / 2, wallHeight / 2);
-      painter
-          .ink(ThemeColour.WHITE)
-          .still(
-              "museum/painting-" + (room * paintings + i) % 5,
-              x,
-              plan.galleryTop + wallHeight / 2 + 2,
-              scale);
+      painter.colour(LAMPLIGHT, 0.2f).glow(x, middle, width / paintings / 2, wallHeight / 2);
+      String painting = PAINTINGS.get((room.index() * paintings + i) % PAINTINGS.size());
+      painter.ink(ThemeColour.WHITE).still(painting, x, middle + 2, scale);
     }
+  }
+
+  private void drawFurniture(Painter painter, Room room, float left, float bottom, float width) {
+    boolean first = room.column() == 0;
     // The inner rooms keep their right-hand side clear for the back door.
-    float furnished = room == 0 || width < 200 ? middle : middle - 36;
-    if (width >= 200 || room == 0) {
-      painter
-          .ink(ThemeColour.WHITE)
-          .still("museum/bench", furnished, bottom + 42, width < 200 ? 0.8f : 1);
+    float x = layout.middleX(room) - (first || width < 200 ? 0 : 36);
+    if (layout.graph().rows() == 1 && (width >= 200 || first)) {
+      painter.ink(ThemeColour.WHITE).still("museum/bench", x, bottom + 42, width < 200 ? 0.8f : 1);
+      if (rooms.size() == 1) {
+        painter.still("museum/plant", left + 30, bottom + 40, 1);
+        painter.still("museum/plant", left + width - 30, bottom + 40, 1);
+      }
     }
-    if (plan.stages == 0) {
-      painter.still("museum/plant", left + 30, bottom + 40, 1);
-      painter.still("museum/plant", left + width - 30, bottom + 40, 1);
-    }
-    String name =
-        plan.stages > 1
-            ? Texts.get("museum.room", room + 1)
-            : Texts.get(room == 0 ? "museum.gallery" : "museum.inner-gallery");
-    sign(painter, name, furnished, bottom + 15, width - 8);
+    String name = roomNames.get(room.index()).of(room.index() + 1, rooms.size());
+    sign(painter, name, x, bottom + 15, width - 8);
   }
 
   private void drawTicketRoom(Painter painter) {
-    float left = plan.wallX(plan.stages + 1) + HALF;
-    float width = plan.right() - HALF - left;
-    float bottom = plan.galleryBottom + HALF;
-    painter.colour(CARPET).rect(left, bottom, width, plan.galleryTop - bottom);
-    painter.rect(plan.right() - HALF, plan.ticketExitY() - 40, 2 * HALF, 80);
-    doorway(painter, plan.stages + 1);
+    float left = layout.lastWall() + HALF;
+    float width = layout.right() - HALF - left;
+    float bottom = layout.gridBottom() + HALF;
+    float top = layout.floorTop(0);
+    float exitHalf = MuseumFloorPlan.EXIT_HALF;
+    painter.colour(CARPET).rect(left, bottom, width, top - bottom);
+    painter.rect(layout.right() - HALF, plan.ticketExitY() - exitHalf, 2 * HALF, 2 * exitHalf);
     painter
         .colour(TICKET_WALL, 0.14f)
-        .rounded(left + 12, bottom + 14, width - 24, plan.desk().y - 44 - bottom, 10);
-    float wallHeight = backWall(painter, TICKET_WALL, left, width);
+        .rounded(left + 12, bottom + 14, width - 24, top - 100 - bottom, 10);
+    float wallHeight = drawBackWall(painter, TICKET_WALL, 0, left, width);
     String sign = Texts.get("museum.tickets");
     painter
         .ink(ThemeColour.WHITE)
@@ -177,27 +195,40 @@ final class BuildingRenderer {
             sign,
             painter.metrics().fit(sign, TextStyle.HEADING, width - 20),
             plan.ticketMiddle(),
-            plan.galleryTop + wallHeight * 0.6f,
+            top + wallHeight * 0.6f,
             Align.center);
   }
 
-  private void doorway(Painter painter, int room) {
-    painter
-        .colour(WOOD)
-        .rect(
-            plan.wallX(room) - HALF,
-            plan.doorY - MuseumFloorPlan.DOOR_HALF,
-            2 * HALF,
-            2 * MuseumFloorPlan.DOOR_HALF);
+  /** The floor in a doorway, which goes on through any back wall that is under it. */
+  private void drawThreshold(Painter painter, Doorway doorway) {
+    float half = doorway.half();
+    painter.colour(doorway.link().touches(Outside.CORRIDOR) ? CARPET : WOOD);
+    if (doorway.inSideWall()) {
+      painter.rect(doorway.x() - HALF, doorway.y() - half, 2 * HALF, 2 * half);
+      return;
+    }
+    painter.rect(doorway.x() - half, doorway.y() - HALF, 2 * half, 2 * HALF);
+    Room under = layout.roomUnder(doorway);
+    if (under != null) {
+      float floor = layout.floorTop(under.row()) - SHADOW;
+      painter.colour(WOOD).rect(doorway.x() - half, floor, 2 * half, doorway.y() - HALF - floor);
+    }
   }
 
   /** Returns the wall's height. */
-  private float backWall(Painter painter, Color paper, float left, float width) {
-    float height = plan.top() - HALF - plan.galleryTop;
-    painter.colour(paper).rect(left, plan.galleryTop, width, height);
-    painter.colour(Color.BLACK, 0.25f).rect(left, plan.galleryTop, width, 5);
-    painter.colour(Color.BLACK, 0.08f).rect(left, plan.galleryTop - 7, width, 7);
+  private float drawBackWall(Painter painter, Color paper, int row, float left, float width) {
+    float floor = layout.floorTop(row);
+    float height = layout.rowTop(row) - HALF - floor;
+    painter.colour(paper).rect(left, floor, width, height);
+    painter.colour(Color.BLACK, 0.25f).rect(left, floor, width, 5);
+    painter.colour(Color.BLACK, 0.08f).rect(left, floor - SHADOW, width, SHADOW);
     return height;
+  }
+
+  private static String roomName(long number, long rooms) {
+    return rooms > 2
+        ? Texts.get("museum.room", number)
+        : Texts.get(number == 1 ? "museum.gallery" : "museum.inner-gallery");
   }
 
   private static void sign(Painter painter, String words, float x, float y, float width) {

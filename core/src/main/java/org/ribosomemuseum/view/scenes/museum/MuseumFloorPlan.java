@@ -1,147 +1,142 @@
 package org.ribosomemuseum.view.scenes.museum;
 
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.simulation.ribosome.Site;
-import org.ribosomemuseum.simulation.ribosome.Step;
-import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.game.museum.Link;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.MuseumGraph;
+import org.ribosomemuseum.game.museum.Occupancy;
+import org.ribosomemuseum.game.museum.Outside;
+import org.ribosomemuseum.game.museum.Room;
+import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 import org.ribosomemuseum.view.scenes.choreography.FloorPlan;
 import org.ribosomemuseum.view.scenes.choreography.Wall;
 
 /**
- * The museum's plan: a hallway, a row of galleries with a door between each two, the ticket room,
- * and a back corridor under them. A visitor's place is where their feet are, and each event happens
- * as they cross a threshold.
+ * A museum's layout at the window's size, with the places that its visitors walk to. A visitor's
+ * place is where their feet are, and each move happens as they cross a threshold.
  */
 final class MuseumFloorPlan implements FloorPlan {
   static final float WALL = 12;
   static final float STRIP_HEIGHT = 66;
-  static final float DOOR_HALF = 46;
-  static final float BACK_DOOR_HALF = 30;
   static final float STREET_DOOR_HALF = 42;
+  static final float EXIT_HALF = 40;
 
   private static final float HEADROOM = 62;
-  private static final float LOW_LANE = -30;
-  private static final float HIGH_LANE = -12;
+  private static final float BODY_RADIUS = 26;
+  private static final float FEET_BELOW_EXIT = 26;
 
-  final int stages;
+  /** Lines across a row, from the lower end of its side doorways. Opposite walkers keep apart. */
+  private static final float RIGHTWARD_LANE = 16;
 
-  /** The middles of the outer walls. */
-  final Rectangle building;
+  private static final float WAYPOINT_LANE = 26;
+  private static final float LEFTWARD_LANE = 34;
+  private static final float RESTING_LANE = 38;
 
-  /** The middle of the wall between the galleries and the corridor. */
-  final float galleryBottom;
+  final MuseumLayout layout;
+  private final MuseumGraph graph;
+  private final float sideDoorHalf;
 
-  /** Where the galleries' floor meets the wall that the paintings hang on. */
-  final float galleryTop;
+  /** Where the feet of the idle may be. */
+  private final Map<CrowdArea, Rectangle> gatherings = new EnumMap<>(CrowdArea.class);
 
-  final float doorY;
-  private final float firstWall;
-  private final float roomWidth;
-
-  MuseumFloorPlan(float width, float height, int stages) {
-    this.stages = stages;
-    float bottom = STRIP_HEIGHT + 12 + WALL / 2;
-    building = new Rectangle(WALL / 2, bottom, width - WALL, height - WALL / 2 - bottom);
-    galleryBottom = stages == 0 ? bottom : bottom + 0.3f * building.height;
-    galleryTop = top() - (stages == 0 ? 0.28f : 0.215f) * building.height;
-    doorY = MathUtils.lerp(galleryBottom, galleryTop, 0.5f);
-    firstWall =
-        Math.round(
-            width * (stages == 0 ? 0.36f : stages == 1 ? 0.3f : stages == 2 ? 0.26f : 0.22f));
-    float ticketRoom = stages == 0 ? 0.21f * width : stages == 1 ? 0.17f * width : 126;
-    roomWidth = (right() - ticketRoom - firstWall) / (stages + 1);
-  }
-
-  float top() {
-    return building.y + building.height;
-  }
-
-  float right() {
-    return building.x + building.width;
-  }
-
-  /** The wall on the left of a gallery; one past the last gallery is the ticket room's. */
-  float wallX(int room) {
-    return firstWall + room * roomWidth;
-  }
-
-  float roomWidth() {
-    return roomWidth;
-  }
-
-  float roomMiddle(int room) {
-    return wallX(room) + roomWidth / 2;
-  }
-
-  float ticketMiddle() {
-    return (wallX(stages + 1) + right()) / 2;
+  MuseumFloorPlan(float width, float height, MuseumGraph graph) {
+    this.graph = graph;
+    MuseumLayout.Sizes sizes = sizes(width, height, graph);
+    layout = new MuseumLayout(graph, sizes);
+    sideDoorHalf = sizes.sideDoorHalf();
+    for (CrowdArea area : CrowdArea.values()) {
+      gatherings.put(area, measureGathering(area));
+    }
   }
 
   float hallMiddle() {
-    return (building.x + firstWall) / 2;
+    return (layout.left() + layout.wallX(0)) / 2;
   }
 
-  float backDoorX(int room) {
-    return wallX(room + 1) - Math.min(roomWidth / 2, 60);
+  float ticketMiddle() {
+    return (layout.lastWall() + layout.right()) / 2;
   }
 
-  /** The middle of the corridor's way out, in the right-hand wall. */
-  float exitY() {
-    return (building.y + galleryBottom) / 2 - 8;
+  /** The middle of a corridor's way out, in the right-hand wall. */
+  float exitY(CrowdArea corridor) {
+    return (layout.areaBottom(corridor) + layout.areaTop(corridor)) / 2 - 8;
+  }
+
+  float exitHalf(CrowdArea corridor) {
+    return Math.min(EXIT_HALF, (layout.areaTop(corridor) - layout.areaBottom(corridor)) / 2 - 16);
   }
 
   /** The middle of the ticket room's way out, in the right-hand wall. */
   float ticketExitY() {
-    return galleryBottom + DOOR_HALF + 12;
+    return layout.gridBottom() + sideDoorHalf + 12;
   }
 
-  Vector2 desk() {
-    return new Vector2(ticketMiddle(), galleryTop - 56);
+  Vector2 desk(Link desk, Vector2 result) {
+    if (layout.hasTicketRoom()) {
+      return result.set(ticketMiddle(), layout.floorTop(0) - 56);
+    }
+    // Against the back wall, and clear of an open door if there is space.
+    Room room = desk.room();
+    float inset = Math.min(84, layout.backWallWidth(room) - 36);
+    return result.set(layout.wallX(room.column()) + inset, layout.floorTop(room.row()) - 14);
+  }
+
+  /** A desk in a gallery is drawn smaller. */
+  float deskScale() {
+    return layout.hasTicketRoom() ? 1 : 0.6f;
+  }
+
+  @Override
+  public MuseumGraph graph() {
+    return graph;
   }
 
   @Override
   public List<Wall> walls() {
-    List<Wall> walls = new ArrayList<>(Wall.around(building));
-    for (int room = 0; room <= stages + 1; room++) {
-      walls.add(
-          new Wall(
-              wallX(room), room == 0 ? building.y : galleryBottom, wallX(room), doorY - DOOR_HALF));
-      walls.add(new Wall(wallX(room), doorY + DOOR_HALF, wallX(room), top()));
+    List<Wall> walls = new ArrayList<>(Wall.around(layout.building()));
+    walls.addAll(layout.innerWalls());
+    for (Doorway doorway : layout.doorways()) {
+      Room under = layout.roomUnder(doorway);
+      if (under != null) {
+        // The sides of the passage through a back wall, or visitors would walk over the paintings.
+        for (int side = -1; side <= 1; side += 2) {
+          float x = doorway.x() + side * doorway.half();
+          walls.add(new Wall(x, layout.floorTop(under.row()), x, doorway.y()));
+        }
+      }
     }
-    float from = firstWall;
-    for (int room = 1; room <= stages; room++) {
-      walls.add(new Wall(from, galleryBottom, backDoorX(room) - BACK_DOOR_HALF, galleryBottom));
-      from = backDoorX(room) + BACK_DOOR_HALF;
-    }
-    walls.add(new Wall(from, galleryBottom, right(), galleryBottom));
     return walls;
   }
 
   @Override
   public List<Wall> ropes() {
-    List<Wall> ropes = new ArrayList<>(Wall.around(grown(gathering(true))));
-    if (stages > 0) {
-      ropes.addAll(Wall.around(grown(gathering(false))));
-    }
+    List<Wall> ropes = new ArrayList<>(ropesRound(CrowdArea.HALLWAY));
+    layout.corridors().forEach(corridor -> ropes.addAll(ropesRound(corridor)));
     return ropes;
   }
 
   @Override
   public List<Vector2> waypoints() {
     List<Vector2> points = new ArrayList<>();
-    for (int room = 0; room <= stages + 1; room++) {
-      points.add(new Vector2(wallX(room) - 24, doorY - 20));
-      points.add(new Vector2(wallX(room) + 24, doorY - 20));
-      if (room > 0 && room <= stages) {
-        points.add(new Vector2(backDoorX(room), galleryBottom + 24));
-        points.add(new Vector2(backDoorX(room), galleryBottom - 40));
+    for (Doorway doorway : layout.doorways()) {
+      if (doorway.inSideWall()) {
+        float y = lane(doorway.link().room(), WAYPOINT_LANE);
+        points.add(new Vector2(doorway.x() - 24, y));
+        points.add(new Vector2(doorway.x() + 24, y));
+      } else {
+        Room under = layout.roomUnder(doorway);
+        points.add(new Vector2(doorway.x(), doorway.y() + 24));
+        points.add(
+            new Vector2(
+                doorway.x(), under == null ? doorway.y() - 40 : layout.floorTop(under.row()) - 24));
       }
     }
     return points;
@@ -149,7 +144,7 @@ final class MuseumFloorPlan implements FloorPlan {
 
   @Override
   public float bodyRadius() {
-    return 26;
+    return BODY_RADIUS;
   }
 
   @Override
@@ -158,81 +153,141 @@ final class MuseumFloorPlan implements FloorPlan {
   }
 
   @Override
-  public Vector2 mark(Transition transition) {
-    return switch (transition.step()) {
-      case BIND, HYDROLYSIS -> new Vector2(wallX(Site.stage(transition.to())), doorY + LOW_LANE);
-      case UNBIND, CONDENSATION ->
-          new Vector2(wallX(Site.stage(transition.from())), doorY + HIGH_LANE);
-      case REJECT -> new Vector2(backDoorX(Site.stage(transition.from())) + 10, galleryBottom);
-      case BIND_GDP -> new Vector2(backDoorX(Site.stage(transition.to())) - 10, galleryBottom);
-      case ADD -> new Vector2(wallX(stages + 1), doorY + LOW_LANE);
-    };
+  public Vector2 mark(Move move, Vector2 result) {
+    Doorway doorway = layout.doorway(move.link());
+    if (doorway == null) {
+      return desk(move.link(), result).add(12, -52);
+    }
+    int direction = doorway.direction(move);
+    return doorway.inSideWall()
+        ? result.set(
+            doorway.x(), lane(move.link().room(), direction > 0 ? RIGHTWARD_LANE : LEFTWARD_LANE))
+        : result.set(doorway.x() - 10 * direction, doorway.y());
   }
 
   @Override
-  public Vector2 restingPlace(int state) {
-    // A little apart, so that the two kinds' flickers can be told from each other.
-    float aside = Math.min(24, roomWidth / 7) * (Site.kind(state) == Kind.CORRECT ? 1 : -1);
-    return new Vector2(roomMiddle(Site.stage(state)) + aside, doorY - 8);
+  public Vector2 restingPlace(Occupancy occupancy, Vector2 result) {
+    // A little apart, so that the kinds' flickers can be told from each other.
+    float aside = Math.min(24, layout.roomWidth() / 7) * layout.aside(occupancy.kind());
+    Room room = occupancy.room();
+    return result.set(layout.middleX(room) + aside, lane(room, RESTING_LANE));
   }
 
   @Override
-  public boolean isInSite(Vector2 point, int stage) {
-    return point.x >= wallX(stage) && point.x <= wallX(stage + 1) && point.y >= galleryBottom;
+  public boolean isInRoom(Vector2 point, Room room) {
+    return point.x >= layout.wallX(room.column())
+        && point.x <= layout.wallX(room.column() + 1)
+        && point.y >= layout.rowBottom(room.row())
+        && point.y <= layout.rowTop(room.row());
   }
 
   @Override
-  public Vector2 waitingPlace(Transition arrival, int ahead) {
-    return arrival.step() == Step.BIND
-        ? new Vector2(firstWall - 42 - 40 * ahead, doorY + LOW_LANE - 14 - 8 * ahead)
-        : new Vector2(backDoorX(Site.stage(arrival.to())) - 20 - 42 * ahead, galleryBottom - 80);
+  public Vector2 waitingPlace(Move arrival, int ahead, Vector2 result) {
+    CrowdArea area = CrowdArea.at(graph, arrival.link());
+    if (area == CrowdArea.HALLWAY) {
+      float y = lane(arrival.link().room(), RIGHTWARD_LANE) - 14 - 8 * ahead;
+      return result.set(layout.wallX(0) - 42 - 40 * ahead, y);
+    }
+    float x = Objects.requireNonNull(layout.doorway(arrival.link())).x() - 20 - 42 * ahead;
+    return result.set(Math.max(x, gathering(area).x), inCorridor(area, 80));
   }
 
   @Override
-  public Optional<Vector2> placeAfter(Transition departure, RandomXS128 random) {
-    return Optional.of(
-        switch (departure.step()) {
-          case ADD -> desk().add(0, -74);
-          case REJECT -> new Vector2(mark(departure).x + 16, galleryBottom - 84);
-          default ->
-              new Vector2(
-                  firstWall - 60 - 50 * random.nextFloat(), doorY + 10 + 50 * random.nextFloat());
-        });
+  public Optional<Vector2> placeAfter(Move departure, RandomXS128 random) {
+    Vector2 place = mark(departure, new Vector2());
+    if (departure.to() == Outside.HALLWAY) {
+      float doorY = layout.doorY(departure.link().room().row());
+      place.set(place.x - 60 - 50 * random.nextFloat(), doorY + 10 + 50 * random.nextFloat());
+    } else if (departure.to() == Outside.CORRIDOR) {
+      place.set(place.x + 16, inCorridor(CrowdArea.at(graph, departure.link()), 84));
+    } else if (layout.hasTicketRoom()) {
+      desk(departure.link(), place).add(0, -74);
+    }
+    return Optional.of(place);
   }
 
   @Override
-  public Vector2 anyPlace(boolean charged, RandomXS128 random) {
-    Rectangle area = gathering(charged);
-    return new Vector2(
-        area.x + area.width * random.nextFloat(), area.y + area.height * random.nextFloat());
+  public Vector2 anyPlace(CrowdArea area, RandomXS128 random, Vector2 result) {
+    Rectangle box = gathering(area);
+    return result.set(
+        box.x + box.width * random.nextFloat(), box.y + box.height * random.nextFloat());
   }
 
   @Override
-  public Vector2 entrance(boolean charged, RandomXS128 random) {
-    return charged
-        ? new Vector2(hallMiddle() + 40 * (random.nextFloat() - 0.5f), building.y + 4)
-        : new Vector2(right() - 14, exitY() - 26);
+  public Vector2 entrance(CrowdArea area, RandomXS128 random) {
+    return area == CrowdArea.HALLWAY
+        ? new Vector2(hallMiddle() + 40 * (random.nextFloat() - 0.5f), layout.bottom() + 4)
+        : exitOf(area);
   }
 
   @Override
   public Vector2 exitFrom(Vector2 point) {
-    if (point.x < firstWall) {
-      return new Vector2(hallMiddle(), building.y + 4);
+    if (point.x < layout.wallX(0)) {
+      return new Vector2(hallMiddle(), layout.bottom() + 4);
     }
-    return new Vector2(right() - 14, (point.y < galleryBottom ? exitY() : ticketExitY()) - 26);
+    if (point.y < layout.gridBottom()) {
+      return exitOf(CrowdArea.LOWER_CORRIDOR);
+    }
+    if (point.y > layout.rowTop(0)) {
+      return exitOf(CrowdArea.UPPER_CORRIDOR);
+    }
+    // One who is served in a gallery fades out there, as its doors may all lead further in.
+    return layout.hasTicketRoom()
+        ? new Vector2(layout.right() - 14, ticketExitY() - FEET_BELOW_EXIT)
+        : point.cpy();
   }
 
-  /** Where the feet of the idle may be: the hallway, or for the spent the corridor. */
-  private Rectangle gathering(boolean charged) {
-    float left = (charged ? building.x : firstWall) + 30;
-    float right = (charged ? firstWall : right() - 60) - 30;
-    float bottom = building.y + 26;
-    float top = charged ? top() - HEADROOM - 56 : galleryBottom - HEADROOM - 12;
-    return new Rectangle(left, bottom, right - left, top - bottom);
+  private Vector2 exitOf(CrowdArea corridor) {
+    float below = FEET_BELOW_EXIT - (EXIT_HALF - exitHalf(corridor));
+    return new Vector2(layout.right() - 14, exitY(corridor) - below);
   }
 
-  private Rectangle grown(Rectangle area) {
-    float by = bodyRadius();
-    return new Rectangle(area.x - by, area.y - by, area.width + 2 * by, area.height + 2 * by);
+  private float lane(Room room, float height) {
+    return layout.doorY(room.row()) + (height - sideDoorHalf);
+  }
+
+  /** So far under a corridor's top, if it is high enough. */
+  private float inCorridor(CrowdArea corridor, float depth) {
+    return Math.max(gathering(corridor).y, layout.areaTop(corridor) - depth);
+  }
+
+  private Rectangle gathering(CrowdArea area) {
+    return Objects.requireNonNull(gatherings.get(area));
+  }
+
+  private Rectangle measureGathering(CrowdArea area) {
+    boolean hallway = area == CrowdArea.HALLWAY;
+    float left = (hallway ? layout.left() : layout.wallX(0)) + 30;
+    float right =
+        (hallway ? layout.wallX(0) : layout.right() - (layout.hasTicketRoom() ? 60 : 0)) - 30;
+    float bottom = layout.areaBottom(area) + 26;
+    float top = layout.areaTop(area) - HEADROOM - (hallway ? 56 : 12);
+    return new Rectangle(left, bottom, right - left, Math.max(6, top - bottom));
+  }
+
+  private List<Wall> ropesRound(CrowdArea area) {
+    Rectangle box = gathering(area);
+    float by = BODY_RADIUS;
+    return Wall.around(
+        new Rectangle(box.x - by, box.y - by, box.width + 2 * by, box.height + 2 * by));
+  }
+
+  private static MuseumLayout.Sizes sizes(float width, float height, MuseumGraph graph) {
+    float bottom = STRIP_HEIGHT + 12 + WALL / 2;
+    Rectangle building = new Rectangle(WALL / 2, bottom, width - WALL, height - WALL / 2 - bottom);
+    int columns = graph.columns();
+    boolean oneRow = graph.rows() == 1;
+    float hallway = columns == 1 ? 0.36f : columns == 2 ? 0.3f : columns == 3 ? 0.26f : 0.22f;
+    return new MuseumLayout.Sizes(
+        building,
+        Math.round(width * hallway),
+        columns == 1 ? 0.21f * width : columns == 2 ? 0.17f * width : 126,
+        (oneRow ? 0.3f : 0.17f) * building.height,
+        0.19f * building.height,
+        (!oneRow ? 0.11f : columns == 1 ? 0.28f : 0.215f) * building.height,
+        0.5f,
+        oneRow ? 46 : 36,
+        60,
+        30);
   }
 }

@@ -5,14 +5,15 @@ import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.simulation.ribosome.Step;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.Outside;
+import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.choreography.Figure;
 import org.ribosomemuseum.view.scenes.choreography.Pose;
 
-/** Draws visitors from their parts: round and blue for art lovers, square and orange for others. */
+/** Draws visitors from their parts: round and blue for the wanted, square and orange for others. */
 public final class VisitorRenderer {
   /** How far a visitor's middle is above their feet, at scale 1. */
   static final float MIDDLE = 35;
@@ -25,11 +26,10 @@ public final class VisitorRenderer {
 
   /** A visitor standing still, centred on a point. */
   public static void drawStanding(
-      Painter painter, Kind kind, int look, float x, float y, float scale, float opacity) {
+      Painter painter, VisitorKind kind, int look, float x, float y, float scale, float opacity) {
     painter.ink(ThemeColour.WHITE, opacity).sprite("museum/leg", x - 6 * scale, y, scale, 0);
     painter.sprite("museum/leg", x + 5 * scale, y, scale, 0);
-    drawUpperBody(
-        painter, kind, look, "museum/face-calm", new Pose(x, y, 0), scale, scale, opacity);
+    drawUpperBody(painter, kind, look, "museum/face-calm", x, y, 0, scale, scale, opacity);
   }
 
   /** A figure, with their feet at a pose. */
@@ -40,11 +40,10 @@ public final class VisitorRenderer {
       float scale,
       float opacity,
       float seconds,
-      boolean tastesDiffer) {
-    boolean bored =
-        (tastesDiffer && figure.kind() == Kind.WRONG)
-            || figure.isHeadingFor(Step.UNBIND)
-            || figure.isHeadingFor(Step.REJECT);
+      boolean boredByNature) {
+    Move next = figure.headingFor();
+    boolean givingUp = next != null && next.departs() && next.to() != Outside.STREET;
+    boolean bored = boredByNature || givingUp;
     float facing = figure.facesLeft() ? -scale : scale;
     float vigour = Math.min(1, figure.pace() / 45);
     float phase = figure.walked() * STRIDE;
@@ -69,7 +68,9 @@ public final class VisitorRenderer {
         figure.kind(),
         figure.look(),
         face(figure, bored, seconds),
-        new Pose(x, y, lean),
+        x,
+        y,
+        lean,
         facing,
         scale,
         opacity);
@@ -85,7 +86,7 @@ public final class VisitorRenderer {
           handY + 6 * scale,
           0.9f * scale,
           20 * Math.signum(facing));
-    } else if (figure.isCharged() && !figure.hasTicket()) {
+    } else if (figure.hasCoin() && !figure.hasTicket()) {
       painter.sprite("museum/coin", handX + 3 * facing, handY + 3 * scale, 0.85f * scale, 0);
     }
     if (figure.role() == Figure.Role.OCCUPANT) {
@@ -102,49 +103,31 @@ public final class VisitorRenderer {
 
   private static void drawUpperBody(
       Painter painter,
-      Kind kind,
+      VisitorKind kind,
       int look,
       String face,
-      Pose at,
+      float x,
+      float y,
+      float degrees,
       float scaleX,
       float scaleY,
       float opacity) {
-    boolean lover = kind == Kind.CORRECT;
+    boolean lover = kind.wanted();
     painter
         .ink(ThemeColour.WHITE, opacity)
-        .sprite(
-            lover ? "museum/lover-body" : "museum/passer-body",
-            at.x(),
-            at.y(),
-            scaleX,
-            scaleY,
-            at.degrees());
+        .sprite(lover ? "museum/lover-body" : "museum/passer-body", x, y, scaleX, scaleY, degrees);
     painter
         .colour(skin(look), opacity)
-        .sprite(
-            lover ? "museum/lover-head" : "museum/passer-head",
-            at.x(),
-            at.y(),
-            scaleX,
-            scaleY,
-            at.degrees());
-    painter
-        .ink(ThemeColour.WHITE, opacity)
-        .sprite(face, at.x(), at.y(), scaleX, scaleY, at.degrees());
-    painter.sprite(
-        lover ? "museum/lover-hat" : "museum/passer-hat",
-        at.x(),
-        at.y(),
-        scaleX,
-        scaleY,
-        at.degrees());
+        .sprite(lover ? "museum/lover-head" : "museum/passer-head", x, y, scaleX, scaleY, degrees);
+    painter.ink(ThemeColour.WHITE, opacity).sprite(face, x, y, scaleX, scaleY, degrees);
+    painter.sprite(lover ? "museum/lover-hat" : "museum/passer-hat", x, y, scaleX, scaleY, degrees);
   }
 
   private static String face(Figure figure, boolean bored, float seconds) {
     if (figure.hasTicket() || (figure.role() == Figure.Role.OCCUPANT && !bored)) {
       return "museum/face-delighted";
     }
-    if (figure.role() == Figure.Role.OCCUPANT || !figure.isCharged()) {
+    if (figure.role() == Figure.Role.OCCUPANT || !figure.hasCoin()) {
       return "museum/face-bored";
     }
     return seconds > 0 && (seconds + figure.look() * 0.37f) % 4 < 0.12f

@@ -4,157 +4,173 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Align;
-import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
-import org.ribosomemuseum.simulation.ribosome.Site;
-import org.ribosomemuseum.simulation.ribosome.Step;
-import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.MuseumGraph;
+import org.ribosomemuseum.game.museum.Occupancy;
+import org.ribosomemuseum.game.museum.Outside;
+import org.ribosomemuseum.game.museum.Place;
+import org.ribosomemuseum.game.museum.Room;
+import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 
-/** The model's states, with the present one lit and each arrow as thick as its flux. */
+/** A graph's states, with the present one lit and each arrow as thick as its flux. */
 public final class KineticDiagram {
+  /** How brightly a state is lit, from 0 to 1. The empty state has no occupancy. */
+  public interface Lighting {
+    float of(@Nullable Occupancy occupancy);
+  }
+
+  /** One end of an arrow, which stops short of it by a gap. */
+  private record End(Vector2 place, float gap) {}
+
+  private record Arrow(Move move, End tail, End tip, Vector2 along) {}
+
+  private record Node(Occupancy occupancy, Vector2 place, String number) {}
+
+  private record Product(VisitorKind kind, Vector2 place) {}
+
   private static final Color PANEL = Color.valueOf("0b1524e6");
   private static final Color ARROW = Color.valueOf("8fa2c4");
-  private static final Color CORRECT = Color.valueOf("56b4e9");
-  private static final Color WRONG = Color.valueOf("e69f00");
   private static final Color LIGHT = Color.valueOf("fff8c9");
+  private static final TextStyle CAPTION = TextStyle.regular(12);
+  private static final TextStyle NODE_NAME = TextStyle.heavy(11);
+  private static final TextStyle BAR_NAME = TextStyle.heavy(12);
 
   /** Fluxes span many powers of ten, so thickness follows their logarithm over this many. */
   private static final float DECADES = 5;
 
   private static final float THICKEST = 5;
-  private static final float SPREAD = 53;
-  private static final float BAR_HALF = 9;
+  private static final float LEAST_RADIUS_FOR_WORDS = 14;
 
-  private final Painter painter;
+  private final MuseumGraph graph;
   private final Rectangle box;
-  private final RibosomeModel model;
-  private final int stages;
-  private final float radius;
+  private final KineticLayout layout;
+  private final List<Arrow> arrows = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Product> products = new ArrayList<>();
+  private final double[] fluxes;
+  private final Vector2 from = new Vector2();
+  private final Vector2 to = new Vector2();
+  private final Vector2 aside = new Vector2();
 
-  public KineticDiagram(Painter painter, Rectangle box, RibosomeModel model) {
-    this.painter = painter;
+  public KineticDiagram(MuseumGraph graph, Rectangle box) {
+    this.graph = graph;
     this.box = box;
-    this.model = model;
-    stages = model.settings().stages();
-    radius = stages < 2 ? 16 : stages == 2 ? 14 : 9;
-  }
-
-  /** Draws it for the given fluxes, in any unit, and with each state lit by a share from 0 to 1. */
-  public void draw(ToDoubleFunction<Transition> flux, IntToDoubleFunction lit) {
-    painter.colour(PANEL).rounded(box.x, box.y, box.width, box.height, 12);
-    double largest = model.transitions().stream().mapToDouble(flux).max().orElse(0);
-    for (Transition transition : model.transitions()) {
-      double share = flux.applyAsDouble(transition) / largest;
-      if (share > 0) {
-        drawArrow(transition, Math.max(0, 1 + (float) Math.log10(share) / DECADES));
+    layout = new KineticLayout(graph, box);
+    for (Move move : graph.moves()) {
+      End tail = end(move, move.from());
+      End tip = end(move, move.to());
+      arrows.add(new Arrow(move, tail, tip, tip.place().cpy().sub(tail.place()).nor()));
+      if (move.to() == Outside.STREET) {
+        products.add(new Product(move.kind(), tip.place()));
       }
     }
-    drawEmpty((float) lit.applyAsDouble(Site.EMPTY));
-    for (int state = 1; state < Site.stateCount(stages); state++) {
-      drawState(state, (float) lit.applyAsDouble(state));
+    for (Occupancy each : graph.occupancies()) {
+      nodes.add(
+          new Node(
+              each, layout.node(each.kind(), each.room()), String.valueOf(each.room().index())));
     }
-    for (Kind kind : Kind.BOTH) {
-      Vector2 end = place(kind, stages + 1);
-      painter.ink(ThemeColour.WHITE).sprite(TrnaRenderer.residue(kind), end.x + 4, end.y, 0.7f, 0);
+    fluxes = new double[arrows.size()];
+  }
+
+  /** Draws it for the given fluxes, in any unit. */
+  public void draw(Painter painter, ToDoubleFunction<Move> flux, Lighting lighting) {
+    painter.colour(PANEL).rounded(box.x, box.y, box.width, box.height, 12);
+    double largest = 0;
+    for (int i = 0; i < fluxes.length; i++) {
+      fluxes[i] = flux.applyAsDouble(arrows.get(i).move());
+      largest = Math.max(largest, fluxes[i]);
+    }
+    for (int i = 0; i < fluxes.length; i++) {
+      double share = fluxes[i] / largest;
+      if (share > 0) {
+        drawArrow(painter, arrows.get(i), Math.max(0, 1 + (float) Math.log10(share) / DECADES));
+      }
+    }
+    drawEmpty(painter, lighting.of(null));
+    for (int i = 0; i < nodes.size(); i++) {
+      drawNode(painter, nodes.get(i), lighting.of(nodes.get(i).occupancy()));
+    }
+    painter.ink(ThemeColour.WHITE);
+    for (int i = 0; i < products.size(); i++) {
+      Vector2 end = products.get(i).place();
+      painter.sprite(
+          TrnaRenderer.residue(products.get(i).kind()), end.x, end.y, 0.7f * layout.scale(), 0);
     }
     painter
         .ink(ThemeColour.MUTED)
         .text(
-            Texts.get("diagram.caption"),
-            TextStyle.regular(12),
-            box.x + box.width / 2,
-            box.y + 13,
-            Align.center);
+            Texts.get("diagram.caption"), CAPTION, box.x + box.width / 2, box.y + 13, Align.center);
   }
 
-  private void drawArrow(Transition transition, float weight) {
-    boolean adds = transition.step() == Step.ADD;
-    Vector2 from = place(transition.from(), transition.to());
-    Vector2 to =
-        adds ? place(transition.kind(), stages + 1) : place(transition.to(), transition.from());
-    Vector2 along = to.cpy().sub(from).nor();
-    float width = 0.8f + (THICKEST - 0.8f) * weight * weight;
+  private End end(Move move, Place place) {
+    VisitorKind kind = move.kind();
+    if (place instanceof Room room) {
+      return new End(layout.node(kind, room), 2 + (kind.wanted() ? 1 : 1.1f) * layout.radius());
+    }
+    if (place == Outside.STREET) {
+      return new End(layout.product(kind, move.link()), layout.productRadius());
+    }
+    float x = layout.node(kind, move.link().room()).x;
+    return new End(new Vector2(x, layout.barY()), 2 + KineticLayout.BAR_HALF);
+  }
+
+  private void drawArrow(Painter painter, Arrow arrow, float weight) {
+    Vector2 along = arrow.along();
+    float width = 0.8f + (THICKEST - 0.8f) * weight * weight * layout.scale();
+    float head = 5 * layout.scale() + width;
     // Opposite arrows keep to their own sides.
-    Vector2 aside = along.cpy().rotate90(-1).scl(adds ? 0 : width / 2 + 2);
-    from.mulAdd(along, reach(transition.from())).add(aside);
-    float head = 5 + width;
-    to.mulAdd(along, -(adds ? 6 : reach(transition.to())) - head / 2).add(aside);
+    aside
+        .set(along)
+        .rotate90(-1)
+        .scl(arrow.move().to() == Outside.STREET ? 0 : width / 2 + 2 * layout.scale());
+    from.set(arrow.tail().place()).mulAdd(along, arrow.tail().gap()).add(aside);
+    to.set(arrow.tip().place()).mulAdd(along, -arrow.tip().gap() - head / 2).add(aside);
     painter.colour(ARROW, 0.3f + 0.7f * Math.min(1, 2 * weight));
     painter.line(from.x, from.y, to.x - along.x * head * 0.3f, to.y - along.y * head * 0.3f, width);
     painter.sprite("icon/arrowhead", to.x, to.y, head / 17, along.angleDeg());
   }
 
-  private void drawState(int state, float lit) {
-    Vector2 at = place(Site.kind(state), Site.stage(state));
-    boolean wrong = Site.kind(state) == Kind.WRONG;
+  private void drawNode(Painter painter, Node node, float lit) {
+    Vector2 at = node.place();
+    VisitorKind kind = node.occupancy().kind();
+    float radius = layout.radius();
     painter.colour(LIGHT, 0.8f * lit).glow(at.x, at.y, 2.1f * radius, 2.1f * radius);
-    painter.colour(Color.WHITE, lit);
-    drawShape(at, radius + 2.5f, wrong);
-    painter.colour(wrong ? WRONG : CORRECT);
-    drawShape(at, radius, wrong);
+    drawShape(painter.colour(Color.WHITE, lit), at, radius + 2.5f, kind);
+    drawShape(painter.colour(TrnaRenderer.colour(kind)), at, radius, kind);
     String name =
-        stages > 2
-            ? String.valueOf(Site.stage(state))
-            : Texts.get(Site.stage(state) == 0 ? "key.gtp" : "key.gdp");
-    painter.ink(ThemeColour.DARK).text(name, TextStyle.heavy(11), at.x, at.y, Align.center);
+        radius < LEAST_RADIUS_FOR_WORDS
+            ? node.number()
+            : Texts.get(graph.isBeforeAnyDoor(node.occupancy().room()) ? "key.gtp" : "key.gdp");
+    painter.ink(ThemeColour.DARK).text(name, NODE_NAME, at.x, at.y, Align.center);
   }
 
-  private void drawShape(Vector2 at, float size, boolean angular) {
-    if (angular) {
-      painter.sprite("icon/diamond", at.x, at.y, size * 1.25f / 11.5f, 0);
-    } else {
+  private static void drawShape(Painter painter, Vector2 at, float size, VisitorKind kind) {
+    if (kind.wanted()) {
       painter.circle(at.x, at.y, size);
+    } else {
+      painter.sprite("icon/diamond", at.x, at.y, size * 1.25f / 11.5f, 0);
     }
   }
 
-  /** The empty state is a bar under every column, so that no two arrows cross. */
-  private void drawEmpty(float lit) {
+  /** The empty state is a bar under every column, so that the arrows to it need not cross. */
+  private void drawEmpty(Painter painter, float lit) {
     float left = box.x + 14;
     float width = box.width - 28;
-    painter
-        .colour(LIGHT, lit)
-        .rounded(left - 2, middle() - BAR_HALF - 2, width + 4, 2 * BAR_HALF + 4, 12);
-    painter.colour(ARROW).rounded(left, middle() - BAR_HALF, width, 2 * BAR_HALF, 10);
-    painter.colour(Color.WHITE, lit).rounded(left, middle() - BAR_HALF, width, 2 * BAR_HALF, 10);
+    float half = KineticLayout.BAR_HALF;
+    float y = layout.barY();
+    painter.colour(LIGHT, lit).rounded(left - 2, y - half - 2, width + 4, 2 * half + 4, 12);
+    painter.colour(ARROW).rounded(left, y - half, width, 2 * half, 10);
+    painter.colour(Color.WHITE, lit).rounded(left, y - half, width, 2 * half, 10);
     painter
         .ink(ThemeColour.DARK)
-        .text(
-            Texts.get("diagram.empty"),
-            TextStyle.heavy(12),
-            left + width / 2,
-            middle(),
-            Align.center);
-  }
-
-  /** Where an arrow between a state and another meets the first. */
-  private Vector2 place(int state, int other) {
-    int column = state == Site.EMPTY ? other : state;
-    Vector2 node = place(Site.kind(column), Site.stage(column));
-    return state == Site.EMPTY ? node.set(node.x, middle()) : node;
-  }
-
-  private float reach(int state) {
-    return 2
-        + (state == Site.EMPTY
-            ? BAR_HALF
-            : Site.kind(state) == Kind.WRONG ? 1.1f * radius : radius);
-  }
-
-  private Vector2 place(Kind kind, int column) {
-    float first = box.x + (stages == 0 ? 110 : stages == 1 ? 48 : 28);
-    float pitch = (box.x + box.width - 26 - first) / (stages + 0.8f);
-    return new Vector2(
-        first + pitch * Math.min(column, stages + 0.8f),
-        middle() + (kind == Kind.WRONG ? SPREAD : -SPREAD));
-  }
-
-  private float middle() {
-    return box.y + box.height / 2 + 6;
+        .text(Texts.get("diagram.empty"), BAR_NAME, left + width / 2, y, Align.center);
   }
 }

@@ -22,7 +22,7 @@ final class MrnaRenderer {
 
   /** The slide is the part of a codon that the strand has yet to move. */
   static void draw(Painter painter, RibosomeFloorPlan floor, long residues, float slide) {
-    float y = floor.messageY;
+    float y = floor.mrnaY;
     painter
         .colour(STRAND)
         .rounded(floor.leftEdge() - 30, y - 3, floor.width - floor.leftEdge() + 30, 6, 3);

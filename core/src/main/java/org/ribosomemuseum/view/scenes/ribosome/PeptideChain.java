@@ -35,6 +35,7 @@ final class PeptideChain implements Disposable {
   private final List<Body> beads = new ArrayList<>();
 
   private final Vector2 scratch = new Vector2();
+  private final Vector2 slot = new Vector2();
   private long grownTo;
   private int ticksSinceGrowth = TICKS_PER_BEAD;
 
@@ -56,8 +57,8 @@ final class PeptideChain implements Disposable {
     return beads.size();
   }
 
-  Vector2 place(int back) {
-    return PhysicsWorld.placeOf(beads.get(back), new Vector2());
+  Vector2 place(int back, Vector2 result) {
+    return PhysicsWorld.placeOf(beads.get(back), result);
   }
 
   /**
@@ -110,6 +111,6 @@ final class PeptideChain implements Disposable {
   }
 
   private Vector2 slot(int back) {
-    return new Vector2(floor.centreX + TUNNEL[2 * back], floor.messageY + TUNNEL[2 * back + 1]);
+    return slot.set(floor.centreX + TUNNEL[2 * back], floor.mrnaY + TUNNEL[2 * back + 1]);
   }
 }

@@ -6,12 +6,16 @@ import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ribosomemuseum.simulation.ribosome.Step;
-import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.MuseumGraph;
+import org.ribosomemuseum.game.museum.Occupancy;
+import org.ribosomemuseum.game.museum.Outside;
+import org.ribosomemuseum.game.museum.Room;
+import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 import org.ribosomemuseum.view.scenes.choreography.FloorPlan;
 import org.ribosomemuseum.view.scenes.choreography.Wall;
 
-/** The bath, with the ribosome in it. Every event happens at the A site, reached from the right. */
+/** The bath, with the ribosome in it. Every move happens at the A site, reached from the right. */
 final class RibosomeFloorPlan implements FloorPlan {
   /** The distance from one codon, or site, to the next. */
   static final float PITCH = 92;
@@ -26,40 +30,57 @@ final class RibosomeFloorPlan implements FloorPlan {
   /** The middle of the P site. */
   final float centreX;
 
-  final float messageY;
+  final float mrnaY;
   private final float leftEdge;
   private final boolean hasDiagram;
+  private final MuseumGraph graph;
+  private final Vector2 dock;
+  private final Rectangle bath;
+  private final List<Wall> dome;
 
   /** The bath may spill past the scene's left edge by a margin. */
-  RibosomeFloorPlan(float width, float height, float leftMargin, boolean hasDiagram) {
+  RibosomeFloorPlan(
+      MuseumGraph graph, float width, float height, float leftMargin, boolean hasDiagram) {
+    this.graph = graph;
     this.width = width;
     this.height = height;
     this.hasDiagram = hasDiagram;
     leftEdge = -leftMargin;
     centreX = Math.round(width / 2 - 56);
-    messageY = Math.round(124 + 0.35f * (height - 578));
+    mrnaY = Math.round(124 + 0.35f * (height - 578));
+    dock = new Vector2(centreX + PITCH, mrnaY + 88);
+    bath = new Rectangle(leftEdge, mrnaY + 18, width - leftEdge, height - mrnaY - 18);
+    dome = domeAt(centreX, mrnaY);
   }
 
   float leftEdge() {
     return leftEdge;
   }
 
+  /** The middle of a complex in the A site. Not to be changed. */
   Vector2 dock() {
-    return new Vector2(centreX + PITCH, messageY + 88);
+    return dock;
   }
 
-  Rectangle diagram() {
+  static Rectangle diagram(float width, float height) {
     return new Rectangle(
         width - DIAGRAM_WIDTH, height - DIAGRAM_HEIGHT, DIAGRAM_WIDTH, DIAGRAM_HEIGHT);
   }
 
   /** The large subunit's outline, which is open on the right. */
   List<Wall> dome() {
-    float x = centreX;
-    float y = messageY;
+    return dome;
+  }
+
+  private static List<Wall> domeAt(float x, float y) {
     return Wall.along(
         x - 205, y, x - 222, y + 170, x - 180, y + 228, x - 105, y + 272, x + 50, y + 294, x + 165,
         y + 250, x + 222, y + 180, x + 205, y + 156);
+  }
+
+  @Override
+  public MuseumGraph graph() {
+    return graph;
   }
 
   @Override
@@ -70,9 +91,9 @@ final class RibosomeFloorPlan implements FloorPlan {
   @Override
   public List<Wall> ropes() {
     List<Wall> ropes = new ArrayList<>(Wall.around(bath()));
-    ropes.add(new Wall(centreX + 205, messageY + 156, centreX + 205, messageY));
+    ropes.add(new Wall(centreX + 205, mrnaY + 156, centreX + 205, mrnaY));
     if (hasDiagram) {
-      ropes.addAll(Wall.around(diagram()));
+      ropes.addAll(Wall.around(diagram(width, height)));
     }
     return ropes;
   }
@@ -80,7 +101,7 @@ final class RibosomeFloorPlan implements FloorPlan {
   @Override
   public List<Vector2> waypoints() {
     float x = centreX;
-    float y = messageY;
+    float y = mrnaY;
     return List.of(
         new Vector2(x + 245, y + 100),
         new Vector2(x + 262, y + 190),
@@ -102,74 +123,74 @@ final class RibosomeFloorPlan implements FloorPlan {
   }
 
   @Override
-  public Vector2 mark(Transition transition) {
-    return dock();
+  public Vector2 mark(Move move, Vector2 result) {
+    return result.set(dock);
   }
 
   @Override
-  public Vector2 restingPlace(int state) {
-    return dock();
+  public Vector2 restingPlace(Occupancy occupancy, Vector2 result) {
+    return result.set(dock);
   }
 
   @Override
-  public boolean isInSite(Vector2 point, int stage) {
+  public boolean isInRoom(Vector2 point, Room room) {
     return point.dst(dock()) < 2;
   }
 
   @Override
-  public Vector2 waitingPlace(Transition arrival, int ahead) {
-    return new Vector2(centreX + 262 + 70 * ahead, messageY + 72 + 10 * ahead);
+  public Vector2 waitingPlace(Move arrival, int ahead, Vector2 result) {
+    return result.set(centreX + 262 + 70 * ahead, mrnaY + 72 + 10 * ahead);
   }
 
   @Override
-  public Optional<Vector2> placeAfter(Transition departure, RandomXS128 random) {
-    if (departure.step() == Step.ADD) {
+  public Optional<Vector2> placeAfter(Move departure, RandomXS128 random) {
+    if (departure.to() == Outside.STREET) {
       return Optional.empty();
     }
-    float reach = departure.step() == Step.REJECT ? 400 : 300 + 50 * random.nextFloat();
+    float reach = departure.to() == Outside.CORRIDOR ? 400 : 300 + 50 * random.nextFloat();
     return Optional.of(
         new Vector2(
-            Math.min(width - RADIUS - 4, centreX + reach),
-            messageY + 150 + 50 * random.nextFloat()));
+            Math.min(width - RADIUS - 4, centreX + reach), mrnaY + 150 + 50 * random.nextFloat()));
   }
 
   @Override
-  public Vector2 anyPlace(boolean charged, RandomXS128 random) {
-    Rectangle bath = bath();
-    Vector2 place = new Vector2();
+  public Vector2 anyPlace(CrowdArea area, RandomXS128 random, Vector2 result) {
     do {
-      place.set(
+      result.set(
           bath.x + RADIUS + (bath.width - 2 * RADIUS) * random.nextFloat(),
           bath.y + RADIUS + (bath.height - 2 * RADIUS) * random.nextFloat());
-    } while (!isOpenWater(place));
-    return place;
+    } while (!isOpenWater(result));
+    return result;
   }
 
   @Override
-  public Vector2 entrance(boolean charged, RandomXS128 random) {
-    return new Vector2(width - 24, messageY + 60 + 140 * random.nextFloat());
+  public Vector2 entrance(CrowdArea area, RandomXS128 random) {
+    return new Vector2(width - 24, mrnaY + 60 + 140 * random.nextFloat());
   }
 
   @Override
   public Vector2 exitFrom(Vector2 point) {
-    if (point.y > messageY + 250 && point.x < centreX + 230) {
+    if (point.y > mrnaY + 250 && point.x < centreX + 230) {
       return new Vector2(point.x, height - 30);
     }
     return new Vector2(point.x < centreX ? leftEdge + 24 : width - 24, point.y);
   }
 
   Rectangle bath() {
-    return new Rectangle(leftEdge, messageY + 18, width - leftEdge, height - messageY - 18);
+    return bath;
   }
 
   private boolean isOpenWater(Vector2 place) {
-    boolean underDome = Math.abs(place.x - centreX) < 222 + RADIUS && place.y < messageY + 190;
-    boolean inDome = Vector2.len((place.x - centreX) / 222, (place.y - messageY - 170) / 118) < 1;
+    boolean underDome = Math.abs(place.x - centreX) < 222 + RADIUS && place.y < mrnaY + 190;
+    boolean inDome = Vector2.len((place.x - centreX) / 222, (place.y - mrnaY - 170) / 118) < 1;
     boolean inDiagram =
-        hasDiagram && place.x > diagram().x - RADIUS && place.y > diagram().y - RADIUS;
-    return !underDome
-        && !inDome
-        && !inDiagram
-        && dome().stream().allMatch(wall -> wall.distanceTo(place) > RADIUS);
+        hasDiagram
+            && place.x > width - DIAGRAM_WIDTH - RADIUS
+            && place.y > height - DIAGRAM_HEIGHT - RADIUS;
+    boolean open = !underDome && !inDome && !inDiagram;
+    for (int i = 0; open && i < dome.size(); i++) {
+      open = dome.get(i).distanceTo(place) > RADIUS;
+    }
+    return open;
   }
 }

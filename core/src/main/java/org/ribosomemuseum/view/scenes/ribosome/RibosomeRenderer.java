@@ -8,29 +8,31 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.playback.Playback;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.simulation.ribosome.Site;
-import org.ribosomemuseum.simulation.ribosome.Step;
-import org.ribosomemuseum.simulation.ribosome.Transition;
+import org.ribosomemuseum.game.museum.Link;
+import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.MuseumRun;
+import org.ribosomemuseum.game.museum.Occupancy;
+import org.ribosomemuseum.game.museum.Outside;
+import org.ribosomemuseum.game.museum.TicketHolders;
+import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.choreography.Effects;
+import org.ribosomemuseum.view.scenes.choreography.EventWords;
 import org.ribosomemuseum.view.scenes.choreography.Figure;
 import org.ribosomemuseum.view.scenes.choreography.FloorPlan;
 import org.ribosomemuseum.view.scenes.choreography.PhysicsWorld;
 import org.ribosomemuseum.view.scenes.choreography.Pose;
 import org.ribosomemuseum.view.scenes.choreography.SceneRenderer;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /** The ribosome: its subunits and sites, the mRNA, the chain, and a look for each kind of event. */
 public final class RibosomeRenderer implements SceneRenderer {
   private static final Color DEEP_LIGHT = Color.valueOf("2a5080");
   private static final Color PHOSPHATE = Color.valueOf("fff34d");
-  private static final Color CORRECT = Color.valueOf("56b4e9");
-  private static final Color WRONG = Color.valueOf("e69f00");
   private static final Color DULL = Color.valueOf("98a0b3");
   private static final Color REJECTED = Color.valueOf("ff7a66");
   private static final Color TAG = Color.valueOf("0b1524d8");
@@ -42,16 +44,19 @@ public final class RibosomeRenderer implements SceneRenderer {
   private static final float BATH_SCALE = 0.54f;
   private static final float BATH_OPACITY = 0.72f;
 
-  private final Playback playback;
+  private final MuseumRun run;
   private final RibosomeFloorPlan floor;
   private final PeptideChain peptide;
   private final Effects effects = new Effects();
+  private final ShapeLegend legend;
+  private final Pose drawn = new Pose();
   private final boolean annotated;
+  private boolean addedWithGtp;
   private float seconds;
   private float slide;
   private long length;
   private float sinceResidue = 10;
-  private float glow;
+  private float siteGlow;
 
   /**
    * @param leftMargin how far the bath spills past the scene's left edge
@@ -59,17 +64,19 @@ public final class RibosomeRenderer implements SceneRenderer {
    *     diagram
    */
   public RibosomeRenderer(
-      Playback playback, float width, float height, float leftMargin, boolean annotated) {
-    this.playback = playback;
+      MuseumRun run, float width, float height, float leftMargin, boolean annotated) {
+    this.run = run;
     this.annotated = annotated;
-    floor = new RibosomeFloorPlan(width, height, leftMargin, annotated);
-    length = playback.chainOnShow().length();
+    floor = new RibosomeFloorPlan(run.graph(), width, height, leftMargin, annotated);
+    legend = new ShapeLegend(floor);
+    addedWithGtp = run.graph().links().stream().noneMatch(Link::takesCoin);
+    length = run.holdersOnShow().total();
     peptide = new PeptideChain(floor, length);
   }
 
   /** The corner of a scene that is kept clear for the kinetic diagram. */
   public static Rectangle diagramPlace(float width, float height) {
-    return new RibosomeFloorPlan(width, height, 0, true).diagram();
+    return RibosomeFloorPlan.diagram(width, height);
   }
 
   @Override
@@ -81,59 +88,60 @@ public final class RibosomeRenderer implements SceneRenderer {
   public void tick(@Nullable Figure occupant) {
     seconds += Accessibility.sway() * PhysicsWorld.TICK;
     sinceResidue += PhysicsWorld.TICK;
-    if (playback.chainOnShow().length() != length) {
-      length = playback.chainOnShow().length();
+    if (run.holdersOnShow().total() != length) {
+      length = run.holdersOnShow().total();
       slide = Accessibility.sway();
       sinceResidue = 0;
     }
     slide = Math.max(0, slide - PhysicsWorld.TICK / SLIDE_SECONDS);
-    glow = MathUtils.lerp(glow, occupant == null ? 0 : 1, 0.2f);
+    siteGlow = MathUtils.lerp(siteGlow, occupant == null ? 0 : 1, 0.2f);
     peptide.tick(length);
     effects.tick();
   }
 
   @Override
-  public void perform(Transition transition, boolean acted) {
-
+  public void perform(Move move, boolean acted) {
+    if (move.to() == Outside.STREET) {
+      addedWithGtp = floor.graph().isBeforeAnyDoor(move.link().room());
+    }
     if (!acted) {
       return;
     }
-    boolean correct = transition.kind() == Kind.CORRECT;
-    Vector2 codon = floor.dock().add(0, -70);
-    Vector2 phosphate = floor.dock().add(TrnaRenderer.PHOSPHATE);
+    Color colour = TrnaRenderer.colour(move.kind());
+    Vector2 dock = floor.dock();
+    Vector2 codon = dock.cpy().add(0, -70);
+    Vector2 phosphate = dock.cpy().add(TrnaRenderer.PHOSPHATE);
     Vector2 afar = phosphate.cpy().add(150, -20);
     String name = Texts.get("ribosome.phosphate");
-    switch (transition.step()) {
-      case BIND -> effects.ring(correct ? CORRECT : WRONG, codon, 60, 18);
-      case UNBIND -> effects.ring(Color.WHITE, codon, 14, 40);
-      case HYDROLYSIS -> {
+    switch (move.action()) {
+      case ENTER_FROM_HALLWAY -> effects.ring(colour, codon, 60, 18);
+      case LEAVE_TO_HALLWAY -> effects.ring(Color.WHITE, codon, 14, 40);
+      case PAY -> {
         effects.sparks(PHOSPHATE, phosphate, 54);
         effects.bead(name, PHOSPHATE, phosphate, afar, 1.2f);
       }
-      case CONDENSATION -> {
+      case GET_COIN_BACK -> {
         effects.bead(name, PHOSPHATE, afar, phosphate, 0.4f);
         effects.ring(PHOSPHATE, phosphate, 60, 12);
       }
-      case REJECT -> effects.ring(REJECTED, floor.dock(), 30, 110);
-      case BIND_GDP -> {
+      case LEAVE_TO_CORRIDOR -> effects.ring(REJECTED, dock, 30, 110);
+      case ENTER_FROM_CORRIDOR -> {
         effects.ring(DULL, codon, 60, 18);
         effects.ring(DULL, phosphate, 60, 24);
       }
-      case ADD ->
-          effects.sparks(correct ? CORRECT : WRONG, floor.dock().add(TrnaRenderer.RESIDUE), 70);
+      case GET_TICKET -> effects.sparks(colour, dock.cpy().add(TrnaRenderer.RESIDUE), 70);
+      case CHANGE_ROOM -> {}
     }
-    if (annotated) {
-      String key =
-          transition.step() == Step.ADD && !correct ? "add-wrong" : Texts.keyOf(transition.step());
-      effects.say(
-          Texts.get("event." + key + ".ribosome"), TAG, floor.dock().add(0, 108), 0, floor.width);
+    String words = EventWords.of(move, ViewMode.RIBOSOME);
+    if (annotated && !words.isEmpty()) {
+      effects.say(words, TAG, dock.cpy().add(0, 108), 0, floor.width);
     }
   }
 
   @Override
   public void drawBehind(Painter painter) {
     float x = floor.centreX;
-    float y = floor.messageY;
+    float y = floor.mrnaY;
     painter.colour(DEEP_LIGHT, 0.75f).glow(x + 40, y + 130, 520, 340);
     drawMotes(painter);
     painter.ink(ThemeColour.WHITE).still("ribosome/small-subunit", x, y - 54, 1);
@@ -147,12 +155,12 @@ public final class RibosomeRenderer implements SceneRenderer {
           Align.center);
     }
     Vector2 dock = floor.dock();
-    painter.colour(PHOSPHATE, 0.2f * glow).glow(dock.x, dock.y, 90, 110);
+    painter.colour(PHOSPHATE, 0.2f * siteGlow).glow(dock.x, dock.y, 90, 110);
     float eased = Interpolation.smooth.apply(slide);
-    MrnaRenderer.draw(painter, floor, playback.chainOnShow().length(), eased);
+    MrnaRenderer.draw(painter, floor, run.holdersOnShow().total(), eased);
     drawUsedTrnas(painter, eased);
     if (annotated) {
-      ShapeLegend.draw(painter, floor, playback.chainOnShow());
+      legend.draw(painter, run.holdersOnShow());
     }
   }
 
@@ -164,13 +172,13 @@ public final class RibosomeRenderer implements SceneRenderer {
     float depth = BATH_SCALE + 0.03f * (figure.look() % 5 - 2);
     float tremble =
         figure.role() == Figure.Role.OCCUPANT
-            ? MathUtils.sin(seconds * 13) * (figure.kind() == Kind.WRONG ? 2.5f : 0.7f)
+            ? MathUtils.sin(seconds * 13) * (figure.kind().wanted() ? 0.7f : 2.5f)
             : 0;
     TrnaRenderer.draw(
         painter,
         figure.kind(),
-        figure.isCharged(),
-        new Pose(pose.x(), pose.y(), pose.degrees() + tremble),
+        figure.hasCoin(),
+        drawn.set(pose.x(), pose.y(), pose.degrees() + tremble),
         scale * MathUtils.lerp(depth, 1, near),
         opacity * MathUtils.lerp(BATH_OPACITY, 1, Math.min(1, 3 * near)));
   }
@@ -181,12 +189,16 @@ public final class RibosomeRenderer implements SceneRenderer {
   }
 
   @Override
-  public void drawFlicker(Painter painter, int state, float opacity) {
+  public void drawFlicker(Painter painter, Occupancy occupancy, float opacity) {
     Vector2 dock = floor.dock();
-    Kind kind = Site.kind(state);
-    Pose pose =
-        kind == Kind.CORRECT ? new Pose(dock.x, dock.y, 0) : new Pose(dock.x + 9, dock.y, -7);
-    TrnaRenderer.draw(painter, kind, Site.stage(state) == 0, pose, 1, opacity);
+    boolean right = occupancy.kind().wanted();
+    TrnaRenderer.draw(
+        painter,
+        occupancy.kind(),
+        floor.graph().isBeforeAnyDoor(occupancy.room()),
+        right ? drawn.set(dock.x, dock.y, 0) : drawn.set(dock.x + 9, dock.y, -7),
+        1,
+        opacity);
   }
 
   @Override
@@ -195,21 +207,21 @@ public final class RibosomeRenderer implements SceneRenderer {
   }
 
   @Override
-  public Vector2 residuePlace(int back) {
-    return peptide.place(back);
+  public Vector2 residuePlace(int back, Vector2 result) {
+    return peptide.place(back, result);
   }
 
   @Override
   public void drawResidue(Painter painter, int back, float x, float y, float opacity) {
     // The far end fades, to show that the chain goes on out of sight.
     float tail = Math.min(1, (PeptideChain.MOST_BEADS - back) / 4f);
-    Kind kind = playback.chainOnShow().recent(back);
-    if (kind == Kind.WRONG) {
-      painter.colour(WRONG, 0.6f * opacity * tail).glow(x, y, 28, 28);
+    VisitorKind kind = run.holdersOnShow().recent(back);
+    if (!kind.wanted()) {
+      painter.colour(TrnaRenderer.WRONG, 0.6f * opacity * tail).glow(x, y, 28, 28);
     }
     painter
         .ink(ThemeColour.WHITE, opacity * tail)
-        .sprite(TrnaRenderer.residue(kind), x, y, kind == Kind.WRONG ? 1.1f : 1, 0);
+        .sprite(TrnaRenderer.residue(kind), x, y, kind.wanted() ? 1 : 1.1f, 0);
   }
 
   @Override
@@ -229,22 +241,20 @@ public final class RibosomeRenderer implements SceneRenderer {
     float gone = MathUtils.clamp((sinceResidue - 1.2f) / 1.4f, 0, 1);
     if (gone < 1) {
       float drift = Interpolation.pow2In.apply(gone);
-      Pose pose = new Pose(x - RibosomeFloorPlan.PITCH - 190 * drift, y + 14 * drift, 40 * drift);
-      TrnaRenderer.drawBare(painter, usedKind(1), pose, 1 - 0.4f * drift, 0.8f * (1 - drift));
+      Pose pose = drawn.set(x - RibosomeFloorPlan.PITCH - 190 * drift, y + 14 * drift, 40 * drift);
+      TrnaRenderer.drawBare(painter, wasRight(1), pose, 1 - 0.4f * drift, 0.8f * (1 - drift));
     }
     if (slide > 0) {
-      boolean charged = playback.model().settings().stages() == 0;
       TrnaRenderer.drawFactor(
-          painter, charged, new Pose(floor.dock().x + 70 * (1 - eased), y, 0), 1, eased);
+          painter, addedWithGtp, drawn.set(floor.dock().x + 70 * (1 - eased), y, 0), 1, eased);
     }
-    TrnaRenderer.drawBare(painter, usedKind(0), new Pose(x, y, 0), 1, 1);
+    TrnaRenderer.drawBare(painter, wasRight(0), drawn.set(x, y, 0), 1, 1);
   }
 
   /** Before the first residue, the P site holds the initiator. */
-  private Kind usedKind(int back) {
-    return back < playback.chainOnShow().length()
-        ? playback.chainOnShow().recent(back)
-        : Kind.CORRECT;
+  private boolean wasRight(int back) {
+    TicketHolders chain = run.holdersOnShow();
+    return back >= chain.total() || chain.recent(back).wanted();
   }
 
   private void drawMotes(Painter painter) {
@@ -253,7 +263,7 @@ public final class RibosomeRenderer implements SceneRenderer {
       float x =
           floor.leftEdge() + span * (i * 0.618034f % 1) + 16 * MathUtils.sin(0.4f * seconds + i);
       float y = floor.height * (i * 0.414214f % 1) + 12 * MathUtils.cos(0.3f * seconds + 2 * i);
-      painter.colour(CORRECT, 0.07f).circle(x, y, 3 + i * 7 % 11);
+      painter.colour(TrnaRenderer.RIGHT, 0.07f).circle(x, y, 3 + i * 7 % 11);
     }
   }
 }

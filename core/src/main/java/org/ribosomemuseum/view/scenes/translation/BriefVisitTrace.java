@@ -1,11 +1,13 @@
 package org.ribosomemuseum.view.scenes.translation;
 
 import java.util.Arrays;
-import org.ribosomemuseum.simulation.ribosome.Site;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.museum.MuseumGraph;
+import org.ribosomemuseum.game.museum.Occupancy;
 
 /**
- * A long exposure of the site. Visits too brief to act out add up to a steady trace, which shows
- * who was there without flashing.
+ * A long exposure of the museum. Visits too brief to act out add up to a steady trace, which shows
+ * who was there without flashing. The empty state has no occupancy.
  */
 final class BriefVisitTrace {
   /** The shares of the way to its new value that a trace goes in a tick. */
@@ -13,20 +15,27 @@ final class BriefVisitTrace {
 
   private static final float BRISK = 0.25f;
 
-  private final float[] flicker = new float[Site.MAX_STATES];
-  private final float[] light = new float[Site.MAX_STATES];
-  private final boolean[] visited = new boolean[Site.MAX_STATES];
+  private final float[] flicker;
+  private final float[] light;
+  private final boolean[] visited;
 
-  void record(int state, boolean acted) {
-    visited[state] = true;
+  BriefVisitTrace(MuseumGraph graph) {
+    int states = 1 + graph.occupancies().size();
+    flicker = new float[states];
+    light = new float[states];
+    visited = new boolean[states];
+  }
+
+  void record(@Nullable Occupancy state, boolean acted) {
+    visited[slot(state)] = true;
     if (acted) {
       Arrays.fill(flicker, 0);
     }
   }
 
-  /** Events that are acted out come slowly enough for the lights to keep up with them. */
-  void tick(int state, boolean acted) {
-    visited[state] = true;
+  /** Moves that are acted out come slowly enough for the lights to keep up with them. */
+  void tick(@Nullable Occupancy state, boolean acted) {
+    visited[slot(state)] = true;
     for (int each = 0; each < light.length; each++) {
       float seen = visited[each] ? 1 : 0;
       light[each] += (acted ? BRISK : SLOW) * (seen - light[each]);
@@ -35,18 +44,17 @@ final class BriefVisitTrace {
     Arrays.fill(visited, false);
   }
 
-  void clear() {
-    Arrays.fill(flicker, 0);
-    Arrays.fill(light, 0);
-  }
-
   /** How much a state has lately held visits that were not acted out, from 0 to 1. */
-  float flicker(int state) {
-    return flicker[state];
+  float flicker(Occupancy state) {
+    return flicker[slot(state)];
   }
 
-  /** How much the site has lately been in a state, from 0 to 1. */
-  float light(int state) {
-    return light[state];
+  /** How much the museum has lately been in a state, from 0 to 1. */
+  float light(@Nullable Occupancy state) {
+    return light[slot(state)];
+  }
+
+  private static int slot(@Nullable Occupancy state) {
+    return state == null ? 0 : 1 + state.index();
   }
 }

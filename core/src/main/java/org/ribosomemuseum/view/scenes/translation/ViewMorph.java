@@ -20,11 +20,15 @@ final class ViewMorph implements Disposable {
 
   private final SceneRenderer before;
   private final Map<Figure, Pose> poses = new HashMap<>();
+  private final Pose landing = new Pose();
+  private final Pose drawn = new Pose();
+  private final Vector2 place = new Vector2();
+  private final Vector2 placeAfter = new Vector2();
   private float age;
 
   ViewMorph(SceneRenderer before, List<Figure> figures) {
     this.before = before;
-    figures.forEach(figure -> poses.put(figure, figure.pose(1)));
+    figures.forEach(figure -> poses.put(figure, figure.pose(1, new Pose())));
   }
 
   /** Returns whether the morph is over. */
@@ -62,17 +66,16 @@ final class ViewMorph implements Disposable {
         back--) {
       boolean was = back < before.residuesShown();
       boolean will = back < after.residuesShown();
-      Vector2 place =
-          (was ? before : after)
-              .residuePlace(back)
-              .lerp((will ? after : before).residuePlace(back), flight(0.1f, 0.95f));
+      (was ? before : after).residuePlace(back, place);
+      (will ? after : before).residuePlace(back, placeAfter);
+      place.lerp(placeAfter, flight(0.1f, 0.95f));
       before.drawResidue(painter, back, place.x, place.y, was ? presence() * (1 - changed) : 0);
       after.drawResidue(painter, back, place.x, place.y, will ? presence() * changed : 0);
     }
   }
 
   private void drawFigure(Painter painter, SceneRenderer after, Figure figure) {
-    Pose to = figure.pose(1);
+    Pose to = figure.pose(1, landing);
     Pose from = poses.getOrDefault(figure, to);
     float delay = figure.look() % 10 * 0.015f;
     float flown = flight(delay, 0.85f + delay);
@@ -88,11 +91,11 @@ final class ViewMorph implements Disposable {
     before.drawFigure(
         painter,
         figure,
-        new Pose(x, y - before.figureHeight(), degrees),
+        drawn.set(x, y - before.figureHeight(), degrees),
         opacity * (1 - changed),
         scale);
     after.drawFigure(
-        painter, figure, new Pose(x, y - after.figureHeight(), degrees), opacity * changed, scale);
+        painter, figure, drawn.set(x, y - after.figureHeight(), degrees), opacity * changed, scale);
   }
 
   /** With reduced motion nothing flies: it fades out in one place, and in at the other. */

@@ -4,12 +4,14 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.function.ToDoubleFunction;
+import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.simulation.ribosome.Transition;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
+import org.ribosomemuseum.view.scenes.translation.SceneFrame;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 
 /** Gives a translation scene its place on a screen, and its time. */
@@ -19,7 +21,7 @@ public final class TranslationActor extends Widget {
 
   private final Painter painter;
   private final TranslationScene translation;
-  private final ToDoubleFunction<Transition> flux;
+  private final ToDoubleFunction<Move> flux;
   private final boolean annotated;
   private boolean audible;
 
@@ -30,7 +32,7 @@ public final class TranslationActor extends Widget {
       boolean annotated) {
     this.painter = painter;
     this.translation = translation;
-    this.flux = flux;
+    this.flux = move -> flux.applyAsDouble(translation.transitionOf(move));
     this.annotated = annotated;
     audible = annotated;
   }
@@ -63,7 +65,7 @@ public final class TranslationActor extends Widget {
   @Override
   public void layout() {
     translation.setFrame(
-        new TranslationScene.Frame(
+        new SceneFrame(
             getWidth(), getHeight(), annotated ? 0 : Math.max(0, getX() - 20), annotated));
   }
 

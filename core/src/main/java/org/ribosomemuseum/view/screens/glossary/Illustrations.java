@@ -2,6 +2,7 @@ package org.ribosomemuseum.view.screens.glossary;
 
 import com.badlogic.gdx.math.MathUtils;
 import java.util.List;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -73,11 +74,17 @@ public final class Illustrations {
     switch (part) {
       case "lover", "passer" ->
           VisitorRenderer.drawStanding(
-              painter, part.equals("lover") ? Kind.CORRECT : Kind.WRONG, 1, x, y, scale, 1);
+              painter,
+              RibosomeMuseum.kind(part.equals("lover") ? Kind.CORRECT : Kind.WRONG),
+              1,
+              x,
+              y,
+              scale,
+              1);
       case "right", "wrong", "spent" ->
           TrnaRenderer.draw(
               painter,
-              part.equals("wrong") ? Kind.WRONG : Kind.CORRECT,
+              RibosomeMuseum.kind(part.equals("wrong") ? Kind.WRONG : Kind.CORRECT),
               !part.equals("spent"),
               new Pose(x, y, 0),
               0.5f * scale,
@@ -91,7 +98,7 @@ public final class Illustrations {
       case "chain" -> {
         for (int bead = -2; bead <= 2; bead++) {
           painter.sprite(
-              TrnaRenderer.residue(bead == 1 ? Kind.WRONG : Kind.CORRECT),
+              TrnaRenderer.residue(bead != 1),
               x + 20 * bead * scale,
               y + 9 * MathUtils.sin(1.2f * bead) * scale,
               scale,

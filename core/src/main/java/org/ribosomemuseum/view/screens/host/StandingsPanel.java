@@ -7,6 +7,7 @@ import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import org.ribosomemuseum.game.contest.Standings;
 import org.ribosomemuseum.game.contest.Status;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
@@ -105,7 +106,8 @@ final class StandingsPanel extends PhasePanel {
         .rounded(column.x, column.y, column.width, height, 12);
     float hop =
         first && last ? 10 * Accessibility.sway() * Math.abs(MathUtils.sin(3 * seconds)) : 0;
-    VisitorRenderer.drawStanding(painter, Kind.CORRECT, place.id(), x, top + 78 + hop, 2.2f, risen);
+    VisitorRenderer.drawStanding(
+        painter, RibosomeMuseum.kind(Kind.CORRECT), place.id(), x, top + 78 + hop, 2.2f, risen);
     String name = DrawableName.legible(painter, place.name(), place.id());
     TextStyle type = painter.metrics().fit(name, TextStyle.heavy(42), column.width);
     painter

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ribosomemuseum.game.contest.Status;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -187,7 +188,8 @@ public final class StudentScreen extends Screen {
   private void drawWhoIsWho(Rectangle box) {
     for (Kind kind : Kind.BOTH) {
       float x = box.x + box.width / 2 + (kind == Kind.CORRECT ? -150 : 150);
-      VisitorRenderer.drawStanding(painter, kind, 2 * kind.ordinal(), x, box.y + 145, 2, 1);
+      VisitorRenderer.drawStanding(
+          painter, RibosomeMuseum.kind(kind), 2 * kind.ordinal(), x, box.y + 145, 2, 1);
       painter
           .ink(ThemeColour.TEXT)
           .text(

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.ribosomemuseum.game.kiosk.Day;
 import org.ribosomemuseum.game.kiosk.Robot;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.simulation.ribosome.Step;
 import org.ribosomemuseum.text.Texts;
@@ -120,8 +121,10 @@ final class RibosomeStep extends KioskStep {
 
   private void drawPair(Rectangle box, Kind kind) {
     Vector2 at = box.getCenter(new Vector2());
-    VisitorRenderer.drawStanding(painter, kind, 2 * kind.ordinal(), at.x - 84, at.y, 1.35f, 1);
+    VisitorRenderer.drawStanding(
+        painter, RibosomeMuseum.kind(kind), 2 * kind.ordinal(), at.x - 84, at.y, 1.35f, 1);
     painter.ink(ThemeColour.MUTED).sprite("icon/forward", at.x - 6, at.y, 1.6f, 0);
-    TrnaRenderer.draw(painter, kind, true, new Pose(at.x + 70, at.y, 0), 0.68f, 1);
+    TrnaRenderer.draw(
+        painter, RibosomeMuseum.kind(kind), true, new Pose(at.x + 70, at.y, 0), 0.68f, 1);
   }
 }

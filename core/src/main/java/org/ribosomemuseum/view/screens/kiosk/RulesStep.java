@@ -7,6 +7,7 @@ import com.badlogic.gdx.utils.Align;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ribosomemuseum.game.kiosk.Shift;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -87,7 +88,8 @@ final class RulesStep extends KioskStep {
   private void drawKind(Rectangle box, Kind kind) {
     boolean lover = kind == Kind.CORRECT;
     Vector2 at = box.getCenter(new Vector2()).add(0, 18);
-    VisitorRenderer.drawStanding(painter, kind, 2 * kind.ordinal(), at.x, at.y, SIZE, 1);
+    VisitorRenderer.drawStanding(
+        painter, RibosomeMuseum.kind(kind), 2 * kind.ordinal(), at.x, at.y, SIZE, 1);
     painter
         .ink(ThemeColour.WHITE)
         .sprite(

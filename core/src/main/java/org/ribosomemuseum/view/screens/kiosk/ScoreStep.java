@@ -6,6 +6,7 @@ import com.badlogic.gdx.utils.Align;
 import java.util.Arrays;
 import org.ribosomemuseum.game.kiosk.Day;
 import org.ribosomemuseum.game.kiosk.Robot;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Numbers;
@@ -125,7 +126,7 @@ final class ScoreStep extends KioskStep {
     int own = column(score, most);
     VisitorRenderer.drawStanding(
         painter,
-        Kind.CORRECT,
+        RibosomeMuseum.kind(Kind.CORRECT),
         score.nickname(),
         box.x + pitch * own,
         floor + rise * heaps[own] + 54,

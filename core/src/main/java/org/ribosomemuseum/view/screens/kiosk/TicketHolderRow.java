@@ -7,6 +7,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import org.ribosomemuseum.game.kiosk.Shift;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Texts;
@@ -79,7 +80,8 @@ final class TicketHolderRow extends Widget {
       RaincoatRenderer.draw(painter, guest.number(), x, y, size, 0, 1);
       return;
     }
-    VisitorRenderer.drawStanding(painter, guest.kind(), guest.number(), x, y, size, 1);
+    VisitorRenderer.drawStanding(
+        painter, RibosomeMuseum.kind(guest.kind()), guest.number(), x, y, size, 1);
     float lift = Accessibility.sway() * Interpolation.pow2Out.apply(off);
     painter
         .ink(ThemeColour.WHITE, 1 - off * off)

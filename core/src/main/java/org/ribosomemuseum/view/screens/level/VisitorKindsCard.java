@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.Supplier;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.simulation.ribosome.Step;
 import org.ribosomemuseum.text.Numbers;
@@ -55,7 +56,9 @@ final class VisitorKindsCard extends Table {
   }
 
   private static void portray(Painter painter, float night, Kind kind, Vector2 centre) {
-    VisitorRenderer.drawStanding(painter, kind, 1, centre.x, centre.y, 0.95f, 1 - night);
-    TrnaRenderer.draw(painter, kind, true, new Pose(centre.x, centre.y, 0), 0.47f, night);
+    VisitorRenderer.drawStanding(
+        painter, RibosomeMuseum.kind(kind), 1, centre.x, centre.y, 0.95f, 1 - night);
+    TrnaRenderer.draw(
+        painter, RibosomeMuseum.kind(kind), true, new Pose(centre.x, centre.y, 0), 0.47f, night);
   }
 }

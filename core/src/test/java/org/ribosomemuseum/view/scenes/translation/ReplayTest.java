@@ -84,7 +84,7 @@ class ReplayTest {
 
   private static List<Integer> play(TranslationScene translation, int events) {
     List<Integer> shown = new ArrayList<>();
-    translation.setAudience(transition -> shown.add(transition.index()));
+    translation.setEventListener(transition -> shown.add(transition.index()));
     for (int tick = 0; tick < 60_000 && shown.size() < events; tick++) {
       translation.advance((float) Playback.TICK);
     }

@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
+import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.simulation.engine.DirectMethod;
@@ -94,7 +96,7 @@ class TranslationSceneTest {
     RibosomeModel model = Models.of(BUSY + " stages=" + stages);
     TranslationScene translation =
         new TranslationScene(new Playback(model, stages, Pace.EVERY_EVENT), ViewMode.MUSEUM, 1);
-    translation.setFrame(new TranslationScene.Frame(width, height, 0, true));
+    translation.setFrame(new SceneFrame(width, height, 0, true));
     SplittableRandom random = new SplittableRandom(stages);
     Set<Step> acted = EnumSet.noneOf(Step.class);
     for (int tick = 0; tick < 40_000; tick++) {
@@ -113,7 +115,7 @@ class TranslationSceneTest {
           .choreographer()
           .figures()
           .forEach(figure -> before.put(figure, figure.place().cpy()));
-      translation.setAudience(
+      translation.setEventListener(
           transition -> {
             if (translation.playback().pace() == Pace.EVERY_EVENT) {
               acted.add(transition.step());
@@ -226,12 +228,15 @@ class TranslationSceneTest {
     if (state == Site.EMPTY) {
       assertThat(inSite).isEmpty();
     } else if (inSite.isEmpty()) {
-      assertThat(translation.flickerOpacity(state)).isPositive();
+      assertThat(
+              translation.flickerOpacity(
+                  new RibosomeMuseum(translation.playback().model()).occupancy(state)))
+          .isPositive();
     } else {
       assertThat(inSite).hasSize(1);
       Figure body = inSite.get(0);
-      assertThat(body.kind()).isEqualTo(Site.kind(state));
-      assertThat(body.isCharged()).isEqualTo(Site.stage(state) == 0);
+      assertThat(body.kind()).isEqualTo(RibosomeMuseum.kind(Site.kind(state)));
+      assertThat(body.hasCoin()).isEqualTo(Site.stage(state) == 0);
       assertThat(isInSite(translation, body, Site.stage(state), 1))
           .as("%s in state %d", body.place(), state)
           .isTrue();
@@ -249,8 +254,9 @@ class TranslationSceneTest {
 
   private static boolean isInSite(
       TranslationScene translation, Figure figure, int stage, float slack) {
+    Room room = translation.floor().graph().rooms().get(stage);
     return Stream.of(new Vector2(slack, slack), new Vector2(-slack, slack))
-        .anyMatch(shift -> translation.floor().isInSite(shift.add(figure.place()), stage));
+        .anyMatch(shift -> translation.floor().isInRoom(shift.add(figure.place()), room));
   }
 
   private static void assertHonestMove(FloorPlan floor, Vector2 from, Figure figure) {
@@ -280,7 +286,7 @@ class TranslationSceneTest {
 
   private static List<Event> watch(TranslationScene translation) {
     List<Event> shown = new ArrayList<>();
-    translation.setAudience(
+    translation.setEventListener(
         transition -> shown.add(new Event(transition.index(), translation.playback().time())));
     return shown;
   }

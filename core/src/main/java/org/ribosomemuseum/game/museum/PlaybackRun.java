@@ -1,0 +1,135 @@
+package org.ribosomemuseum.game.museum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.playback.Chain;
+import org.ribosomemuseum.game.playback.Cue;
+import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.playback.Performers;
+import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.simulation.ribosome.Transition;
+
+/** A ribosome's playback, told as moves in its museum. */
+public final class PlaybackRun implements MuseumRun {
+  private final Playback playback;
+  private final List<Cue> cues = new ArrayList<>();
+  private final TicketHolders holders;
+  private final TicketHolders holdersOnShow;
+  private RibosomeMuseum museum;
+
+  public PlaybackRun(Playback playback) {
+    this.playback = playback;
+    museum = new RibosomeMuseum(playback.model());
+    holders = new ChainHolders(playback::chain);
+    holdersOnShow = new ChainHolders(playback::chainOnShow);
+  }
+
+  /** The museum of the model that is playing now. */
+  public RibosomeMuseum museum() {
+    if (!museum.model().equals(playback.model())) {
+      museum = new RibosomeMuseum(playback.model());
+    }
+    return museum;
+  }
+
+  @Override
+  public MuseumGraph graph() {
+    return museum().graph();
+  }
+
+  @Override
+  public MuseumTraits traits() {
+    return museum().traits();
+  }
+
+  @Override
+  public void tick(MovePerformer performer) {
+    playback.tick(new TransitionsAsMoves(museum(), performer));
+  }
+
+  @Override
+  public void forecast(double horizon, UpcomingMoves upcoming) {
+    playback.forecast(horizon, cues);
+    upcoming.clear();
+    for (int i = 0; i < cues.size(); i++) {
+      upcoming.add(museum().move(cues.get(i).transition()), cues.get(i).seconds());
+    }
+  }
+
+  @Override
+  public @Nullable Occupancy occupancy() {
+    return museum().occupancy(playback.state());
+  }
+
+  @Override
+  public boolean isVisitActed() {
+    return playback.isVisitActed();
+  }
+
+  @Override
+  public Pace pace() {
+    return playback.pace();
+  }
+
+  @Override
+  public boolean isStill() {
+    return playback.isStill();
+  }
+
+  @Override
+  public TicketHolders holders() {
+    return holders;
+  }
+
+  @Override
+  public TicketHolders holdersOnShow() {
+    return holdersOnShow;
+  }
+
+  @Override
+  public long coinsSpent() {
+    return playback.tally().gtp();
+  }
+
+  private record TransitionsAsMoves(RibosomeMuseum museum, MovePerformer performer)
+      implements Performers {
+    @Override
+    public boolean isReadyFor(Transition transition) {
+      return performer.isReadyFor(museum.move(transition));
+    }
+
+    @Override
+    public void perform(Transition transition, boolean acted) {
+      performer.perform(museum.move(transition), acted);
+    }
+  }
+
+  private record ChainHolders(Supplier<Chain> chain) implements TicketHolders {
+    @Override
+    public long total() {
+      return chain.get().length();
+    }
+
+    @Override
+    public long wrong() {
+      return chain.get().wrong();
+    }
+
+    @Override
+    public long counted() {
+      return chain.get().counted();
+    }
+
+    @Override
+    public long countedWrong() {
+      return chain.get().countedWrong();
+    }
+
+    @Override
+    public VisitorKind recent(int back) {
+      return RibosomeMuseum.kind(chain.get().recent(back));
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.ribosomemuseum.desktop;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.ribosomemuseum.game.museum.PlaybackRun;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
+import org.ribosomemuseum.simulation.ribosome.Kind;
+import org.ribosomemuseum.simulation.ribosome.Site;
+import org.ribosomemuseum.simulation.ribosome.Step;
+
+/** The scenes know a museum only as a graph, so that they can show any plan. */
+class MuseumGraphArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.ribosomemuseum.view.scenes", "org.ribosomemuseum.game.museum");
+
+  @Test
+  void onlyTheAdapterKnowsTheSitesNumberingKindsAndSteps() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..scenes.choreography",
+            "..scenes.museum",
+            "..scenes.ribosome",
+            "..scenes.translation",
+            "..game.museum")
+        .and()
+        .haveNameNotMatching(RibosomeMuseum.class.getName() + ".*")
+        .and()
+        .haveNameNotMatching(PlaybackRun.class.getName() + "\\$ChainHolders")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Site.class, Kind.class, Step.class)
+        .check(CODE);
+  }
+
+  @Test
+  void theChoreographyAndTheRenderersKnowNoParticularMuseum() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..scenes.choreography", "..scenes.museum", "..scenes.ribosome")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..simulation.ribosome")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(RibosomeMuseum.class, PlaybackRun.class)
+        .check(CODE);
+  }
+}
