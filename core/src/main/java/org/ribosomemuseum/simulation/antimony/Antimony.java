@@ -26,11 +26,11 @@ public final class Antimony {
   private static final Pattern PYTHON =
       Pattern.compile("\\.load(a|AntimonyModel) *\\(|import +tellurium");
 
-  private final Tokens tokens;
+  private final TokenCursor tokens;
   private final Declarations names = new Declarations();
   private final DeclarationParser declarations;
-  private final ProcessParser processes;
-  private final RemarkSkipper remarks;
+  private final ReactionAndEventParser processes;
+  private final MetadataSkipper metadata;
   private final Set<String> arguments = new HashSet<>();
   private final Map<String, Blueprint.Definition> functions = new LinkedHashMap<>();
   private @Nullable Token model;
@@ -38,10 +38,10 @@ public final class Antimony {
   private boolean begun;
 
   private Antimony(String text, Map<String, String> spellings) {
-    tokens = new Tokens(text, spellings);
+    tokens = new TokenCursor(text, spellings);
     declarations = new DeclarationParser(tokens, names);
-    processes = new ProcessParser(tokens, names, declarations);
-    remarks = new RemarkSkipper(tokens);
+    processes = new ReactionAndEventParser(tokens, names, declarations);
+    metadata = new MetadataSkipper(tokens);
   }
 
   /** Throws {@link ModelException} at the first fault. */
@@ -110,7 +110,7 @@ public final class Antimony {
     Token second = tokens.peek(1);
     if (first.is("import") || first.is("delete")) {
       throw ModelException.unsupported(first.place(), first.text());
-    } else if (remarks.skip()) {
+    } else if (metadata.skip()) {
       return;
     } else if (first.is("function")) {
       function();

@@ -10,10 +10,10 @@ import org.ribosomemuseum.text.Texts;
 
 /** Reads what is said of names: their kinds, compartments, values and rules. */
 final class DeclarationParser {
-  private final Tokens tokens;
+  private final TokenCursor tokens;
   private final Declarations names;
 
-  DeclarationParser(Tokens tokens, Declarations names) {
+  DeclarationParser(TokenCursor tokens, Declarations names) {
     this.tokens = tokens;
     this.names = names;
   }

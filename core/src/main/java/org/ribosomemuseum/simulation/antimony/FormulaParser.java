@@ -34,14 +34,14 @@ final class FormulaParser {
   private static final Map<String, Operator> PRODUCTS =
       Map.of("*", Operator.TIMES, "/", Operator.DIVIDE, "%", Operator.REM);
 
-  private final Tokens tokens;
+  private final TokenCursor tokens;
   private int nested;
 
-  private FormulaParser(Tokens tokens) {
+  private FormulaParser(TokenCursor tokens) {
     this.tokens = tokens;
   }
 
-  static Blueprint.Written read(Tokens tokens) {
+  static Blueprint.Written read(TokenCursor tokens) {
     Token first = tokens.peek();
     Formula formula = new FormulaParser(tokens).logic();
     return new Blueprint.Written(formula, tokens.since(first));

@@ -26,7 +26,7 @@ public final class Units {
 
   /** The first unit of moles or of concentration in a model that does not convert them itself. */
   public static Optional<Token> molar(String text) {
-    List<Token> tokens = new Tokens(text, Map.of()).all();
+    List<Token> tokens = new TokenCursor(text, Map.of()).all();
     if (tokens.stream().anyMatch(Units::isAvogadros)) {
       return Optional.empty();
     }
@@ -45,7 +45,7 @@ public final class Units {
   }
 
   /** Antimony takes any word after a number for a unit, so "2 A" would quietly be 2. */
-  static void requireNoProducts(Tokens tokens, Set<String> names) {
+  static void requireNoProducts(TokenCursor tokens, Set<String> names) {
     Set<String> declared =
         declared(tokens.all()).stream().map(Token::text).collect(Collectors.toSet());
     Set<String> anyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

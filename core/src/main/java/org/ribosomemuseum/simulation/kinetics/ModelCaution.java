@@ -17,10 +17,10 @@ import org.ribosomemuseum.text.Texts;
 public record ModelCaution(Place place, String message, Optional<Scheme.Edit> remedy) {
   static List<ModelCaution> about(Scheme scheme) {
     List<ModelCaution> cautions = new ArrayList<>();
-    List<NetRates.Found> net = NetRates.in(scheme.blueprint());
+    List<NetRateFinder.NetRate> net = NetRateFinder.in(scheme.blueprint());
     Optional<Scheme.Edit> split =
-        RateSplitter.split(scheme, net.stream().filter(NetRates.Found::splittable).toList());
-    for (NetRates.Found each : net) {
+        RateSplitter.split(scheme, net.stream().filter(NetRateFinder.NetRate::splittable).toList());
+    for (NetRateFinder.NetRate each : net) {
       Blueprint.Step step = each.step();
       cautions.add(
           new ModelCaution(

@@ -31,14 +31,14 @@ public final class RateEquation {
   private static final double MOST_WORK = 1e9;
   private static final int MOST_STEPS = 50_000;
 
-  private final Kinetics kinetics;
-  private final Schedule schedule;
+  private final ResolvedModel resolved;
+  private final CompiledEvents compiledEvents;
   private final Evaluator evaluator;
   private final List<ToDoubleFunction<long[]>> rates;
   private final long[] state;
-  private final Watch watch;
+  private final EventTriggers triggers;
   private final int size;
-  private final List<ToDoubleFunction<long[]>> gauges;
+  private final List<ToDoubleFunction<long[]>> readingValues;
   private final double[] times;
   private final double span;
   private final double[][] values;
@@ -48,23 +48,23 @@ public final class RateEquation {
   private double step;
 
   private RateEquation(Scheme scheme, double[] times) {
-    kinetics = scheme.schedule.kinetics;
-    evaluator = new Evaluator(0, kinetics.clock());
-    schedule = new Schedule(kinetics, evaluator);
-    rates = kinetics.rates.stream().map(evaluator::compile).toList();
-    state = kinetics.startState(evaluator);
-    watch = new Watch(schedule, state, Seeds.stream(0, 0));
-    size = kinetics.counted;
-    double parts = kinetics.rates.stream().mapToDouble(Formula::size).sum();
+    resolved = scheme.compiledEvents.resolved;
+    evaluator = new Evaluator(0, resolved.clock());
+    compiledEvents = new CompiledEvents(resolved, evaluator);
+    rates = resolved.rates.stream().map(evaluator::compile).toList();
+    state = resolved.startState(evaluator);
+    triggers = new EventTriggers(compiledEvents, state, Seeds.stream(0, 0));
+    size = resolved.counted;
+    double parts = resolved.rates.stream().mapToDouble(Formula::size).sum();
     stepsLeft = Math.min(MOST_STEPS, MOST_WORK / (Math.pow(size, 3) / 3 + 4 * (size + 3) * parts));
     if (!(stepsLeft > 2 * times.length)) {
       stepsLeft = 0;
     }
-    gauges = kinetics.readings.values().stream().map(evaluator::compile).toList();
+    readingValues = resolved.readings.values().stream().map(evaluator::compile).toList();
     this.times = times;
     span = times[times.length - 1];
     step = 1e-6 * span;
-    values = new double[gauges.size()][times.length];
+    values = new double[readingValues.size()][times.length];
     for (double[] reading : values) {
       Arrays.fill(reading, Double.NaN);
     }
@@ -104,15 +104,15 @@ public final class RateEquation {
       return false;
     }
     try {
-      if (watch.hasDue()) {
-        watch.act(now);
+      if (triggers.hasDue()) {
+        triggers.executeNext(now);
       } else if (now >= times[row]) {
         for (int reading = 0; reading < values.length; reading++) {
-          values[reading][row] = gauges.get(reading).applyAsDouble(state);
+          values[reading][row] = readingValues.get(reading).applyAsDouble(state);
         }
         return ++row < times.length;
       } else {
-        attempt(Math.min(times[row], schedule.nextAlarm(state, now)));
+        attempt(Math.min(times[row], compiledEvents.nextDeadline(state, now)));
       }
       stepsLeft--;
       return true;
@@ -128,7 +128,7 @@ public final class RateEquation {
     double error = size == 0 ? 0 : advance(after, length);
     if (!(error <= 1)) {
       step = length / 4;
-    } else if (length > 1e-7 * span && watch.differsIn(after)) {
+    } else if (length > 1e-7 * span && triggers.wouldChangeIn(after)) {
       step = length / 2;
     } else {
       step =
@@ -138,7 +138,7 @@ public final class RateEquation {
       now = length == limit - now ? limit : now + length;
       System.arraycopy(after, 0, state, 0, size);
       evaluator.write(state, evaluator.clock(), now);
-      watch.look();
+      triggers.check();
     }
   }
 
@@ -188,7 +188,7 @@ public final class RateEquation {
     RealVector drift = new ArrayRealVector(size);
     for (int reaction = 0; reaction < rates.size(); reaction++) {
       double rate = rates.get(reaction).applyAsDouble(at);
-      kinetics
+      resolved
           .changes
           .get(reaction)
           .forEach((slot, change) -> drift.addToEntry(slot, change * rate));

@@ -21,7 +21,7 @@ final class RateProbe {
   private static final double[] COUNTS = {0, 1, 2, 3, 10, 100, 1e3, 1e5, Scheme.MOST_MOLECULES};
 
   private final List<String> changing;
-  private final Resolver resolver;
+  private final NameResolver resolver;
   private final Evaluator evaluator;
   private final long[] state;
 
@@ -35,7 +35,7 @@ final class RateProbe {
             .toList();
     Map<String, Integer> slots = new HashMap<>();
     changing.forEach(name -> slots.put(name, slots.size()));
-    resolver = new Resolver(blueprint, slots);
+    resolver = new NameResolver(blueprint, slots);
     evaluator = new Evaluator(0, changing.size());
     state = new long[changing.size() + 1];
   }

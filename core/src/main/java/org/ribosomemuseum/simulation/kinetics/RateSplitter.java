@@ -34,7 +34,7 @@ final class RateSplitter {
   }
 
   /** One edit, so that it is undone as one. There is none if the result could not be run. */
-  static Optional<Scheme.Edit> split(Scheme scheme, List<NetRates.Found> reactions) {
+  static Optional<Scheme.Edit> split(Scheme scheme, List<NetRateFinder.NetRate> reactions) {
     if (reactions.isEmpty()) {
       return Optional.empty();
     }
@@ -51,7 +51,7 @@ final class RateSplitter {
     }
   }
 
-  private void split(NetRates.Found net) {
+  private void split(NetRateFinder.NetRate net) {
     Blueprint.Step step = net.step();
     String label = "";
     if (text.startsWith(step.name(), step.place().start())) {

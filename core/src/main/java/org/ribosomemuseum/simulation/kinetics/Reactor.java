@@ -17,23 +17,23 @@ public final class Reactor implements Course {
   private static final double FEWEST_TICKS = 1000;
 
   private final Scheme scheme;
-  private final Schedule schedule;
+  private final CompiledEvents compiledEvents;
   private final long[] state;
   private final NetworkRun run;
-  private final Watch watch;
-  private double alarm;
+  private final EventTriggers triggers;
+  private double deadline;
 
   private long events;
 
   /** Runs with the same seed and different indexes are independent. */
   public Reactor(Scheme scheme, long seed, long index) {
     this.scheme = scheme;
-    schedule = scheme.schedule;
+    compiledEvents = scheme.compiledEvents;
     UniformRandomProvider random = Seeds.stream(seed, index);
-    state = schedule.kinetics.startState(schedule.evaluator);
+    state = compiledEvents.resolved.startState(compiledEvents.evaluator);
     run = new NetworkRun(scheme.wiring, state, random);
-    watch = new Watch(schedule, state, random);
-    alarm = schedule.nextAlarm(state, 0);
+    triggers = new EventTriggers(compiledEvents, state, random);
+    deadline = compiledEvents.nextDeadline(state, 0);
   }
 
   /** The time of the last thing that happened. */
@@ -48,43 +48,43 @@ public final class Reactor implements Course {
 
   @Override
   public double nextTime() {
-    return watch.hasDue() ? time() : Math.min(alarm, run.nextTime());
+    return triggers.hasDue() ? time() : Math.min(deadline, run.nextTime());
   }
 
   @Override
   public int fire() {
     int happening = DEADLINE;
     double now = nextTime();
-    schedule.evaluator.write(state, schedule.evaluator.clock(), now);
-    if (watch.hasDue()) {
-      happening = schedule.kinetics.rates.size() + watch.act(now);
+    compiledEvents.evaluator.write(state, compiledEvents.evaluator.clock(), now);
+    if (triggers.hasDue()) {
+      happening = compiledEvents.resolved.rates.size() + triggers.executeNext(now);
       run.resumeAt(now);
-    } else if (alarm <= run.nextTime()) {
+    } else if (deadline <= run.nextTime()) {
       double tick = Math.ulp(now);
       if (now - run.resumed() < FEWEST_TICKS * tick && run.totalRate() * tick * FEWEST_TICKS > 1) {
-        throw Halts.coarseClock(Place.NOWHERE, now);
+        throw HaltMessages.coarseClock(Place.NOWHERE, now);
       }
       run.resumeAt(now);
     } else {
       try {
         happening = run.fire();
       } catch (HaltException halt) {
-        throw Halts.explain(schedule.kinetics, halt, now);
+        throw HaltMessages.explain(compiledEvents.resolved, halt, now);
       }
     }
-    watch.look();
-    alarm = schedule.nextAlarm(state, now);
+    triggers.check();
+    deadline = compiledEvents.nextDeadline(state, now);
     events += happening == DEADLINE ? 0 : 1;
     return happening;
   }
 
   /** Fires all that comes at or before a time, up to a number. Returns whether that was all. */
   public boolean advanceTo(double end, long most) {
-    if (schedule.isEmpty()) {
+    if (compiledEvents.isEmpty()) {
       try {
         events += run.runUntil(end, most);
       } catch (HaltException halt) {
-        throw Halts.explain(schedule.kinetics, halt, run.nextTime());
+        throw HaltMessages.explain(compiledEvents.resolved, halt, run.nextTime());
       }
     } else {
       for (long fired = 0; fired < most && nextTime() <= end; fired++) {
@@ -97,12 +97,12 @@ public final class Reactor implements Course {
   @Override
   public double read(int reading, double time) {
     // The slot is written again before anything else reads it.
-    schedule.evaluator.write(state, schedule.evaluator.clock(), time);
-    return scheme.gauges.get(reading).applyAsDouble(state);
+    compiledEvents.evaluator.write(state, compiledEvents.evaluator.clock(), time);
+    return scheme.readingValues.get(reading).applyAsDouble(state);
   }
 
   @Override
   public Optional<Draw> draw() {
-    return run.draw(watch.hasDue() || alarm <= run.nextTime());
+    return run.draw(triggers.hasDue() || deadline <= run.nextTime());
   }
 }

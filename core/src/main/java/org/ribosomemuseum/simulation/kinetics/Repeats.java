@@ -91,14 +91,14 @@ public final class Repeats {
   private void requireEnd(Reactor reactor, double pace) {
     double molecules =
         IntStream.range(0, scheme.species().size())
-            .mapToDouble(each -> scheme.schedule.kinetics.start[each])
+            .mapToDouble(each -> scheme.compiledEvents.resolved.start[each])
             .sum();
     double expected = runs * ((double) reactor.events() + pace * (end - reactor.time()));
     if (!(expected <= Budget.MOST_EVENTS) && (double) reactor.events() > molecules) {
       throw new ModelException(
           Place.NOWHERE,
           "halt.long",
-          Halts.time(reactor.time()),
+          HaltMessages.time(reactor.time()),
           Numbers.local(Budget.MOST_EVENTS));
     }
   }

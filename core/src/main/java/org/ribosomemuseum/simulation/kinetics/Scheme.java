@@ -30,11 +30,11 @@ public final class Scheme {
   private static final Pattern UNTIL =
       Pattern.compile("(?im)^\\h*(?:#|//)\\h*until\\h*[=:]\\h*(\\S+)\\h*$");
 
-  final Schedule schedule;
+  final CompiledEvents compiledEvents;
   final Wiring wiring;
-  final List<ToDoubleFunction<long[]>> gauges;
+  final List<ToDoubleFunction<long[]>> readingValues;
   private final String text;
-  private final Kinetics kinetics;
+  private final ResolvedModel resolved;
   private final List<String> readings;
 
   /** A change to the text. */
@@ -47,22 +47,22 @@ public final class Scheme {
   /** Throws {@link ModelException} at the first fault. */
   public Scheme(String text) {
     this.text = text;
-    kinetics = new Kinetics(Antimony.read(text));
-    Evaluator evaluator = new Evaluator(kinetics.counted, kinetics.clock());
-    schedule = new Schedule(kinetics, evaluator);
+    resolved = new ResolvedModel(Antimony.read(text));
+    Evaluator evaluator = new Evaluator(resolved.counted, resolved.clock());
+    compiledEvents = new CompiledEvents(resolved, evaluator);
     List<Reaction> reactions =
-        IntStream.range(0, kinetics.rates.size())
+        IntStream.range(0, resolved.rates.size())
             .mapToObj(
                 i ->
-                    Laws.reaction(
+                    RateLaws.reaction(
                         blueprint().reactions().get(i).name(),
-                        kinetics.rates.get(i),
-                        kinetics.changes.get(i),
+                        resolved.rates.get(i),
+                        resolved.changes.get(i),
                         evaluator))
             .toList();
     wiring = new Wiring(reactions, 0, MOST_MOLECULES);
-    readings = List.copyOf(kinetics.readings.keySet());
-    gauges = kinetics.readings.values().stream().map(evaluator::compile).toList();
+    readings = List.copyOf(resolved.readings.keySet());
+    readingValues = resolved.readings.values().stream().map(evaluator::compile).toList();
   }
 
   public String text() {
@@ -70,7 +70,7 @@ public final class Scheme {
   }
 
   public Blueprint blueprint() {
-    return kinetics.blueprint;
+    return resolved.blueprint;
   }
 
   /** What a run reports: the counted species, then boundary species, rules and what events set. */
@@ -80,7 +80,7 @@ public final class Scheme {
 
   /** The species that reactions change. */
   public List<String> species() {
-    return readings.subList(0, kinetics.counted);
+    return readings.subList(0, resolved.counted);
   }
 
   public List<Reaction> reactions() {
@@ -102,17 +102,17 @@ public final class Scheme {
 
   /** How many events surely take only a few milliseconds, however heavy the formulas. */
   public int eventsInAMoment() {
-    return Math.max(1, Math.min(20_000, 2_000_000 / (1 + kinetics.parts)));
+    return Math.max(1, Math.min(20_000, 2_000_000 / (1 + resolved.parts)));
   }
 
   /** Whether the counts alone decide every rate. */
   public boolean ratesFollowCounts() {
-    return kinetics.ratesFollowCounts;
+    return resolved.ratesFollowCounts;
   }
 
   /** Each parameter, and each species' amount at the start, unless a rule gives it. */
   public Map<String, Double> settings() {
-    Map<String, Double> settings = new LinkedHashMap<>(kinetics.values);
+    Map<String, Double> settings = new LinkedHashMap<>(resolved.values);
     settings.keySet().removeIf(name -> symbol(name).ruled());
     return settings;
   }
@@ -183,10 +183,10 @@ public final class Scheme {
 
   /** The latest moment that a rate or a trigger names at the start, or 0. */
   public double lastDeadline() {
-    long[] state = kinetics.startState(schedule.evaluator);
-    return kinetics.deadlines.stream()
+    long[] state = resolved.startState(compiledEvents.evaluator);
+    return resolved.deadlines.stream()
         .mapToDouble(
-            each -> schedule.evaluator.compile(each.arguments().get(1)).applyAsDouble(state))
+            each -> compiledEvents.evaluator.compile(each.arguments().get(1)).applyAsDouble(state))
         .filter(Double::isFinite)
         .reduce(0, Math::max);
   }

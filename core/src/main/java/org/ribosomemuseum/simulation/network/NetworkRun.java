@@ -20,7 +20,7 @@ public final class NetworkRun {
   private static final int BROKEN = -1;
 
   /** A shortcut costs about as much as so many events each time it is entered. */
-  private static final int WORTH_A_SHORTCUT = 64;
+  private static final int WORTH_THE_CACHE = 64;
 
   /**
    * Past this product of time and total rate, a mean wait is under 64 of the clock's last digit.
@@ -31,7 +31,7 @@ public final class NetworkRun {
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential exponential;
   private final long[] counts;
-  private final RateBar rates;
+  private final RateSums rates;
   private double time;
   private double resumed;
   private double nextWait;
@@ -45,9 +45,9 @@ public final class NetworkRun {
   private int next;
 
   // A shortcut repays its making only in a long run. One that fills up is dropped for a while.
-  private @Nullable Shortcut shortcut;
-  private long untilShortcut = 1 << 15;
-  private long patience = 1 << 20;
+  private @Nullable StateCache cache;
+  private long untilCache = 1 << 15;
+  private long nextCacheDelay = 1 << 20;
 
   public NetworkRun(Network network, UniformRandomProvider random) {
     this(new Wiring(network), network.startCounts(), random);
@@ -59,7 +59,7 @@ public final class NetworkRun {
     this.counts = counts;
     this.random = random;
     exponential = ZigguratSampler.Exponential.of(random);
-    rates = new RateBar(wiring.reactions.length);
+    rates = new RateSums(wiring.reactions.length);
     resumeAt(0);
   }
 
@@ -112,17 +112,17 @@ public final class NetworkRun {
   /** Fires the events at or before a finite time, up to a number of them. Returns how many. */
   public long runUntil(double end, long most) {
     long fired = 0;
-    if (shortcut != null
+    if (cache != null
         && !wasResumedLately()
-        && (end - time) * rates.total() > WORTH_A_SHORTCUT) {
-      fired = take(shortcut, end, most);
+        && (end - time) * rates.total() > WORTH_THE_CACHE) {
+      fired = take(cache, end, most);
     }
     for (; fired < most && time + nextWait <= end; fired++) {
       fire();
     }
-    untilShortcut -= fired;
-    if (untilShortcut <= 0 && shortcut == null && wiring.reactions.length <= RateBar.FEW) {
-      shortcut = new Shortcut(wiring, random, exponential);
+    untilCache -= fired;
+    if (untilCache <= 0 && cache == null && wiring.reactions.length <= RateSums.FEW) {
+      cache = new StateCache(wiring, random, exponential);
     }
     return fired;
   }
@@ -134,7 +134,7 @@ public final class NetworkRun {
     time = now;
     resumed = now;
     early = 0;
-    forgetShortcut();
+    dropCache();
     drawAfter(wiring.everyRate);
   }
 
@@ -161,16 +161,16 @@ public final class NetworkRun {
   }
 
   /** Follows a shortcut as far as it goes, fires one event itself, and tells it where that led. */
-  private long take(Shortcut known, double end, long most) {
+  private long take(StateCache known, double end, long most) {
     long fired = 0;
     while (fired < most && time + nextWait <= end && next != BROKEN) {
       if (known.isFull()) {
-        forgetShortcut();
+        dropCache();
         break;
       }
-      Shortcut.Position reached =
+      StateCache.Position reached =
           known.follow(
-              new Shortcut.Position(time, nextWait, dart, next),
+              new StateCache.Position(time, nextWait, dart, next),
               counts,
               rates,
               fired > 0,
@@ -190,11 +190,11 @@ public final class NetworkRun {
     return fired;
   }
 
-  private void forgetShortcut() {
-    if (shortcut != null) {
-      shortcut = null;
-      untilShortcut = patience;
-      patience *= 4;
+  private void dropCache() {
+    if (cache != null) {
+      cache = null;
+      untilCache = nextCacheDelay;
+      nextCacheDelay *= 4;
     }
   }
 

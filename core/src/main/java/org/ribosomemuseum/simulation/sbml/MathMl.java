@@ -33,7 +33,7 @@ final class MathMl {
   }
 
   /** An attribute's value, unless it asks for what is not supported. */
-  static String screened(String attribute, String value) {
+  static String validated(String attribute, String value) {
     if (value.equals(SYMBOLS + "delay")) {
       throw Sbml.unsupported("delay");
     }

@@ -28,14 +28,14 @@ public final class Sbml {
     if (xml.length() > 1024 * MOST_KILOBYTES) {
       throw fault("model.large", MOST_KILOBYTES);
     }
-    Screening.Screened screened = Screening.screen(xml);
+    SbmlValidator.Validated validated = SbmlValidator.validate(xml);
     try {
-      SBMLDocument document = new SBMLReader().readSBMLFromString(screened.xml());
+      SBMLDocument document = new SBMLReader().readSBMLFromString(validated.xml());
       if (!document.isSetModel()) {
         throw fault("model.empty");
       }
-      return Transcriber.transcribe(document.getModel())
-          + (screened.molar() ? "unit substance = mole\n" : "");
+      return SbmlToAntimony.convert(document.getModel())
+          + (validated.molar() ? "unit substance = mole\n" : "");
     } catch (ModelException e) {
       throw e;
     } catch (XMLStreamException | RuntimeException e) {
@@ -49,7 +49,7 @@ public final class Sbml {
 
   public static synchronized String write(Blueprint blueprint) {
     try {
-      return new SBMLWriter().writeSBMLToString(Composer.compose(blueprint)) + "\n";
+      return new SBMLWriter().writeSBMLToString(SbmlBuilder.build(blueprint)) + "\n";
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }

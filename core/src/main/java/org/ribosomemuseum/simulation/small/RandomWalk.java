@@ -53,7 +53,7 @@ public final class RandomWalk extends SmallModel {
 
   @Override
   public Optional<Upheaval> upheaval() {
-    return regular ? Optional.of(new Metronome(value(TAU), value(RIGHT))) : Optional.empty();
+    return regular ? Optional.of(new RegularSteps(value(TAU), value(RIGHT))) : Optional.empty();
   }
 
   /** The same walk with regular steps. It is there to be run: its exact results are not given. */
@@ -97,7 +97,7 @@ public final class RandomWalk extends SmallModel {
     throw new BadInputException("error.steady.walk");
   }
 
-  private record Metronome(double period, double right) implements Upheaval {
+  private record RegularSteps(double period, double right) implements Upheaval {
     @Override
     public String name() {
       return "step";

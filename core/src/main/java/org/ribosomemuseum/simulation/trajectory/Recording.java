@@ -18,9 +18,9 @@ public record Recording(
     Optional<String> fault)
     implements AutoCloseable {
   /** The columns of a ribosome's tape, after its state. */
-  public static final int RESIDUES = RibosomeDialect.RESIDUES;
+  public static final int RESIDUES = RibosomeRowFormat.RESIDUES;
 
-  public static final int WRONG = RibosomeDialect.WRONG;
+  public static final int WRONG = RibosomeRowFormat.WRONG;
 
   /** How much of the subject is known to be the table's own. */
   public enum Origin {
@@ -55,11 +55,11 @@ public record Recording(
    * many columns, and gives the event instead.
    */
   public LongFunction<String> states() {
-    Dialect dialect = Dialect.of(subject);
+    RowFormat format = RowFormat.of(subject);
     if (subject instanceof Subject.Own) {
-      return index -> index == 0 ? "" : dialect.events().get(tape.event(index));
+      return index -> index == 0 ? "" : format.events().get(tape.event(index));
     }
-    return index -> dialect.show(0, tape.value(index, 0));
+    return index -> format.show(0, tape.value(index, 0));
   }
 
   /**
@@ -68,7 +68,7 @@ public record Recording(
   public boolean hidesResidues() {
     return subject instanceof Subject.Ribosome
         && !hasRates()
-        && tape.value(events(), RibosomeDialect.RESIDUES) == 0;
+        && tape.value(events(), RibosomeRowFormat.RESIDUES) == 0;
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.ribosomemuseum.text.table.Row;
 
 /** Reads a table's rows one after another as the steps of one model. */
 final class StepChecker {
-  private final Dialect dialect;
+  private final RowFormat format;
   private final ColumnLayout layout;
   private final int eventColumn;
   private final int[] columns;
@@ -21,33 +21,33 @@ final class StepChecker {
   private int[] state;
   private double time = Double.NaN;
 
-  StepChecker(Dialect dialect, ColumnLayout layout) {
-    this.dialect = dialect;
+  StepChecker(RowFormat format, ColumnLayout layout) {
+    this.format = format;
     this.layout = layout;
     eventColumn = layout.named("event");
-    columns = dialect.locate(layout);
-    dialect.events().forEach(name -> events.put(name.toLowerCase(Locale.ROOT), name));
-    dialect.events().forEach(name -> events.put(name, name));
+    columns = format.locate(layout);
+    format.events().forEach(name -> events.put(name.toLowerCase(Locale.ROOT), name));
+    format.events().forEach(name -> events.put(name, name));
     state = new int[columns.length];
   }
 
-  /** Returns a row's event, or {@link Dialect#NOTHING}. An impossible row is refused. */
+  /** Returns a row's event, or {@link RowFormat#NOTHING}. An impossible row is refused. */
   int take(Row row) {
     double now = Numbers.parseInTable("time", row.cell(layout.time()));
     if (now < time) {
       throw new BadInputException("error.step.backwards", Numbers.exact(now), Numbers.exact(time));
     }
     int[] after = read(row);
-    int event = Dialect.NOTHING;
+    int event = RowFormat.NOTHING;
     if (Double.isNaN(time)) {
-      dialect.open(after);
+      format.open(after);
     } else {
       String cell = row.cell(eventColumn);
       String named =
           cell.equals("end")
               ? ""
               : events.getOrDefault(cell, events.getOrDefault(cell.toLowerCase(Locale.ROOT), ""));
-      event = dialect.explain(now, state, after, named);
+      event = format.explain(now, state, after, named);
     }
     time = now;
     state = after;
@@ -59,7 +59,7 @@ final class StepChecker {
     double misfit = 0;
     for (Row row : rows) {
       try {
-        misfit += take(row) == Dialect.NOTHING ? 0.5 : 0;
+        misfit += take(row) == RowFormat.NOTHING ? 0.5 : 0;
       } catch (BadInputException impossible) {
         misfit++;
         // Start again from this row, so that one slip is not counted against all that follow.
@@ -80,7 +80,7 @@ final class StepChecker {
 
   private boolean opens(Row row) {
     try {
-      return take(row) == Dialect.NOTHING;
+      return take(row) == RowFormat.NOTHING;
     } catch (BadInputException impossible) {
       return false;
     }
@@ -90,7 +90,7 @@ final class StepChecker {
     int[] values = new int[columns.length];
     for (int column = 0; column < columns.length; column++) {
       String cell = row.cell(columns[column]);
-      values[column] = column > 0 && cell.isEmpty() ? Dialect.ABSENT : dialect.parse(column, cell);
+      values[column] = column > 0 && cell.isEmpty() ? RowFormat.ABSENT : format.parse(column, cell);
     }
     return values;
   }

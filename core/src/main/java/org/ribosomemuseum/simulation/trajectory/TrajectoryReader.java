@@ -136,7 +136,7 @@ public final class TrajectoryReader {
   }
 
   private static double misfit(Subject subject, List<Row> rows, ColumnLayout layout) {
-    return new StepChecker(Dialect.of(subject), layout).misfit(rows);
+    return new StepChecker(RowFormat.of(subject), layout).misfit(rows);
   }
 
   private Optional<Subject> named(Row first, int eventColumn) {
@@ -164,9 +164,9 @@ public final class TrajectoryReader {
 
   private Recording record(Subject subject, Recording.Origin origin, ColumnLayout layout)
       throws IOException {
-    Dialect dialect = Dialect.of(subject);
-    StepChecker checker = new StepChecker(dialect, layout);
-    Tape tape = new Tape(dialect.columns().size());
+    RowFormat format = RowFormat.of(subject);
+    StepChecker checker = new StepChecker(format, layout);
+    Tape tape = new Tape(format.columns().size());
     boolean kept = false;
     try {
       Optional<String> fault =
@@ -206,7 +206,7 @@ public final class TrajectoryReader {
       } else {
         try {
           int event = checker.take(row);
-          if (event != Dialect.NOTHING || tape.size() == 0) {
+          if (event != RowFormat.NOTHING || tape.size() == 0) {
             tape.append(checker.time(), row.line(), event, checker.state());
           }
         } catch (BadInputException e) {

@@ -29,7 +29,7 @@ public final class TrajectoryWriter {
 
   private final Writer out;
   private final Subject subject;
-  private final Dialect dialect;
+  private final RowFormat format;
   private final OptionalLong seed;
   private final boolean numbersRuns;
   private final int columns;
@@ -43,12 +43,12 @@ public final class TrajectoryWriter {
     out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
     this.subject = subject;
     this.seed = seed;
-    dialect = Dialect.of(subject);
-    columns = dialect.columns().size();
+    format = RowFormat.of(subject);
+    columns = format.columns().size();
     numbersRuns = runs > 1;
     out.write(
         "time,event"
-            + dialect.columns().stream().map(name -> "," + name).collect(Collectors.joining())
+            + format.columns().stream().map(name -> "," + name).collect(Collectors.joining())
             + (numbersRuns ? ",run\n" : "\n"));
   }
 
@@ -87,7 +87,7 @@ public final class TrajectoryWriter {
     long[] values = {state, 0, 0};
     row(run, 0, Replicates.Log.START, column -> values[column]);
     for (long events = 0;
-        events < stop.events() && values[RibosomeDialect.RESIDUES] < stop.residues();
+        events < stop.events() && values[RibosomeRowFormat.RESIDUES] < stop.residues();
         events++) {
       if (ssa.time() + ssa.nextWait() > stop.time()) {
         row(run, stop.time(), Replicates.Log.END, column -> values[column]);
@@ -96,8 +96,8 @@ public final class TrajectoryWriter {
       Transition transition = model.transitions().get(ssa.fire());
       values[0] = transition.to();
       if (transition.step() == Step.ADD) {
-        values[RibosomeDialect.RESIDUES]++;
-        values[RibosomeDialect.WRONG] += transition.kind() == Kind.WRONG ? 1 : 0;
+        values[RibosomeRowFormat.RESIDUES]++;
+        values[RibosomeRowFormat.WRONG] += transition.kind() == Kind.WRONG ? 1 : 0;
       }
       row(run, ssa.time(), transition.index(), column -> values[column]);
     }
@@ -129,11 +129,11 @@ public final class TrajectoryWriter {
         switch (event) {
           case Replicates.Log.START -> run == 0 ? StartRow.write(subject, seed) : "start";
           case Replicates.Log.END -> "end";
-          default -> dialect.events().get(event);
+          default -> format.events().get(event);
         });
     for (int column = 0; column < columns; column++) {
       out.write(',');
-      out.write(dialect.show(column, value.applyAsLong(column)));
+      out.write(format.show(column, value.applyAsLong(column)));
     }
     out.write(numbersRuns ? "," + (run + 1) + "\n" : "\n");
   }

@@ -7,7 +7,7 @@ import org.ribosomemuseum.simulation.engine.Dartboard;
  * binary tree of sums, so that a change or a search costs the logarithm of their number. Sums are
  * made afresh, never corrected, so no rounding builds up.
  */
-final class RateBar {
+final class RateSums {
   static final int FEW = 32;
 
   private final int size;
@@ -17,7 +17,7 @@ final class RateBar {
 
   private final double[] entries;
 
-  RateBar(int size) {
+  RateSums(int size) {
     this.size = size;
     leaves = size <= FEW ? 0 : Integer.highestOneBit(2 * size - 1);
     entries = new double[Math.max(size, 2 * leaves)];

@@ -10,7 +10,7 @@ import org.ribosomemuseum.simulation.network.Reaction;
 import org.ribosomemuseum.text.BadInputException;
 
 /** The table of a user's own model: a column for each species that reactions change. */
-final class OwnDialect implements Dialect {
+final class SchemeRowFormat implements RowFormat {
   private static final List<String> TAKEN = List.of("time", "event", "run");
 
   private final Scheme scheme;
@@ -19,7 +19,7 @@ final class OwnDialect implements Dialect {
   private final List<Reaction> reactions;
   private final boolean checksRates;
 
-  OwnDialect(Scheme scheme) {
+  SchemeRowFormat(Scheme scheme) {
     this.scheme = scheme;
     events = scheme.happenings();
     reactions = scheme.reactions();
@@ -53,7 +53,7 @@ final class OwnDialect implements Dialect {
 
   @Override
   public int parse(int column, String cell) {
-    int value = cell.isEmpty() ? ABSENT : Dialect.whole(cell);
+    int value = cell.isEmpty() ? ABSENT : RowFormat.whole(cell);
     if (value < 0 && value != ABSENT) {
       throw new BadInputException("error.step.negative", value);
     }

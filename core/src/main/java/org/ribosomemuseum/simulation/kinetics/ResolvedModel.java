@@ -23,7 +23,7 @@ import org.ribosomemuseum.text.Texts;
  * A model with its names resolved. Its state holds the counted species, then whatever else events
  * change, and last the clock.
  */
-final class Kinetics {
+final class ResolvedModel {
   static final int MOST_READINGS = 5000;
 
   /** An event. Its values are amounts, for the slots that are its targets. */
@@ -61,9 +61,9 @@ final class Kinetics {
   boolean ratesFollowCounts = true;
 
   private final Map<String, Integer> slots = new LinkedHashMap<>();
-  private final Resolver resolver;
+  private final NameResolver resolver;
 
-  Kinetics(Blueprint blueprint) {
+  ResolvedModel(Blueprint blueprint) {
     this.blueprint = blueprint;
     Collection<Blueprint.Symbol> symbols = blueprint.symbols().values();
     symbols.stream()
@@ -79,7 +79,7 @@ final class Kinetics {
                     .keySet()
                     .forEach(name -> slots.putIfAbsent(name, slots.size())));
     slotNames = List.copyOf(slots.keySet());
-    resolver = new Resolver(blueprint, slots);
+    resolver = new NameResolver(blueprint, slots);
     blueprint.reactions().forEach(this::add);
     blueprint.events().forEach(this::add);
     slotNames.stream()
@@ -191,10 +191,10 @@ final class Kinetics {
 
   private Formula stepwise(Blueprint.Written written, String feature, String owner) {
     Formula formula = resolver.resolve(written);
-    if (Deadlines.glides(formula)) {
+    if (TimeComparisons.variesContinuously(formula)) {
       throw ModelException.unsupported(written.place(), feature, BadInputException.quote(owner));
     }
-    deadlines.addAll(Deadlines.in(formula));
+    deadlines.addAll(TimeComparisons.in(formula));
     parts += formula.size();
     return formula;
   }

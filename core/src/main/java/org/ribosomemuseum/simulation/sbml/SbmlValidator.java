@@ -25,7 +25,7 @@ import org.ribosomemuseum.text.SafeXml;
  * Checks a document before JSBML sees it. JSBML passes over what it does not know and guesses at
  * what it cannot parse, so both are refused here. Nothing outside the text is ever opened.
  */
-final class Screening {
+final class SbmlValidator {
   private static final int DEEPEST = 100;
   private static final String MATHML = "http://www.w3.org/1998/Math/MathML";
   private static final Pattern CORE =
@@ -115,25 +115,25 @@ final class Screening {
   private String core = "";
 
   /** A document with only what bears on a run, and whether it gave its amounts in moles. */
-  record Screened(String xml, boolean molar) {}
+  record Validated(String xml, boolean molar) {}
 
-  private Screening(XMLStreamReader in, XMLStreamWriter out) {
+  private SbmlValidator(XMLStreamReader in, XMLStreamWriter out) {
     this.in = in;
     this.out = out;
   }
 
-  static Screened screen(String xml) {
+  static Validated validate(String xml) {
     XMLInputFactory factory = SafeXml.factory();
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
     StringWriter clean = new StringWriter();
     try {
-      Screening screening =
-          new Screening(
+      SbmlValidator validator =
+          new SbmlValidator(
               factory.createXMLStreamReader(new StringReader(xml.stripLeading())),
               XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(clean));
-      screening.copy();
-      return new Screened(
-          clean.toString(), !Collections.disjoint(screening.molarUnits, screening.substanceUnits));
+      validator.copy();
+      return new Validated(
+          clean.toString(), !Collections.disjoint(validator.molarUnits, validator.substanceUnits));
     } catch (XMLStreamException e) {
       String reason =
           String.valueOf(e.getMessage())
@@ -223,7 +223,7 @@ final class Screening {
       }
       // JSBML would refuse an integer beyond 32 bits.
       if (name.equals("definitionURL") || (name.equals("type") && !value.equals("integer"))) {
-        out.writeAttribute(name, MathMl.screened(name, value));
+        out.writeAttribute(name, MathMl.validated(name, value));
       }
       return;
     }

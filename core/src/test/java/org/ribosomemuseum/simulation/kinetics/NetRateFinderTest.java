@@ -12,7 +12,7 @@ import org.ribosomemuseum.simulation.antimony.FormulaWriter;
 import org.ribosomemuseum.simulation.formula.Blueprint;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 
-class NetRatesTest {
+class NetRateFinderTest {
   private static final String VALUES =
       "\nspecies A, B, G; kf = 2; kr = 1; K = 4; V = 3; N = 50; p = 0.25; A = 20\n";
 

@@ -19,7 +19,7 @@ import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 
 /** Replaces names by their values, rules and slots, and works out whatever cannot change. */
-final class Resolver {
+final class NameResolver {
   private static final int MOST_WORK = 2_000_000;
 
   private final Blueprint blueprint;
@@ -42,7 +42,7 @@ final class Resolver {
   private record Scope(boolean start, Place place, @Nullable Map<String, Formula> arguments) {}
 
   /** The slots are those of the names that change. A species' slot holds its amount. */
-  Resolver(Blueprint blueprint, Map<String, Integer> slots) {
+  NameResolver(Blueprint blueprint, Map<String, Integer> slots) {
     this.blueprint = blueprint;
     this.slots = slots;
     blueprint.reactions().forEach(reaction -> reactions.put(reaction.name(), reaction));
@@ -129,15 +129,15 @@ final class Resolver {
     }
     if (call.arguments().stream().allMatch(Formula.Constant.class::isInstance)) {
       Formula value = new Formula.Constant(Evaluator.valueOf(call));
-      if (Deadlines.losesAddend(call, Evaluator::valueOf)) {
+      if (TimeComparisons.losesAddend(call, Evaluator::valueOf)) {
         rounded.add(value);
       }
       return value;
     }
     if (call instanceof Formula.Call comparison && comparison.operator().compares()) {
       spend(call.size(), place);
-      Formula solved = Deadlines.solvedForTime(comparison);
-      if (Deadlines.comparesTime(solved)) {
+      Formula solved = TimeComparisons.solvedForTime(comparison);
+      if (TimeComparisons.comparesTime(solved)) {
         requireDistinct(
             solved.arguments().get(1),
             comparison.arguments().stream().anyMatch(rounded::contains),
@@ -150,11 +150,11 @@ final class Resolver {
 
   /** Two moments that differ as written must differ on the clock, or what lies between is lost. */
   private void requireDistinct(Formula moment, boolean lost, Place place) {
-    if (Deadlines.isConstant(moment)) {
+    if (TimeComparisons.isConstant(moment)) {
       double time = Evaluator.valueOf(moment);
-      boolean blurred = lost || Deadlines.losesAddend(moment, Evaluator::valueOf);
+      boolean blurred = lost || TimeComparisons.losesAddend(moment, Evaluator::valueOf);
       if (moments.computeIfAbsent(time, unseen -> blurred) != blurred) {
-        throw Halts.coarseClock(place, time);
+        throw HaltMessages.coarseClock(place, time);
       }
     }
   }

@@ -19,7 +19,7 @@ import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
 /** Reads the things that happen: reactions and events. */
-final class ProcessParser {
+final class ReactionAndEventParser {
   static final int MOST_AT_ONCE = 1_000_000;
   private static final int MOST_REACTIONS = 5000;
   private static final int MOST_EVENTS = 200;
@@ -35,13 +35,13 @@ final class ProcessParser {
       Optional<Blueprint.Written> rate,
       Optional<String> home) {}
 
-  private final Tokens tokens;
+  private final TokenCursor tokens;
   private final Declarations names;
   private final DeclarationParser declarations;
   private final List<Outline> reactions = new ArrayList<>();
   private final List<Blueprint.Event> events = new ArrayList<>();
 
-  ProcessParser(Tokens tokens, Declarations names, DeclarationParser declarations) {
+  ReactionAndEventParser(TokenCursor tokens, Declarations names, DeclarationParser declarations) {
     this.declarations = declarations;
     this.tokens = tokens;
     this.names = names;

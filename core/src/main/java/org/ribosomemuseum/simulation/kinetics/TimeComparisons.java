@@ -12,15 +12,15 @@ import org.ribosomemuseum.simulation.formula.Operator;
  * Finds when a formula's comparisons of time turn. Between those moments a rate is constant, so the
  * direct method stays exact, and no trigger is missed between two reactions.
  */
-final class Deadlines {
+final class TimeComparisons {
   /** A multiple of time, plus something that does not move with it. */
   private record Line(double slope, Formula offset) {}
 
-  private Deadlines() {}
+  private TimeComparisons() {}
 
   /** A comparison with time alone on its left, if it can be put so. */
   static Formula solvedForTime(Formula.Call comparison) {
-    if (!glides(comparison)) {
+    if (!variesContinuously(comparison)) {
       return comparison;
     }
     Line left = lineOf(comparison.arguments().get(0));
@@ -40,17 +40,17 @@ final class Deadlines {
   }
 
   /** Whether a formula moves with time, other than in steps at deadlines. */
-  static boolean glides(Formula formula) {
+  static boolean variesContinuously(Formula formula) {
     return formula instanceof Formula.Time
         || formula.arguments().stream()
             .skip(comparesTime(formula) ? 1 : 0)
-            .anyMatch(Deadlines::glides);
+            .anyMatch(TimeComparisons::variesContinuously);
   }
 
   static boolean isConstant(Formula formula) {
     return formula instanceof Formula.Constant
         || (formula instanceof Formula.Call
-            && formula.arguments().stream().allMatch(Deadlines::isConstant));
+            && formula.arguments().stream().allMatch(TimeComparisons::isConstant));
   }
 
   /** The comparisons of time within a formula. */
@@ -99,7 +99,7 @@ final class Deadlines {
   }
 
   private static @Nullable Line lineOf(Formula formula) {
-    if (!glides(formula)) {
+    if (!variesContinuously(formula)) {
       return new Line(0, formula);
     }
     if (!(formula instanceof Formula.Call call)) {

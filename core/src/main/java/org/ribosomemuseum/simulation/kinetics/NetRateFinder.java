@@ -18,16 +18,16 @@ import org.ribosomemuseum.simulation.formula.Operator;
  * Finds the reactions whose rate is a forward rate less a backward one. The mean survives that, but
  * the noise does not: where the two balance, nothing happens at all.
  */
-final class NetRates {
+final class NetRateFinder {
   /** A reaction with such a rate. Its parts are of use only if it is splittable. */
-  record Found(Blueprint.Step step, Formula forward, Formula back, boolean splittable) {}
+  record NetRate(Blueprint.Step step, Formula forward, Formula back, boolean splittable) {}
 
   private final Blueprint blueprint;
   private final RateProbe probe;
   private final Map<String, Formula> definitions = new HashMap<>();
   private final Set<String> removed = new HashSet<>();
 
-  private NetRates(Blueprint blueprint) {
+  private NetRateFinder(Blueprint blueprint) {
     this.blueprint = blueprint;
     probe = new RateProbe(blueprint);
     blueprint.symbols().values().stream()
@@ -42,9 +42,9 @@ final class NetRates {
     blueprint.events().forEach(event -> removed.addAll(event.assignments().keySet()));
   }
 
-  static List<Found> in(Blueprint blueprint) {
-    NetRates search = new NetRates(blueprint);
-    List<Found> found = new ArrayList<>();
+  static List<NetRate> in(Blueprint blueprint) {
+    NetRateFinder search = new NetRateFinder(blueprint);
+    List<NetRate> found = new ArrayList<>();
     for (Blueprint.Step step : blueprint.reactions()) {
       try {
         search.examine(step).ifPresent(found::add);
@@ -56,7 +56,7 @@ final class NetRates {
     return found;
   }
 
-  private Optional<Found> examine(Blueprint.Step step) {
+  private Optional<NetRate> examine(Blueprint.Step step) {
     Formula rate = writtenOut(step.rate().formula(), Map.of());
     if (!subtracts(rate) || changesNothing(step)) {
       return Optional.empty();
@@ -72,7 +72,7 @@ final class NetRates {
       return Optional.of(found(step, terms, !expander.hasReverse()));
     }
     return probe.canBeNegative(rate) && holdsNetPart(rate, expander)
-        ? Optional.of(new Found(step, rate, rate, false))
+        ? Optional.of(new NetRate(step, rate, rate, false))
         : Optional.empty();
   }
 
@@ -105,13 +105,13 @@ final class NetRates {
   }
 
   /** A way back that went on without its reactants would stop the run. */
-  private Found found(Blueprint.Step step, List<RateTerm> terms, boolean alone) {
+  private NetRate found(Blueprint.Step step, List<RateTerm> terms, boolean alone) {
     Formula back = RateTerm.sum(terms, true);
     boolean safe =
         step.products().keySet().stream()
             .filter(name -> step.change(name) > 0 && blueprint.isCounted(name))
             .allMatch(name -> probe.stopsWithout(back, name));
-    return new Found(step, RateTerm.sum(terms, false), back, alone && safe);
+    return new NetRate(step, RateTerm.sum(terms, false), back, alone && safe);
   }
 
   private boolean changesNothing(Blueprint.Step step) {

@@ -18,13 +18,13 @@ import org.sbml.jsbml.SpeciesReference;
 import org.sbml.jsbml.Symbol;
 
 /** Builds a blueprint into an SBML Level 3 Version 2 document. */
-final class Composer {
+final class SbmlBuilder {
   private final Blueprint blueprint;
   private final SBMLDocument document = new SBMLDocument(3, 2);
   private final Model model = document.createModel();
   private final String vessel;
 
-  private Composer(Blueprint blueprint) {
+  private SbmlBuilder(Blueprint blueprint) {
     this.blueprint = blueprint;
     vessel = Names.unused("vessel", blueprint.names()::add);
     if (!blueprint.name().isEmpty()) {
@@ -32,8 +32,8 @@ final class Composer {
     }
   }
 
-  static SBMLDocument compose(Blueprint blueprint) {
-    Composer composer = new Composer(blueprint);
+  static SBMLDocument build(Blueprint blueprint) {
+    SbmlBuilder composer = new SbmlBuilder(blueprint);
     composer.model.setSubstanceUnits("item");
     composer.model.setExtentUnits("item");
     blueprint.functions().forEach(composer::function);

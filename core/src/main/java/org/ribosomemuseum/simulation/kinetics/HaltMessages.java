@@ -8,8 +8,8 @@ import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 
 /** Puts into words why a run cannot go on. */
-final class Halts {
-  private Halts() {}
+final class HaltMessages {
+  private HaltMessages() {}
 
   static String time(double time) {
     return Numbers.local(Numbers.round(time, 6));
@@ -19,8 +19,8 @@ final class Halts {
     return new ModelException(place, "halt.coarse", time(now), Numbers.brief(Math.ulp(now), 2));
   }
 
-  static ModelException explain(Kinetics kinetics, HaltException halt, double now) {
-    Blueprint.Step reaction = kinetics.blueprint.reactions().get(halt.reaction());
+  static ModelException explain(ResolvedModel resolved, HaltException halt, double now) {
+    Blueprint.Step reaction = resolved.blueprint.reactions().get(halt.reaction());
     String name = reaction.name() + " (" + BadInputException.quote(reaction.equation()) + ")";
     double value = halt.value();
     if (halt.species().isPresent()) {
@@ -29,7 +29,7 @@ final class Halts {
           value < 0 ? "halt.negative" : "halt.crowded",
           name,
           time(now),
-          kinetics.slotNames.get(halt.species().getAsInt()),
+          resolved.slotNames.get(halt.species().getAsInt()),
           Scheme.MOST_MOLECULES);
     }
     String key =

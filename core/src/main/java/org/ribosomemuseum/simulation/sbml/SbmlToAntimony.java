@@ -28,7 +28,7 @@ import org.sbml.jsbml.SpeciesReference;
 import org.sbml.jsbml.Trigger;
 
 /** Writes an SBML model out as Antimony that means the same. */
-final class Transcriber {
+final class SbmlToAntimony {
   private final Model model;
   private final List<String> lines = new ArrayList<>();
   private final List<String> locals = new ArrayList<>();
@@ -36,12 +36,12 @@ final class Transcriber {
   private final Set<String> mentioned = new HashSet<>();
   private final Set<String> given = new HashSet<>();
 
-  private Transcriber(Model model) {
+  private SbmlToAntimony(Model model) {
     this.model = model;
   }
 
-  static String transcribe(Model model) {
-    Transcriber writer = new Transcriber(model);
+  static String convert(Model model) {
+    SbmlToAntimony writer = new SbmlToAntimony(model);
     writer.paragraph(model.getListOfFunctionDefinitions(), writer::function);
     writer.paragraph(model.getListOfSpecies(), writer::declare);
     writer.paragraph(model.getListOfReactions(), writer::reaction);

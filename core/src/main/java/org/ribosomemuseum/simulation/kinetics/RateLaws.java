@@ -11,12 +11,12 @@ import org.ribosomemuseum.simulation.formula.Operator;
 import org.ribosomemuseum.simulation.network.Reaction;
 
 /** Turns a resolved rate into one of the engine's reactions. */
-final class Laws {
+final class RateLaws {
   private double constant = 1;
   private final List<Integer> species = new ArrayList<>();
   private final int counted;
 
-  private Laws(int counted) {
+  private RateLaws(int counted) {
     this.counted = counted;
   }
 
@@ -25,7 +25,7 @@ final class Laws {
    */
   static Reaction reaction(
       String name, Formula rate, Map<Integer, Integer> change, Evaluator evaluator) {
-    Laws product = new Laws(evaluator.counts());
+    RateLaws product = new RateLaws(evaluator.counts());
     if (product.takes(rate) && product.species.size() <= 2 && Double.isFinite(product.constant)) {
       return Reaction.massAction(name, product.constant, product.species, change);
     }

@@ -13,7 +13,7 @@ import org.ribosomemuseum.simulation.small.SmallSystem;
 import org.ribosomemuseum.text.BadInputException;
 
 /** A small system's table: a column for each species. */
-final class SmallDialect implements Dialect {
+final class SmallModelRowFormat implements RowFormat {
   private static final List<String> LEFT = List.of("left", "l", "a", "-1", "-1.0");
   private static final List<String> RIGHT = List.of("right", "r", "b");
 
@@ -24,7 +24,7 @@ final class SmallDialect implements Dialect {
   private final Network network;
   private final List<String> events;
 
-  SmallDialect(SmallModel model) {
+  SmallModelRowFormat(SmallModel model) {
     this.model = model;
     network = model.network();
     events = model.eventNames();
@@ -57,7 +57,7 @@ final class SmallDialect implements Dialect {
         return 1;
       }
     }
-    int value = Dialect.whole(cell);
+    int value = RowFormat.whole(cell);
     if (twoWay && value != 0 && value != 1) {
       throw new BadInputException(column > 0 ? "error.step.gene" : "error.step.trap", value);
     }

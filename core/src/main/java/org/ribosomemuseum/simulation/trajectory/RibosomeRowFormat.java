@@ -16,7 +16,7 @@ import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
 /** The ribosome's table: the state of its site, and the residues so far. */
-final class RibosomeDialect implements Dialect {
+final class RibosomeRowFormat implements RowFormat {
   static final int RESIDUES = 1;
   static final int WRONG = 2;
 
@@ -33,7 +33,7 @@ final class RibosomeDialect implements Dialect {
   /** The paper's script writes a state as negative if it is left by adding its residue. */
   private boolean willAdd;
 
-  RibosomeDialect(RibosomeModel model) {
+  RibosomeRowFormat(RibosomeModel model) {
     this.model = model;
     events = model.transitions().stream().map(each -> Texts.keyOf(each.step())).toList();
     for (int state = 1; state < Site.MAX_STATES; state++) {
@@ -64,7 +64,7 @@ final class RibosomeDialect implements Dialect {
   public int parse(int column, String cell) {
     if (column > 0) {
       return (int)
-          Numbers.requireWhole(columns().get(column), Dialect.whole(cell), 0, Integer.MAX_VALUE);
+          Numbers.requireWhole(columns().get(column), RowFormat.whole(cell), 0, Integer.MAX_VALUE);
     }
     int state = states.contains(cell) ? states.indexOf(cell) : parseLoosely(cell);
     if (state != ADDED && Math.abs(state) >= model.graph().states()) {
@@ -130,7 +130,7 @@ final class RibosomeDialect implements Dialect {
 
   private int parseLoosely(String cell) {
     if (cell.matches("[-+\\d.,eE]*\\d")) {
-      int state = Dialect.whole(cell);
+      int state = RowFormat.whole(cell);
       if (state <= -Site.MAX_STATES) {
         throw unknown(cell);
       }

@@ -9,10 +9,10 @@ import org.ribosomemuseum.simulation.formula.Operator;
 import org.ribosomemuseum.simulation.formula.Place;
 
 /** A model's events and deadlines, compiled for one form of state. Its runs share it. */
-final class Schedule {
+final class CompiledEvents {
   /** One event. */
   record Action(
-      Kinetics.Trigger source,
+      ResolvedModel.Trigger source,
       ToDoubleFunction<long[]> condition,
       ToDoubleFunction<long[]> priority,
       List<ToDoubleFunction<long[]>> values) {
@@ -27,16 +27,16 @@ final class Schedule {
 
   private record Deadline(Operator comparison, ToDoubleFunction<long[]> moment, Formula written) {}
 
-  final Kinetics kinetics;
+  final ResolvedModel resolved;
   final Evaluator evaluator;
   final List<Action> actions;
   private final List<Deadline> deadlines;
 
-  Schedule(Kinetics kinetics, Evaluator evaluator) {
-    this.kinetics = kinetics;
+  CompiledEvents(ResolvedModel resolved, Evaluator evaluator) {
+    this.resolved = resolved;
     this.evaluator = evaluator;
     actions =
-        kinetics.triggers.stream()
+        resolved.triggers.stream()
             .map(
                 each ->
                     new Action(
@@ -47,7 +47,7 @@ final class Schedule {
                         each.values().stream().map(evaluator::compile).toList()))
             .toList();
     deadlines =
-        kinetics.deadlines.stream()
+        resolved.deadlines.stream()
             .map(
                 each ->
                     new Deadline(
@@ -62,17 +62,17 @@ final class Schedule {
   }
 
   /** When the clock next changes a rate or a trigger, if the state holds until then. */
-  double nextAlarm(long[] state, double now) {
-    double alarm = Double.POSITIVE_INFINITY;
+  double nextDeadline(long[] state, double now) {
+    double earliest = Double.POSITIVE_INFINITY;
     for (Deadline deadline : deadlines) {
       double moment = deadline.moment().applyAsDouble(state);
       if (moment == now
-          && Deadlines.losesAddend(
+          && TimeComparisons.losesAddend(
               deadline.written(), part -> evaluator.compile(part).applyAsDouble(state))) {
-        throw Halts.coarseClock(Place.NOWHERE, now);
+        throw HaltMessages.coarseClock(Place.NOWHERE, now);
       }
-      alarm = Math.min(alarm, Deadlines.nextTurn(deadline.comparison(), moment, now));
+      earliest = Math.min(earliest, TimeComparisons.nextTurn(deadline.comparison(), moment, now));
     }
-    return alarm;
+    return earliest;
   }
 }

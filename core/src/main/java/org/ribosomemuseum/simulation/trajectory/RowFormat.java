@@ -5,20 +5,20 @@ import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
 /** How one model's states and events are written in a table, and which steps it allows. */
-interface Dialect {
+interface RowFormat {
   /** What {@link #explain} returns for a row in which nothing changed. */
   int NOTHING = -1;
 
   /** In a state, the value of a column that the table does not give. */
   int ABSENT = Integer.MIN_VALUE;
 
-  static Dialect of(Subject subject) {
+  static RowFormat of(Subject subject) {
     if (subject instanceof Subject.Own own) {
-      return new OwnDialect(own.scheme());
+      return new SchemeRowFormat(own.scheme());
     }
     return subject instanceof Subject.Ribosome ribosome
-        ? new RibosomeDialect(ribosome.model())
-        : new SmallDialect(((Subject.Small) subject).model());
+        ? new RibosomeRowFormat(ribosome.model())
+        : new SmallModelRowFormat(((Subject.Small) subject).model());
   }
 
   /** The headings of the state's columns. */

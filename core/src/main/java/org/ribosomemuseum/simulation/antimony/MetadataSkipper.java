@@ -6,14 +6,14 @@ import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.text.Texts;
 
 /** Passes over the statements that have no part in a run: units, annotations and layout. */
-final class RemarkSkipper {
+final class MetadataSkipper {
   /** Whoever writes "A.init = 10" means a value, and would not want it passed over. */
   private static final Pattern VALUE =
       Pattern.compile("(?i)init.*|start|value|amount|count|conc.*|rate");
 
-  private final Tokens tokens;
+  private final TokenCursor tokens;
 
-  RemarkSkipper(Tokens tokens) {
+  MetadataSkipper(TokenCursor tokens) {
     this.tokens = tokens;
   }
 

@@ -13,7 +13,7 @@ import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
 /** A parser's position among the tokens. */
-final class Tokens {
+final class TokenCursor {
   private final List<Token> all = new ArrayList<>();
   private final Set<String> functions = new HashSet<>();
   private final Set<String> labels = new HashSet<>();
@@ -21,7 +21,7 @@ final class Tokens {
   private int next;
 
   /** Some words may be read as others. */
-  Tokens(String text, Map<String, String> spellings) {
+  TokenCursor(String text, Map<String, String> spellings) {
     for (Token token : Lexer.split(text)) {
       String words = token.text();
       boolean open =

@@ -16,7 +16,7 @@ import org.ribosomemuseum.simulation.engine.Dartboard;
  * <p>A state's exits, one for each reaction that can happen in it, lie side by side. The place of
  * the first stands for the state.
  */
-final class Shortcut {
+final class StateCache {
   private static final int UNKNOWN = -1;
   private static final int LONGEST_GLIDE = 1 << 17;
   private static final int ROOM = 30_000;
@@ -37,7 +37,7 @@ final class Shortcut {
   private int lastExit = UNKNOWN;
   private int followed;
 
-  Shortcut(Wiring wiring, UniformRandomProvider random, ZigguratSampler.Exponential exponential) {
+  StateCache(Wiring wiring, UniformRandomProvider random, ZigguratSampler.Exponential exponential) {
     this.wiring = wiring;
     this.random = random;
     this.exponential = exponential;
@@ -59,7 +59,7 @@ final class Shortcut {
    * @param continuing whether exactly one event has been fired since it last returned
    */
   Position follow(
-      Position from, long[] counts, RateBar rates, boolean continuing, double end, long most) {
+      Position from, long[] counts, RateSums rates, boolean continuing, double end, long most) {
     List<Long> key = Arrays.stream(wiring.read).mapToObj(species -> counts[species]).toList();
     int exit = states.computeIfAbsent(key, unseen -> add(rates));
     if (continuing) {
@@ -114,7 +114,7 @@ final class Shortcut {
     return (long) events;
   }
 
-  private int add(RateBar rates) {
+  private int add(RateSums rates) {
     makeRoom();
     int state = used;
     int exit = state;

@@ -10,7 +10,7 @@ import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.text.Numbers;
 
 /** Watches one run's triggers and carries out its events, by section 4.12 of SBML Level 3. */
-final class Watch {
+final class EventTriggers {
   private static final int MOST_AT_ONCE = 10_000;
 
   private static final class Due {
@@ -23,22 +23,22 @@ final class Watch {
     }
   }
 
-  private final Schedule schedule;
+  private final CompiledEvents compiledEvents;
   private final long[] state;
   private final UniformRandomProvider random;
-  private final boolean[] held;
+  private final boolean[] wasTrue;
   private final List<Due> due = new ArrayList<>();
   private int atOnce;
 
-  Watch(Schedule schedule, long[] state, UniformRandomProvider random) {
-    this.schedule = schedule;
+  EventTriggers(CompiledEvents compiledEvents, long[] state, UniformRandomProvider random) {
+    this.compiledEvents = compiledEvents;
     this.state = state;
     this.random = random;
-    held = new boolean[schedule.actions.size()];
-    for (int event = 0; event < held.length; event++) {
-      held[event] = schedule.actions.get(event).has(Blueprint.Manner.T0);
+    wasTrue = new boolean[compiledEvents.actions.size()];
+    for (int event = 0; event < wasTrue.length; event++) {
+      wasTrue[event] = compiledEvents.actions.get(event).has(Blueprint.Manner.T0);
     }
-    look();
+    check();
   }
 
   boolean hasDue() {
@@ -46,59 +46,59 @@ final class Watch {
   }
 
   /** Whether any trigger stands otherwise in some state than when it was last looked at. */
-  boolean differsIn(long[] other) {
-    return IntStream.range(0, held.length).anyMatch(event -> holds(event, other) != held[event]);
+  boolean wouldChangeIn(long[] other) {
+    return IntStream.range(0, wasTrue.length).anyMatch(event -> holds(event, other) != wasTrue[event]);
   }
 
   /** Call it after every change of the state. */
-  void look() {
-    for (int event = 0; event < held.length; event++) {
+  void check() {
+    for (int event = 0; event < wasTrue.length; event++) {
       boolean holds = holds(event, state);
-      if (holds != held[event]) {
-        held[event] = holds;
+      if (holds != wasTrue[event]) {
+        wasTrue[event] = holds;
         turned(event, holds);
       }
     }
   }
 
   /** Carries out the first event that is due, and returns its index. */
-  int act(double now) {
+  int executeNext(double now) {
     Due next = due.remove(first());
-    Schedule.Action action = schedule.actions.get(next.event);
+    CompiledEvents.Action action = compiledEvents.actions.get(next.event);
     Blueprint.Event event = action.source().event();
     if (++atOnce > MOST_AT_ONCE) {
       throw new ModelException(
-          event.place(), "halt.endless", event.name(), Halts.time(now), MOST_AT_ONCE);
+          event.place(), "halt.endless", event.name(), HaltMessages.time(now), MOST_AT_ONCE);
     }
     double[] values = next.values == null ? action.valuesAt(state) : next.values;
     List<Integer> targets = action.source().targets();
     for (int i = 0; i < values.length; i++) {
-      boolean count = targets.get(i) < schedule.evaluator.counts();
-      if (count ? !Kinetics.isCount(values[i]) : Double.isNaN(values[i])) {
+      boolean count = targets.get(i) < compiledEvents.evaluator.counts();
+      if (count ? !ResolvedModel.isCount(values[i]) : Double.isNaN(values[i])) {
         throw new ModelException(
             event.place(),
             count ? "halt.not-count" : "halt.not-number",
             event.name(),
-            Halts.time(now),
-            schedule.kinetics.slotNames.get(targets.get(i)),
+            HaltMessages.time(now),
+            compiledEvents.resolved.slotNames.get(targets.get(i)),
             Numbers.local(values[i]),
             Scheme.MOST_MOLECULES);
       }
     }
     for (int i = 0; i < values.length; i++) {
-      schedule.evaluator.write(state, targets.get(i), values[i]);
+      compiledEvents.evaluator.write(state, targets.get(i), values[i]);
     }
-    look();
+    check();
     atOnce = due.isEmpty() ? 0 : atOnce;
     return next.event;
   }
 
   private boolean holds(int event, long[] in) {
-    return schedule.actions.get(event).condition().applyAsDouble(in) != 0;
+    return compiledEvents.actions.get(event).condition().applyAsDouble(in) != 0;
   }
 
   private void turned(int event, boolean holds) {
-    Schedule.Action action = schedule.actions.get(event);
+    CompiledEvents.Action action = compiledEvents.actions.get(event);
     if (holds) {
       if (due.size() > MOST_AT_ONCE) {
         atOnce = MOST_AT_ONCE;
@@ -116,7 +116,7 @@ final class Watch {
     int equals = 0;
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < due.size(); i++) {
-      double priority = schedule.actions.get(due.get(i).event).priority().applyAsDouble(state);
+      double priority = compiledEvents.actions.get(due.get(i).event).priority().applyAsDouble(state);
       if (priority > highest) {
         highest = priority;
         first = i;

@@ -1,0 +1,4 @@
+/**
+ * Reads and writes models in Antimony.
+ */
+package org.ribosomemuseum.simulation.antimony;

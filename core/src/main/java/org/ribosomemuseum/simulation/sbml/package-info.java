@@ -1,0 +1,4 @@
+/**
+ * Reads SBML by turning it into Antimony, and writes a model as SBML.
+ */
+package org.ribosomemuseum.simulation.sbml;
