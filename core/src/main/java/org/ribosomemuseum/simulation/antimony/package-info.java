@@ -1,4 +1,2 @@
-/**
- * Reads and writes models in Antimony.
- */
+/** Reads and writes models in Antimony. */
 package org.ribosomemuseum.simulation.antimony;

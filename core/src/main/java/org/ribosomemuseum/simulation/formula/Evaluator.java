@@ -33,11 +33,12 @@ public record Evaluator(int counts, int clock) {
       return compile(call.operator(), call.arguments().stream().map(this::compile).toList());
     }
     int slot = formula instanceof Formula.Time ? clock : ((Formula.Slot) formula).index();
-    return state -> read(state, slot);
+    return slot < counts
+        ? state -> (double) state[slot]
+        : state -> Double.longBitsToDouble(state[slot]);
   }
 
-  private static ToDoubleFunction<long[]> compile(
-      Operator operator, List<ToDoubleFunction<long[]>> terms) {
+  static ToDoubleFunction<long[]> compile(Operator operator, List<ToDoubleFunction<long[]>> terms) {
     ToDoubleFunction<long[]> first = terms.get(0);
     if (operator.isUnary()) {
       return state -> operator.apply(first.applyAsDouble(state));
@@ -46,8 +47,7 @@ public record Evaluator(int counts, int clock) {
       return state -> piecewise(terms, state);
     }
     if (terms.size() == 2) {
-      ToDoubleFunction<long[]> second = terms.get(1);
-      return state -> operator.apply(first.applyAsDouble(state), second.applyAsDouble(state));
+      return binary(operator, first, terms.get(1));
     }
     return state -> {
       double value = first.applyAsDouble(state);
@@ -55,6 +55,18 @@ public record Evaluator(int counts, int clock) {
         value = operator.apply(value, terms.get(i).applyAsDouble(state));
       }
       return value;
+    };
+  }
+
+  /** Plain arithmetic is the commonest by far, and is spared the choice of an operator. */
+  private static ToDoubleFunction<long[]> binary(
+      Operator operator, ToDoubleFunction<long[]> left, ToDoubleFunction<long[]> right) {
+    return switch (operator) {
+      case PLUS -> state -> left.applyAsDouble(state) + right.applyAsDouble(state);
+      case MINUS -> state -> left.applyAsDouble(state) - right.applyAsDouble(state);
+      case TIMES -> state -> left.applyAsDouble(state) * right.applyAsDouble(state);
+      case DIVIDE -> state -> left.applyAsDouble(state) / right.applyAsDouble(state);
+      default -> state -> operator.apply(left.applyAsDouble(state), right.applyAsDouble(state));
     };
   }
 

@@ -64,7 +64,9 @@ final class CompiledEvents {
   /** When the clock next changes a rate or a trigger, if the state holds until then. */
   double nextDeadline(long[] state, double now) {
     double earliest = Double.POSITIVE_INFINITY;
-    for (Deadline deadline : deadlines) {
+    // By index, as this follows every event and an iterator would be garbage.
+    for (int i = 0; i < deadlines.size(); i++) {
+      Deadline deadline = deadlines.get(i);
       double moment = deadline.moment().applyAsDouble(state);
       if (moment == now
           && TimeComparisons.losesAddend(

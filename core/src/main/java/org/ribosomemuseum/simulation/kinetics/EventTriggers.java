@@ -47,7 +47,8 @@ final class EventTriggers {
 
   /** Whether any trigger stands otherwise in some state than when it was last looked at. */
   boolean wouldChangeIn(long[] other) {
-    return IntStream.range(0, wasTrue.length).anyMatch(event -> holds(event, other) != wasTrue[event]);
+    return IntStream.range(0, wasTrue.length)
+        .anyMatch(event -> holds(event, other) != wasTrue[event]);
   }
 
   /** Call it after every change of the state. */
@@ -116,7 +117,8 @@ final class EventTriggers {
     int equals = 0;
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < due.size(); i++) {
-      double priority = compiledEvents.actions.get(due.get(i).event).priority().applyAsDouble(state);
+      double priority =
+          compiledEvents.actions.get(due.get(i).event).priority().applyAsDouble(state);
       if (priority > highest) {
         highest = priority;
         first = i;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.ribosomemuseum.simulation.formula.Evaluator;
 import org.ribosomemuseum.simulation.formula.Formula;
 import org.ribosomemuseum.simulation.formula.Operator;
+import org.ribosomemuseum.simulation.formula.TabulatingCompiler;
 import org.ribosomemuseum.simulation.network.Reaction;
 
 /** Turns a resolved rate into one of the engine's reactions. */
@@ -24,8 +24,12 @@ final class RateLaws {
    * The commonest law, a constant times a count or two, is given a form that is quick to work out.
    */
   static Reaction reaction(
-      String name, Formula rate, Map<Integer, Integer> change, Evaluator evaluator) {
-    RateLaws product = new RateLaws(evaluator.counts());
+      String name,
+      Formula rate,
+      Map<Integer, Integer> change,
+      int counted,
+      TabulatingCompiler compiler) {
+    RateLaws product = new RateLaws(counted);
     if (product.takes(rate) && product.species.size() <= 2 && Double.isFinite(product.constant)) {
       return Reaction.massAction(name, product.constant, product.species, change);
     }
@@ -36,7 +40,7 @@ final class RateLaws {
             reads.add(slot.index());
           }
         });
-    return Reaction.reading(name, evaluator.compile(rate), reads, change);
+    return Reaction.reading(name, compiler.compile(rate), reads, change);
   }
 
   private boolean takes(Formula factor) {

@@ -18,6 +18,7 @@ import org.ribosomemuseum.simulation.formula.Blueprint;
 import org.ribosomemuseum.simulation.formula.Evaluator;
 import org.ribosomemuseum.simulation.formula.Formula;
 import org.ribosomemuseum.simulation.formula.Place;
+import org.ribosomemuseum.simulation.formula.TabulatingCompiler;
 import org.ribosomemuseum.simulation.network.Reaction;
 import org.ribosomemuseum.simulation.network.Wiring;
 import org.ribosomemuseum.text.Numbers;
@@ -50,6 +51,7 @@ public final class Scheme {
     resolved = new ResolvedModel(Antimony.read(text));
     Evaluator evaluator = new Evaluator(resolved.counted, resolved.clock());
     compiledEvents = new CompiledEvents(resolved, evaluator);
+    TabulatingCompiler compiler = new TabulatingCompiler(evaluator);
     List<Reaction> reactions =
         IntStream.range(0, resolved.rates.size())
             .mapToObj(
@@ -58,7 +60,8 @@ public final class Scheme {
                         blueprint().reactions().get(i).name(),
                         resolved.rates.get(i),
                         resolved.changes.get(i),
-                        evaluator))
+                        resolved.counted,
+                        compiler))
             .toList();
     wiring = new Wiring(reactions, 0, MOST_MOLECULES);
     readings = List.copyOf(resolved.readings.keySet());

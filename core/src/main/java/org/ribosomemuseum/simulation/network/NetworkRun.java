@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.simulation.engine.DirectMethod;
 import org.ribosomemuseum.simulation.engine.Draw;
 
 /**
@@ -19,8 +20,14 @@ public final class NetworkRun {
   /** In place of the next reaction, when the rates are unusable. */
   private static final int BROKEN = -1;
 
-  /** A shortcut costs about as much as so many events each time it is entered. */
+  /** Entering the cache costs about as much as so many events. */
   private static final int WORTH_THE_CACHE = 64;
+
+  /** Fewer events than this do not repay asking how many are safe. */
+  private static final int WORTH_SKIPPING_CHECKS = 16;
+
+  /** Where few are safe, so many are fired with checks before it asks again. */
+  private static final int CHECKED_STRETCH = 256;
 
   /**
    * Past this product of time and total rate, a mean wait is under 64 of the clock's last digit.
@@ -31,20 +38,16 @@ public final class NetworkRun {
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential exponential;
   private final long[] counts;
-  private final RateSums rates;
-  private double time;
+  private final Rates rates;
+  private final NextEvent next = new NextEvent();
   private double resumed;
-  private double nextWait;
 
   /**
    * Where the clock is coarse, how far the event in hand falls before the time that it is given.
    */
   private double early;
 
-  private double dart;
-  private int next;
-
-  // A shortcut repays its making only in a long run. One that fills up is dropped for a while.
+  // A cache repays its making only in a long run. One that fills up is dropped for a while.
   private @Nullable StateCache cache;
   private long untilCache = 1 << 15;
   private long nextCacheDelay = 1 << 20;
@@ -59,7 +62,7 @@ public final class NetworkRun {
     this.counts = counts;
     this.random = random;
     exponential = ZigguratSampler.Exponential.of(random);
-    rates = new RateSums(wiring.reactions.length);
+    rates = Rates.of(wiring, counts);
     resumeAt(0);
   }
 
@@ -73,7 +76,7 @@ public final class NetworkRun {
 
   /** The time of the last event. */
   public double time() {
-    return time;
+    return next.since;
   }
 
   /** When it started, or last went on after a change from outside. */
@@ -88,7 +91,7 @@ public final class NetworkRun {
 
   /** When the next event falls due: never, if nothing can happen. */
   public double nextTime() {
-    return time + nextWait;
+    return next.time();
   }
 
   /**
@@ -96,32 +99,35 @@ public final class NetworkRun {
    * HaltException}, and changes nothing, if the run cannot go on.
    */
   public int fire() {
-    if (nextWait == Double.POSITIVE_INFINITY) {
+    if (next.delay == Double.POSITIVE_INFINITY) {
       throw new IllegalStateException("Nothing can happen at " + Arrays.toString(counts));
     }
-    int fired = next;
+    int fired = next.reaction;
     if (fired == BROKEN) {
       throw unusableRate();
     }
-    apply(fired);
-    time += nextWait;
-    drawAfter(wiring.disturbed[fired]);
+    rates.apply(fired);
+    next.since += next.delay;
+    drawNext();
     return fired;
   }
 
   /** Fires the events at or before a finite time, up to a number of them. Returns how many. */
   public long runUntil(double end, long most) {
-    long fired = 0;
-    if (cache != null
-        && !wasResumedLately()
-        && (end - time) * rates.total() > WORTH_THE_CACHE) {
-      fired = take(cache, end, most);
-    }
-    for (; fired < most && time + nextWait <= end; fired++) {
-      fire();
+    long fired =
+        cache != null && expectsMoreThan(WORTH_THE_CACHE, end) ? follow(cache, end, most) : 0;
+    while (fired < most && next.time() <= end) {
+      if (rates instanceof RateRow row && expectsMoreThan(WORTH_SKIPPING_CHECKS, end)) {
+        long safe = row.safeEvents();
+        if (safe > WORTH_SKIPPING_CHECKS) {
+          fired += fireUnchecked(row, end, Math.min(most - fired, safe));
+          continue;
+        }
+      }
+      fired += fireChecked(end, Math.min(most - fired, CHECKED_STRETCH));
     }
     untilCache -= fired;
-    if (untilCache <= 0 && cache == null && wiring.reactions.length <= RateSums.FEW) {
+    if (untilCache <= 0 && cache == null && wiring.table != null) {
       cache = new StateCache(wiring, random, exponential);
     }
     return fired;
@@ -131,16 +137,17 @@ public final class NetworkRun {
    * Goes on after a change from outside. The event in hand is drawn again, as waits have no memory.
    */
   public void resumeAt(double now) {
-    time = now;
+    next.since = now;
     resumed = now;
     early = 0;
     dropCache();
-    drawAfter(wiring.everyRate);
+    rates.refresh();
+    drawNext();
   }
 
   /** The numbers behind the next event, unless there is none. */
   public Optional<Draw> draw(boolean overtaken) {
-    if (next == BROKEN || nextWait == Double.POSITIVE_INFINITY) {
+    if (next.reaction == BROKEN || next.delay == Double.POSITIVE_INFINITY) {
       return Optional.empty();
     }
     List<Draw.Choice> options =
@@ -148,7 +155,7 @@ public final class NetworkRun {
             .filter(index -> rates.rate(index) > 0)
             .mapToObj(index -> new Draw.Choice(index, rates.rate(index)))
             .toList();
-    return Optional.of(new Draw(options, nextWait, dart, next, overtaken));
+    return Optional.of(new Draw(options, next.delay, next.dart, next.reaction, overtaken));
   }
 
   void set(double now, int species, long count) {
@@ -160,32 +167,53 @@ public final class NetworkRun {
     return random;
   }
 
-  /** Follows a shortcut as far as it goes, fires one event itself, and tells it where that led. */
-  private long take(StateCache known, double end, long most) {
+  /** The quick ways know nothing of a coarse clock, so they wait until that cannot matter. */
+  private boolean expectsMoreThan(int events, double end) {
+    return !wasResumedLately() && (end - next.since) * rates.total() > events;
+  }
+
+  private int fireChecked(double end, long most) {
+    int fired = 0;
+    for (; fired < most && next.time() <= end; fired++) {
+      fire();
+    }
+    return fired;
+  }
+
+  /** The steps of {@link #fire}, for events that are known to be safe. */
+  private int fireUnchecked(RateRow row, double end, long most) {
+    // On local copies, which the JVM can keep in registers.
+    double since = next.since;
+    double delay = next.delay;
+    double dart = next.dart;
+    int reaction = next.reaction;
+    int stride = (int) Math.min(most, DirectMethod.STRIDE);
+    int fired = 0;
+    for (; fired < stride && since + delay <= end; fired++) {
+      // Another event is certain, so its numbers can be drawn while the last search is under way.
+      double unitDelay = exponential.sample();
+      dart = random.nextDouble();
+      row.applyToFactors(reaction);
+      since += delay;
+      delay = unitDelay / row.total();
+      reaction = row.find(dart * row.total());
+    }
+    next.set(since, delay, dart, reaction);
+    row.storeCounts();
+    return fired;
+  }
+
+  /** Follows the cache as far as it goes, fires one event itself, and tells it where that led. */
+  private long follow(StateCache known, double end, long most) {
     long fired = 0;
-    while (fired < most && time + nextWait <= end && next != BROKEN) {
+    while (fired < most && next.time() <= end && next.reaction != BROKEN) {
       if (known.isFull()) {
         dropCache();
         break;
       }
-      StateCache.Position reached =
-          known.follow(
-              new StateCache.Position(time, nextWait, dart, next),
-              counts,
-              rates,
-              fired > 0,
-              end,
-              most - fired);
-      time = reached.time();
-      nextWait = reached.delay();
-      dart = reached.dart();
-      next = reached.reaction();
-      fired += known.followed();
-      update(wiring.everyRate);
-      if (fired < most && time + nextWait <= end) {
-        fire();
-        fired++;
-      }
+      fired += known.follow(next, counts, rates, fired > 0, end, most - fired);
+      rates.refresh();
+      fired += fireChecked(end, Math.min(most - fired, 1));
     }
     return fired;
   }
@@ -198,43 +226,21 @@ public final class NetworkRun {
     }
   }
 
-  private void update(int[] disturbed) {
-    for (int reaction : disturbed) {
-      rates.set(reaction, wiring.reactions[reaction].rate(counts));
-    }
-  }
-
-  private void apply(int fired) {
-    int[] changed = wiring.reactions[fired].changed;
-    int[] steps = wiring.reactions[fired].steps;
-    for (int i = 0; i < changed.length; i++) {
-      long count = counts[changed[i]] + steps[i];
-      if (count < wiring.least || count > wiring.most) {
-        for (int done = 0; done < i; done++) {
-          counts[changed[done]] -= steps[done];
-        }
-        throw new HaltException(fired, changed[i], (double) count);
-      }
-      counts[changed[i]] = count;
-    }
-  }
-
-  private void drawAfter(int[] disturbed) {
-    update(disturbed);
+  private void drawNext() {
     double total = rates.total();
     if (total >= Double.MIN_NORMAL && total <= Double.MAX_VALUE) {
-      nextWait = exponential.sample() / total;
-      if (wasResumedLately() && (early != 0 || time * total > COARSE)) {
+      next.delay = exponential.sample() / total;
+      if (wasResumedLately() && (early != 0 || next.since * total > COARSE)) {
         fitWaitToClock();
       }
-      dart = random.nextDouble();
+      next.dart = random.nextDouble();
       // A dart below 1 stays below the total when it is scaled.
-      next = rates.find(dart * total);
+      next.reaction = rates.find(next.dart * total);
     } else if (total < Double.MIN_NORMAL) {
-      nextWait = Double.POSITIVE_INFINITY;
+      next.delay = Double.POSITIVE_INFINITY;
     } else {
-      nextWait = 0;
-      next = BROKEN;
+      next.delay = 0;
+      next.reaction = BROKEN;
     }
   }
 
@@ -243,15 +249,15 @@ public final class NetworkRun {
    * even over 1e11 events.
    */
   private boolean wasResumedLately() {
-    return time < 2 * resumed;
+    return next.since < 2 * resumed;
   }
 
   /** Rounds the wait up, and takes the excess off the next, so that no time is lost or gained. */
   private void fitWaitToClock() {
-    double wait = nextWait - early;
-    double due = Math.max(time, time + wait);
-    nextWait = (due - time < wait ? Math.nextUp(due) : due) - time;
-    early = Double.isFinite(nextWait) ? nextWait - wait : 0;
+    double wait = next.delay - early;
+    double due = Math.max(next.since, next.since + wait);
+    next.delay = (due - next.since < wait ? Math.nextUp(due) : due) - next.since;
+    early = Double.isFinite(next.delay) ? next.delay - wait : 0;
   }
 
   private HaltException unusableRate() {

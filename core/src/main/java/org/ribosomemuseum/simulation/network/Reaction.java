@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that can happen: a rate that depends on the counts, and a change to them. */
 public final class Reaction {
-  private static final int NONE = -1;
+  static final int NONE = -1;
 
   /** The species that it changes, in order, and by how much. */
   final int[] changed;
@@ -23,11 +23,13 @@ public final class Reaction {
   /** The species that its rate depends on, unless that is not known. */
   final @Nullable Set<Integer> reads;
 
+  /** With no law, the rate is the constant times the counts of two species, each perhaps NONE. */
+  final @Nullable ToDoubleFunction<long[]> law;
+
+  final double constant;
+  final int first;
+  final int second;
   private final String name;
-  private final @Nullable ToDoubleFunction<long[]> law;
-  private final double constant;
-  private final int first;
-  private final int second;
 
   /** The change has one entry for each species. */
   public Reaction(String name, ToDoubleFunction<long[]> rate, int... change) {

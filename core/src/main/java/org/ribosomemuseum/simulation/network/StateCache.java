@@ -2,10 +2,10 @@ package org.ribosomemuseum.simulation.network;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.simulation.engine.Dartboard;
 
 /**
@@ -18,16 +18,41 @@ import org.ribosomemuseum.simulation.engine.Dartboard;
  */
 final class StateCache {
   private static final int UNKNOWN = -1;
-  private static final int LONGEST_GLIDE = 1 << 17;
+  private static final int LONGEST_WALK = 1 << 17;
   private static final int ROOM = 30_000;
+  private static final long MIXER = 0x9e3779b97f4a7c15L;
 
-  /** Where a run stands: the time of its last event, and the draw of its next. */
-  record Position(double time, double delay, double dart, int reaction) {}
+  /** The counts that any rate reads. */
+  private static final class Key {
+    private final long[] counts;
+
+    Key(long[] counts) {
+      this.counts = counts;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && Arrays.equals(counts, key.counts);
+    }
+
+    @Override
+    public int hashCode() {
+      long hash = 0;
+      for (long count : counts) {
+        hash = (hash + count) * MIXER;
+      }
+      return Long.hashCode(hash);
+    }
+  }
 
   private final Wiring wiring;
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential exponential;
-  private final Map<List<Long>, Integer> states = new HashMap<>();
+  private final Map<Key, Integer> states = new HashMap<>();
+
+  /** Filled in for each look-up, and never stored. */
+  private final Key probe;
+
   private double[] totalOf = {};
   private long[] rateUpTo = {};
   private int[] reactionOf = {};
@@ -35,12 +60,12 @@ final class StateCache {
   private final long[] firings;
   private int used;
   private int lastExit = UNKNOWN;
-  private int followed;
 
   StateCache(Wiring wiring, UniformRandomProvider random, ZigguratSampler.Exponential exponential) {
     this.wiring = wiring;
     this.random = random;
     this.exponential = exponential;
+    probe = new Key(new long[wiring.read.length]);
     firings = new long[wiring.reactions.length];
   }
 
@@ -48,42 +73,49 @@ final class StateCache {
     return used > ROOM;
   }
 
-  /** How many events the last {@link #follow} fired. */
-  int followed() {
-    return followed;
-  }
-
   /**
-   * Fires events for as long as it knows where they lead, and changes the counts.
+   * Fires events for as long as it knows where they lead, and changes the counts. Returns how many.
    *
    * @param continuing whether exactly one event has been fired since it last returned
    */
-  Position follow(
-      Position from, long[] counts, RateSums rates, boolean continuing, double end, long most) {
-    List<Long> key = Arrays.stream(wiring.read).mapToObj(species -> counts[species]).toList();
-    int exit = states.computeIfAbsent(key, unseen -> add(rates));
+  int follow(
+      NextEvent next, long[] counts, Rates rates, boolean continuing, double end, long most) {
+    int exit = stateOf(counts, rates);
     if (continuing) {
       targetOf[lastExit] = exit;
     }
-    while (reactionOf[exit] != from.reaction()) {
+    while (reactionOf[exit] != next.reaction) {
       exit++;
     }
-    Position to =
-        glide(from, exit, end, (int) Math.min(Math.min(most, LONGEST_GLIDE), headroom(counts)));
+    int fired =
+        walk(next, exit, end, (int) Math.min(Math.min(most, LONGEST_WALK), headroom(counts)));
     for (int reaction = 0; reaction < firings.length; reaction++) {
-      Reaction fired = wiring.reactions[reaction];
-      for (int i = 0; i < fired.changed.length; i++) {
-        counts[fired.changed[i]] += firings[reaction] * fired.steps[i];
+      Reaction each = wiring.reactions[reaction];
+      for (int i = 0; i < each.changed.length; i++) {
+        counts[each.changed[i]] += firings[reaction] * each.steps[i];
       }
       firings[reaction] = 0;
     }
-    return to;
+    return fired;
   }
 
-  private Position glide(Position from, int first, double end, int most) {
-    double time = from.time();
-    double wait = from.delay();
-    double dart = from.dart();
+  private int stateOf(long[] counts, Rates rates) {
+    for (int i = 0; i < wiring.read.length; i++) {
+      probe.counts[i] = counts[wiring.read[i]];
+    }
+    Integer known = states.get(probe);
+    if (known != null) {
+      return known;
+    }
+    int state = add(rates);
+    states.put(new Key(probe.counts.clone()), state);
+    return state;
+  }
+
+  private int walk(NextEvent next, int first, double end, int most) {
+    double time = next.since;
+    double wait = next.delay;
+    double dart = next.dart;
     int exit = first;
     int fired = 0;
     for (; fired < most && time + wait <= end && targetOf[exit] != UNKNOWN; fired++) {
@@ -94,9 +126,9 @@ final class StateCache {
       dart = random.nextDouble();
       exit = Dartboard.find(rateUpTo, state, dart * totalOf[state]);
     }
-    followed = fired;
     lastExit = exit;
-    return new Position(time, wait, dart, reactionOf[exit]);
+    next.set(time, wait, dart, reactionOf[exit]);
+    return fired;
   }
 
   /** How many events surely keep in bounds the counts that are no part of a state. */
@@ -114,7 +146,7 @@ final class StateCache {
     return (long) events;
   }
 
-  private int add(RateSums rates) {
+  private int add(Rates rates) {
     makeRoom();
     int state = used;
     int exit = state;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some reactions, and which rates each one disturbs: the dependency graph of Gibson and Bruck (J.
@@ -22,6 +23,9 @@ public final class Wiring {
 
   /** The species that any rate depends on, in order. */
   final int[] read;
+
+  /** Only for a small network. */
+  final @Nullable ReactionTable table;
 
   final long least;
   final long most;
@@ -56,6 +60,10 @@ public final class Wiring {
       }
       disturbed[index] = all.cardinality() > MOST_DISTURBED ? everyRate : all.stream().toArray();
     }
+    table =
+        reactions.size() <= ReactionTable.MOST_REACTIONS
+            ? new ReactionTable(this.reactions, disturbed, least, most)
+            : null;
   }
 
   /** With no bounds on the counts. */
@@ -65,5 +73,21 @@ public final class Wiring {
 
   public List<Reaction> reactions() {
     return List.of(reactions);
+  }
+
+  /** Makes a reaction's change to some counts, or else throws and changes none. */
+  void apply(int fired, long[] counts) {
+    int[] changed = reactions[fired].changed;
+    int[] steps = reactions[fired].steps;
+    for (int i = 0; i < changed.length; i++) {
+      long count = counts[changed[i]] + steps[i];
+      if (count < least || count > most) {
+        for (int done = 0; done < i; done++) {
+          counts[changed[done]] -= steps[done];
+        }
+        throw new HaltException(fired, changed[i], (double) count);
+      }
+      counts[changed[i]] = count;
+    }
   }
 }

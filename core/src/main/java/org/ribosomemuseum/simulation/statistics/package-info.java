@@ -1,4 +1,2 @@
-/**
- * Means, intervals and grids of samples over many runs, and fits to counts.
- */
+/** Means, intervals and grids of samples over many runs, and fits to counts. */
 package org.ribosomemuseum.simulation.statistics;

@@ -1,5 +1,5 @@
 /**
- * Writes a run as a table of events, and reads one back after checking that its model allows
- * every step.
+ * Writes a run as a table of events, and reads one back after checking that its model allows every
+ * step.
  */
 package org.ribosomemuseum.simulation.trajectory;

@@ -182,6 +182,9 @@ class ReactorTest {
         "A -> B + Made; 3*A; B -> A; B^2/7; B -> A + 2 Lost; B; A = 9",
         "-> X; 50; -> Y; 50; X -> ; X/40; Y -> ; Y/40",
         "A -> B; 90*A; B + Fuel -> A; 90*B; A = 1; Fuel = 200000",
+        "-> X; 1e4; X -> 7 Y; X; Y = 97000000",
+        "-> X; 500; X + Y -> Z; X*Y/100; Z -> Y; Z; 2 Z -> ; Z/5; Y = 30001",
+        "-> X; 1e4/(1 + (Y/2e4)^2.5); X -> Y; X; Y -> ; Y/9",
       })
   void aLongRunInOneGoIsTheSameAsOneEventAtATime(String text) {
     Scheme scheme = new Scheme(text);
