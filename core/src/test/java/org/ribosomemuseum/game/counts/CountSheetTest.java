@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ribosomemuseum.game.SharedData;
+import org.ribosomemuseum.game.OutsideData;
 import org.ribosomemuseum.simulation.statistics.CountFit;
 import org.ribosomemuseum.text.BadInputException;
 
@@ -26,7 +26,7 @@ class CountSheetTest {
   void theCountsOfJonesAndColleaguesFavourBursts(
       String experiment, long cells, double mean, double fano) {
     CountSheet sheet =
-        new CountSheet(SharedData.file("jones2014/jones_brewster_regulated_2014.csv"));
+        new CountSheet(OutsideData.file("jones2014/jones_brewster_regulated_2014.csv"));
     CountFit fit = new CountFit(sheet.sample(null, Map.of("experiment", experiment)).counts());
 
     assertThat(fit.cells()).isEqualTo(cells);

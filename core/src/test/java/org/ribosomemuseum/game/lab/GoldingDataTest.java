@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ribosomemuseum.game.SharedData;
+import org.ribosomemuseum.game.OutsideData;
 import org.ribosomemuseum.simulation.small.SmallModel;
 import org.ribosomemuseum.simulation.small.Systems;
 
@@ -72,7 +72,7 @@ class GoldingDataTest {
     List<double[]> points = new ArrayList<>();
     for (String panel : panels) {
       for (String line :
-          Files.readAllLines(SharedData.file("golding2005/panel" + panel + ".txt"))) {
+          Files.readAllLines(OutsideData.file("golding2005/panel" + panel + ".txt"))) {
         if (!line.isBlank()) {
           points.add(Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray());
         }

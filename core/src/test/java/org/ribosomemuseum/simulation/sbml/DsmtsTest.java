@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ribosomemuseum.game.SharedData;
+import org.ribosomemuseum.game.OutsideData;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.simulation.kinetics.Reactor;
 import org.ribosomemuseum.simulation.kinetics.Scheme;
@@ -32,7 +32,7 @@ class DsmtsTest {
 
   static List<Path> cases() {
     List<Path> cases =
-        DataFolder.list(SharedData.file("dsmts"), "").stream().filter(Files::isDirectory).toList();
+        DataFolder.list(OutsideData.file("dsmts"), "").stream().filter(Files::isDirectory).toList();
     assertThat(cases).hasSizeGreaterThanOrEqualTo(29);
     return cases;
   }

@@ -1,5 +1,6 @@
 package org.ribosomemuseum.desktop.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,70 +10,100 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Times whole commands, start-up included, in turn with a C loop if it is given one. Run by
- * scripts/bench.
+ * Times whole commands, each in turn with the C loop that it is held against. Run by scripts/bench.
  */
 public final class CommandBenchmark {
-  private static final int ROUNDS = 3;
+  static final String VILAR = "bench/vilar.ant";
+  static final String OSCILLATOR = "assets/workshop/oscillator.ant";
+  private static final String BASELINE = "desktop/target/baseline";
+  private static final int ROUNDS = 5;
+
+  /**
+   * A command at its full length and at a tenth of that. Their difference has no start-up in it.
+   */
+  private record Pair(Timed longer, Timed shorter) {
+    double pace() throws IOException {
+      return longer.paceBeyond(shorter);
+    }
+  }
 
   private final Map<String, List<Double>> figures = new LinkedHashMap<>();
 
   private CommandBenchmark() {}
 
-  /** The arguments, if any, are the compiled baseline and its model as Antimony. */
   public static void main(String[] arguments) throws Exception {
-    CommandBenchmark state = new CommandBenchmark();
-    Path hundred =
-        Files.writeString(Path.of("desktop/target/sparse-100.ant"), EngineBenchmark.sparse(100));
-    Path thousand =
-        Files.writeString(Path.of("desktop/target/sparse-1000.ant"), EngineBenchmark.sparse(1000));
+    CommandBenchmark bench = new CommandBenchmark();
     for (int round = 0; round < ROUNDS; round++) {
-      double ribosome =
-          state.note(
-              "ribosome, million events/s",
-              run("ribosome --preset classic --chain 600000").millionsASecond());
-      if (arguments.length > 0) {
-        double loop =
-            state.note(
-                "C ribosome, million events/s",
-                Timed.of(List.of(arguments[0], "ribosome", "200000")).millionsASecond());
-        state.note("ribosome / C", ribosome / loop);
-        state.note(
-            "ribosome.ant / C",
-            state.note(
-                    "ribosome.ant, million events/s",
-                    run(arguments[1] + " --until 3e8").millionsASecond())
-                / loop);
-      }
-      Timed longer = run("birth-death --preset large --until 4e7");
-      state.note("birth-death, million events/s", longer.millionsASecond());
-      if (arguments.length > 0) {
-        state.note(
-            "birth-death / C",
-            longer.millionsASecond()
-                / state.note(
-                    "C birth-death, million events/s",
-                    Timed.of(List.of(arguments[0], "birth-death", "1e7")).millionsASecond()));
-      }
-      Timed shorter = run("birth-death --preset large --until 4e6");
-      double idle = state.note("a run of no length, s", run("birth-death --until 0").seconds());
-      state.note(
-          "10x the events: time, less start-up",
-          (longer.seconds() - idle) / (shorter.seconds() - idle));
-      state.note("10x the events: memory", longer.megabytes() / shorter.megabytes());
-      state.note(
-          "cost of an event, 1,000 / 100 reactions",
-          run(hundred + " --until 3000").millionsASecond()
-              / run(thousand + " --until 300").millionsASecond());
-      Timed one = run("ribosome --chain 100 --runs 10000 --threads 1");
-      Timed two = run("ribosome --chain 100 --runs 10000 --threads 2");
-      if (!one.out().equals(two.out())) {
-        throw new IllegalStateException("Two threads gave another result than one");
-      }
-      state.note("two threads / one, same output", one.seconds() / two.seconds());
+      bench.usersModels();
+      bench.ribosome();
+      bench.birthAndDeath();
+      bench.largeNetworks();
+      bench.threads();
     }
-    state.figures.forEach(
+    bench.figures.forEach(
         (name, values) -> System.out.printf("%-42s %s%n", name, Timed.spread(values)));
+  }
+
+  private void usersModels() throws Exception {
+    Pair vilar = jar(VILAR + " --until", 60_000);
+    double loop = baseline("vilar", 30_000);
+    Pair oscillator = jar(OSCILLATOR + " --until", 6_000_000);
+    compare("vilar.ant", vilar, loop);
+    compare("oscillator.ant", oscillator, loop);
+    note("oscillator.ant, peak MB", oscillator.longer().megabytes());
+  }
+
+  private void ribosome() throws Exception {
+    Pair builtIn = jar("ribosome --preset classic --chain", 600_000);
+    double loop = baseline("ribosome", 200_000);
+    compare("ribosome", builtIn, loop);
+    compare("ribosome.ant", jar("bench/ribosome.ant --until", 300_000_000), loop);
+  }
+
+  private void birthAndDeath() throws Exception {
+    Pair runs = jar("birth-death --preset large --until", 40_000_000);
+    compare("birth-death", runs, baseline("birth-death", 10_000_000));
+    double idle = note("a run of no length, s", run("birth-death --until 0").seconds());
+    note(
+        "10x the events: time, less start-up",
+        (runs.longer().seconds() - idle) / (runs.shorter().seconds() - idle));
+    note("10x the events: memory", runs.longer().megabytes() / runs.shorter().megabytes());
+  }
+
+  private void largeNetworks() throws Exception {
+    note(
+        "cost of an event, 1,000 / 100 reactions",
+        jar(ring(100) + " --until", 3000).pace() / jar(ring(1000) + " --until", 300).pace());
+  }
+
+  private void threads() throws Exception {
+    Timed one = run("ribosome --chain 100 --runs 10000 --threads 1");
+    Timed two = run("ribosome --chain 100 --runs 10000 --threads 2");
+    if (!one.out().equals(two.out())) {
+      throw new IllegalStateException("Two threads gave another result than one");
+    }
+    note("two threads / one, same output", one.seconds() / two.seconds());
+  }
+
+  private void compare(String name, Pair runs, double loop) throws IOException {
+    note(name + " / C", note(name + ", million events/s", runs.pace()) / loop);
+  }
+
+  private double baseline(String model, long length) throws Exception {
+    Pair runs =
+        new Pair(
+            Timed.of(List.of(BASELINE, model, Long.toString(length))),
+            Timed.of(List.of(BASELINE, model, Long.toString(length / 10))));
+    return note("C " + model + ", million events/s", runs.pace());
+  }
+
+  private static Path ring(int reactions) throws IOException {
+    return Files.writeString(
+        Path.of("desktop/target/sparse-" + reactions + ".ant"), EngineBenchmark.sparse(reactions));
+  }
+
+  private static Pair jar(String words, long length) throws Exception {
+    return new Pair(run(words + " " + length), run(words + " " + length / 10));
   }
 
   private static Timed run(String words) throws Exception {

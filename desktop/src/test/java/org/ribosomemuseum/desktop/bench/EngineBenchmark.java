@@ -1,5 +1,6 @@
 package org.ribosomemuseum.desktop.bench;
 
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.ribosomemuseum.simulation.engine.DirectMethod;
 import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.simulation.kinetics.Reactor;
 import org.ribosomemuseum.simulation.kinetics.Scheme;
+import org.ribosomemuseum.simulation.kinetics.SchemeFile;
 import org.ribosomemuseum.simulation.network.NetworkRun;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
@@ -44,6 +46,8 @@ public class EngineBenchmark {
       new Reactor(new Scheme(Sandboxes.antimony(new Subject.Ribosome(model))), 1, 0);
   private final Reactor hundred = new Reactor(new Scheme(sparse(100)), 1, 0);
   private final Reactor thousand = new Reactor(new Scheme(sparse(1000)), 1, 0);
+  private final Reactor vilar = reactorOf(CommandBenchmark.VILAR);
+  private final Reactor oscillator = reactorOf(CommandBenchmark.OSCILLATOR);
 
   /** A ring of species. Each turns into the next, and into a far one with the help of a third. */
   static String sparse(int reactions) {
@@ -54,6 +58,10 @@ public class EngineBenchmark {
                 "S%d -> S%d; S%1$d\nS%1$d + S%d -> S%d + S%3$d; 0.01*S%1$d*S%3$d\nS%1$d = 100\n"
                     .formatted(i, (i + 1) % size, (7 * i + 3) % size, (3 * i + 1) % size))
         .collect(Collectors.joining());
+  }
+
+  private static Reactor reactorOf(String file) {
+    return new Reactor(SchemeFile.read(Path.of(file)).scheme(), 1, 0);
   }
 
   @Benchmark
@@ -72,13 +80,23 @@ public class EngineBenchmark {
     return written.advanceTo(NEVER, DirectMethod.STRIDE);
   }
 
-  /** With no shortcut, as in a network that seldom returns to a state. */
+  /** With no state cache, as in a network that seldom returns to a state. */
   @Benchmark
   public double ribosomeAsTextSingly() {
     for (int event = 0; event < DirectMethod.STRIDE; event++) {
       written.fire();
     }
     return written.time();
+  }
+
+  @Benchmark
+  public boolean vilar() {
+    return vilar.advanceTo(NEVER, DirectMethod.STRIDE);
+  }
+
+  @Benchmark
+  public boolean oscillator() {
+    return oscillator.advanceTo(NEVER, DirectMethod.STRIDE);
   }
 
   @Benchmark

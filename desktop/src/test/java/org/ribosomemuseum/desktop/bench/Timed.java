@@ -8,13 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
-/** One whole process, by the wall clock, with what it printed and its peak resident megabytes. */
-record Timed(double seconds, String out, double megabytes) {
+/**
+ * One whole process, with what it printed and its peak resident megabytes.
+ *
+ * @param seconds by the wall clock
+ * @param cpuSeconds in all its threads; on any system but Linux, the same as seconds
+ */
+record Timed(double seconds, double cpuSeconds, String out, double megabytes) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   static final String JAR = "desktop/target/ribosome-museum.jar";
 
   static Timed of(List<String> command) throws IOException, InterruptedException {
     Path out = Files.createTempFile("ribosome-bench", ".txt");
+    double cpuBefore = childrenCpuSeconds();
     long began = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
@@ -25,8 +31,9 @@ record Timed(double seconds, String out, double megabytes) {
     while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
       peak = Math.max(peak, peakMegabytes(process));
     }
-    Timed timed =
-        new Timed((double) (System.nanoTime() - began) / 1e9, Files.readString(out), peak);
+    double seconds = (double) (System.nanoTime() - began) / 1e9;
+    double cpu = childrenCpuSeconds() - cpuBefore;
+    Timed timed = new Timed(seconds, cpu > 0 ? cpu : seconds, Files.readString(out), peak);
     Files.delete(out);
     if (process.exitValue() != 0) {
       throw new IOException(command + " exited with " + process.exitValue());
@@ -56,7 +63,22 @@ record Timed(double seconds, String out, double megabytes) {
         sorted.get(sorted.size() - 1));
   }
 
-  double millionsASecond() throws IOException {
-    return new ObjectMapper().readTree(out).get("events").asDouble() / seconds / 1e6;
+  /** Million events a second of processor time, beyond those of a shorter run of the same kind. */
+  double paceBeyond(Timed shorter) throws IOException {
+    return (events() - shorter.events()) / (cpuSeconds - shorter.cpuSeconds) / 1e6;
+  }
+
+  private double events() throws IOException {
+    return new ObjectMapper().readTree(out).get("events").asDouble();
+  }
+
+  /** Of all the processes that this one has waited for: cutime and cstime, in hundredths. */
+  private static double childrenCpuSeconds() throws IOException {
+    Path stat = Path.of("/proc/self/stat");
+    if (!Files.exists(stat)) {
+      return 0;
+    }
+    String[] afterName = Files.readString(stat).replaceFirst(".*\\) ", "").split(" ", -1);
+    return (Double.parseDouble(afterName[13]) + Double.parseDouble(afterName[14])) / 100;
   }
 }
