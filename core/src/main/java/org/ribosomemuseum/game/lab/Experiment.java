@@ -4,7 +4,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.playback.Playhead;
+import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.playback.PlaybackClock;
+import org.ribosomemuseum.game.playback.RunPacing;
 import org.ribosomemuseum.simulation.engine.Draw;
 import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.simulation.network.Specimens;
@@ -16,37 +18,42 @@ import org.ribosomemuseum.simulation.trajectory.TapeCursor;
 /**
  * A small system on the screen's clock, live or from a file. A change of rates starts it afresh.
  */
-public final class Experiment implements Playhead {
+public final class Experiment extends PlaybackClock {
   /** How long the model's clock stands still for a division or a shock, and between repeats. */
   public static final double UPHEAVAL_SECONDS = 1.6;
 
+  private static final double STEP_SECONDS = 0.45;
   private static final double FAST_PAUSE = 0.25;
   private static final double SHORTEST_REPLAY_SECONDS = 6;
   private static final double HOPS_A_SPAN = 30;
   private static final double EVENTS_A_SPAN = 150;
 
-  private final Projector projector;
+  private final Specimens.Observer observer = this::saw;
   private final long seed;
   private final @Nullable Recording recording;
   private Trial trial;
   private Specimens.Observer audience = Specimens.Observer.NONE;
+  private ExperimentPacing pacing;
+  private double stepSpeed;
   private long restarts;
   private boolean resting;
 
   public Experiment(SmallModel model, Protocol protocol, long seed, Pace pace) {
+    super(pace);
     this.seed = seed;
     recording = null;
     trial = new Trial(model, protocol, seed);
-    projector = new Projector(new Reel(), pace);
+
     rewind();
   }
 
   /** Plays a recording of a small system. */
   public Experiment(Recording recording, Pace pace) {
+    super(pace);
     this.recording = recording;
     seed = 0;
     trial = trialAt(recording, recording.start());
-    projector = new Projector(new Reel(), pace);
+
     rewind();
   }
 
@@ -85,7 +92,7 @@ public final class Experiment implements Playhead {
 
   /** Moves the display on by one {@link Playback#TICK}. */
   public void tick() {
-    projector.tick();
+    spendTick();
     if (!isPaused()) {
       trial.stepDishes();
     }
@@ -93,14 +100,14 @@ public final class Experiment implements Playhead {
 
   /** The screen seconds until the followed specimen's next event. */
   public double secondsToNext() {
-    return trial.protocol().repeats() && specimens().nextTime() > trial.span()
+    return isHalted() || endsBeforeNext()
         ? Double.POSITIVE_INFINITY
-        : projector.secondsToNext();
+        : hold() + waitLeft() / speed();
   }
 
   /** How many of the followed specimen's events come in a screen second, on average. */
   public double eventsASecond() {
-    return projector.eventsASecond();
+    return isPaused() ? 0 : 1 / (1 / (speed() * pacing.followed()) + delay());
   }
 
   /** Whether events are shown slowly enough to act out an upheaval. */
@@ -109,38 +116,13 @@ public final class Experiment implements Playhead {
   }
 
   @Override
-  public Pace pace() {
-    return projector.pace();
-  }
-
-  @Override
-  public void setPace(Pace pace) {
-    projector.setPace(pace);
-  }
-
-  @Override
-  public boolean isPaused() {
-    return projector.isPaused();
-  }
-
-  @Override
-  public void setPaused(boolean pause) {
-    projector.setPaused(pause);
-  }
-
-  @Override
   public void step() {
-    projector.step();
-  }
-
-  @Override
-  public boolean isStill() {
-    return projector.isStill();
-  }
-
-  @Override
-  public void setMinimumDelay(double seconds) {
-    projector.setMinimumDelay(seconds);
+    super.step();
+    stepSpeed = Math.max(waitLeft(), Double.MIN_NORMAL) / STEP_SECONDS;
+    if (stepSpeed == Double.POSITIVE_INFINITY) {
+      // There is no event to step to.
+      setPaused(true);
+    }
   }
 
   @Override
@@ -150,7 +132,7 @@ public final class Experiment implements Playhead {
 
   @Override
   public Optional<Draw> draw() {
-    boolean ends = trial.protocol().repeats() && specimens().nextTime() > trial.span();
+    boolean ends = endsBeforeNext();
     return specimens()
         .draw()
         .map(
@@ -158,6 +140,25 @@ public final class Experiment implements Playhead {
                 ends
                     ? new Draw(draw.options(), draw.delay(), draw.dart(), draw.chosen(), true)
                     : draw);
+  }
+
+  @Override
+  protected double waitOnScreen() {
+    return showsSingly() ? waitLeft() / speed() : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  protected void pass(double seconds) {
+    double target = time() + seconds * speed();
+    // Rounding must not carry it past an event that is to be shown by itself.
+    advanceTo(showsSingly() ? Math.min(target, Math.nextDown(specimens().nextTime())) : target);
+  }
+
+  @Override
+  protected boolean showNext() {
+    holdAfterEvent(delay());
+    advanceTo(specimens().nextTime());
+    return true;
   }
 
   private static Trial trialAt(Recording recording, double time) {
@@ -180,43 +181,60 @@ public final class Experiment implements Playhead {
         recording != null
             ? recording.duration() / SHORTEST_REPLAY_SECONDS
             : trial.protocol().repeats() ? trial.span() : Double.POSITIVE_INFINITY;
-    projector.rewind(new Projector.Scales(trial.span(), followed, followed * specimens, fastest));
+    pacing = new ExperimentPacing(trial.span(), followed, followed * specimens, fastest);
+    holdAfterEvent(0);
   }
 
-  private final class Reel implements Projector.Film {
-    @Override
-    public Specimens specimens() {
-      return trial.main().specimens();
-    }
+  private boolean endsBeforeNext() {
+    return trial.protocol().repeats() && specimens().nextTime() > trial.span();
+  }
 
-    @Override
-    public void advanceTo(double time) {
-      if (resting) {
-        resting = false;
-        trial.repeat();
-        return;
-      }
-      long shocks = trial.toll().map(Toll::shocks).orElse(0L);
-      int upheaval = model().network().reactions().size();
-      trial.advanceTo(
-          time,
-          (specimen, when, event, before) -> {
-            if (event == upheaval) {
-              holdForUpheaval();
-            }
-            audience.saw(specimen, when, event, before);
-          });
-      if (trial.toll().map(Toll::shocks).orElse(0L) != shocks) {
-        holdForUpheaval();
-      }
-      if (trial.isDueToRepeat()) {
-        resting = true;
-        projector.holdFor(pace() == Pace.FAST ? FAST_PAUSE : UPHEAVAL_SECONDS);
-      }
-    }
+  private boolean showsSingly() {
+    return pace() != Pace.FAST || isStepping();
+  }
 
-    private void holdForUpheaval() {
-      projector.holdFor(actsUpheavals() ? UPHEAVAL_SECONDS : 0);
+  private double waitLeft() {
+    return specimens().nextTime() - time();
+  }
+
+  /** Model time in a screen second. */
+  private double speed() {
+    return isStepping() ? stepSpeed : pacing.speed(pace());
+  }
+
+  private double delay() {
+    return RunPacing.hold(this, speed() * pacing.followed());
+  }
+
+  private void advanceTo(double time) {
+    if (resting) {
+      resting = false;
+      trial.repeat();
+      return;
     }
+    long shocks = shocks();
+    trial.advanceTo(time, observer);
+    if (shocks() != shocks) {
+      holdForUpheaval();
+    }
+    if (trial.isDueToRepeat()) {
+      resting = true;
+      holdFor(pace() == Pace.FAST ? FAST_PAUSE : UPHEAVAL_SECONDS);
+    }
+  }
+
+  private void saw(int specimen, double when, int event, long before) {
+    if (event == model().network().reactions().size()) {
+      holdForUpheaval();
+    }
+    audience.saw(specimen, when, event, before);
+  }
+
+  private long shocks() {
+    return trial.toll().map(Toll::shocks).orElse(0L);
+  }
+
+  private void holdForUpheaval() {
+    holdFor(actsUpheavals() ? UPHEAVAL_SECONDS : 0);
   }
 }

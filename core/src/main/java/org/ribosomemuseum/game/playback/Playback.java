@@ -18,42 +18,27 @@ import org.ribosomemuseum.simulation.trajectory.Recording;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.simulation.trajectory.Tape;
 import org.ribosomemuseum.simulation.trajectory.TrajectoryWriter;
-import org.ribosomemuseum.text.Numbers;
 
-/**
- * Plays a ribosome's trajectory, live or from a file, on the screen's clock. It decides when events
- * are shown, never which.
- *
- * <p>After each event the model's clock stands still for a moment: t_min, and more if the event is
- * acted out. Then the next wait runs down at the pace's scale.
- */
-public final class Playback implements Playhead {
-  /** Screen seconds per {@link #tick}. */
-  public static final double TICK = 1.0 / 60;
-
-  /** Half a frame. */
-  public static final double DEFAULT_T_MIN = TICK / 2;
-
-  public static final double MAX_T_MIN = 1;
+/** Plays a ribosome's trajectory, live or from a file, on the screen's clock. */
+public final class Playback extends PlaybackClock {
 
   static final double ACTING_SECONDS = 0.5;
   private static final double LONGEST_STEP_WAIT = 0.4;
   private static final double NEAR_SECONDS = 8;
-  private static final int TICKS_A_GLIMPSE = 60;
-  private static final int MAX_EVENTS_A_TICK = 60_000;
+  private static final int TICKS_A_SLOW_CHAIN = 60;
+
   private static final int MAX_SKIPPED_EVENTS = 2_000_000;
 
   private final long seed;
   private final Chain chain = new Chain();
-  private final Chain glimpse = new Chain();
+  private final Chain slowChain = new Chain();
   private int ticks;
   private RibosomeModel model;
   private UpcomingEvents ahead;
   private Tally tally;
   private Supplier<TimeScale> timing;
-  private TimeScale tempo;
-  private Pace pace;
-  private double minimumDelay = DEFAULT_T_MIN;
+  private TimeScale timeScale;
+
   private @Nullable Recording recording;
 
   private int redraws;
@@ -62,19 +47,18 @@ public final class Playback implements Playhead {
   private int state = Site.EMPTY;
   private double lastEventTime;
   private double waited;
-  private double hold;
+
   private boolean visitIsActed;
-  private boolean paused;
-  private boolean stepping;
+  private Performers performers = Performers.NONE;
 
   public Playback(RibosomeModel model, long seed, Pace pace) {
+    super(pace);
     this.model = model;
     this.seed = seed;
-    this.pace = pace;
     ahead = new UpcomingEvents(new EventSource.Live(model, state, Seeds.stream(seed, 0)));
     tally = new Tally(model, state);
-    timing = () -> TimeScale.of(this.model, this.pace, minimumDelay);
-    tempo = timing.get();
+    timing = () -> TimeScale.of(this.model, pace(), minimumDelay());
+    timeScale = timing.get();
   }
 
   /** Plays a recording of the ribosome. */
@@ -82,7 +66,7 @@ public final class Playback implements Playhead {
     Playback playback = new Playback(((Subject.Ribosome) recording.subject()).model(), 0, pace);
     playback.recording = recording;
     playback.timing =
-        () -> TimeScale.of(recording, playback.model, playback.pace, playback.minimumDelay);
+        () -> TimeScale.of(recording, playback.model, playback.pace(), playback.minimumDelay());
     playback.seek(recording.start());
     return playback;
   }
@@ -91,11 +75,11 @@ public final class Playback implements Playhead {
   public void follow(ReelFeed reels) {
     timing = () -> new TimeScale(1, 0);
     model = reels.standIn();
-    pace = reels.pace();
     state = Site.EMPTY;
     waited = 0;
     visitIsActed = false;
     ahead = new UpcomingEvents(reels);
+    setPace(reels.pace());
     countAfresh();
   }
 
@@ -106,7 +90,7 @@ public final class Playback implements Playhead {
     state = tape.value(index, 0);
     lastEventTime = tape.time(index);
     waited = time - lastEventTime;
-    hold = 0;
+    dropHold();
     visitIsActed = false;
     ahead = new UpcomingEvents(new EventSource.Taped(model, tape, index));
     tally = new Tally(model, state);
@@ -115,55 +99,50 @@ public final class Playback implements Playhead {
   }
 
   /** Moves the display on by one {@link #TICK}. */
-  public void tick(Performers performers) {
-    if (++ticks % TICKS_A_GLIMPSE == 0) {
-      glimpse.copy(chain);
+  public void tick(Performers present) {
+    if (++ticks % TICKS_A_SLOW_CHAIN == 0) {
+      slowChain.copy(chain);
     }
-    double left = TICK;
-    for (int fired = 0; fired < MAX_EVENTS_A_TICK; fired++) {
-      double held = Math.min(left, hold);
-      hold -= held;
-      left -= held;
-      if (left <= 0 || (paused && !stepping)) {
-        return;
-      }
-      if (!ahead.has(0)) {
-        stepping = false;
-        pass(left / tempo.scale());
-        return;
-      }
-      double scale = scaleOfThisWait();
-      // A reel that comes late finds its first wait over already.
-      double remaining = Math.max(0, ahead.waitBefore(0) - waited);
-      if (remaining * scale > left) {
-        pass(left / scale);
-        return;
-      }
-      left -= remaining * scale;
-      tally.pass(remaining);
-      waited = ahead.waitBefore(0);
-      boolean acted = isActed(0, visitIsActed);
-      if (acted && !performers.isReadyFor(ahead.transition(0))) {
-        return;
-      }
+    performers = present;
+    spendTick();
+  }
+
+  @Override
+  protected double waitOnScreen() {
+    return ahead.has(0) ? waitLeft() * scaleOfThisWait() : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  protected void pass(double seconds) {
+    passModelTime(seconds / scaleOfThisWait());
+  }
+
+  @Override
+  protected boolean showNext() {
+    tally.pass(waitLeft());
+    waited = ahead.waitBefore(0);
+    boolean acted = isActed(0, visitIsActed);
+    boolean ready = !acted || performers.isReadyFor(ahead.transition(0));
+    if (ready) {
       fire(performers, acted);
     }
+    return ready;
   }
 
   /** Lists the acted events that fall due within so many screen seconds, soonest first. */
   public void forecast(double horizon, List<Cue> cues) {
     cues.clear();
-    if (pace == Pace.FAST && !stepping) {
+    if (pace() == Pace.FAST && !isStepping()) {
       return;
     }
-    double seconds = hold;
+    double seconds = hold();
     boolean acted = visitIsActed;
     for (int i = 0; i < UpcomingEvents.CAPACITY - 1 && ahead.has(i); i++) {
       seconds +=
           i == 0
               ? (ahead.waitBefore(0) - waited) * scaleOfThisWait()
-              : ahead.waitBefore(i) * tempo.scale();
-      if (seconds > horizon || (paused && (i > 0 || !stepping))) {
+              : ahead.waitBefore(i) * timeScale.scale();
+      if (seconds > horizon || (isPaused() && (i > 0 || !isStepping()))) {
         return;
       }
       acted = isActed(i, acted);
@@ -192,28 +171,13 @@ public final class Playback implements Playhead {
   }
 
   @Override
-  public void setPace(Pace changed) {
-    pace = changed;
-    retime();
-  }
-
-  @Override
-  public void setMinimumDelay(double seconds) {
-    minimumDelay = Numbers.requireBetween("t_min", seconds, 0, MAX_T_MIN);
-    retime();
-  }
-
-  @Override
-  public void setPaused(boolean pause) {
-    paused = pause;
-    stepping = false;
+  protected void controlsChanged() {
     retime();
   }
 
   @Override
   public void step() {
-    paused = true;
-    stepping = true;
+    super.step();
     visitIsActed = state != Site.EMPTY;
   }
 
@@ -228,7 +192,7 @@ public final class Playback implements Playhead {
   /** Runs on unseen to an empty site with a residue soon to come, so that a level opens briskly. */
   public void skipToNearResidue() {
     List<Cue> cues = new ArrayList<>();
-    for (int i = 0; i < UpcomingEvents.CAPACITY && pace != Pace.FAST && ahead.has(0); i++) {
+    for (int i = 0; i < UpcomingEvents.CAPACITY && pace() != Pace.FAST && ahead.has(0); i++) {
       if (state == Site.EMPTY) {
         forecast(NEAR_SECONDS, cues);
         if (cues.stream().anyMatch(cue -> cue.transition().step() == Step.ADD)) {
@@ -292,31 +256,12 @@ public final class Playback implements Playhead {
 
   /** The chain to draw. At the fast pace it is renewed once a second, or it would flash. */
   public Chain chainOnShow() {
-    return pace == Pace.FAST && !paused ? glimpse : chain;
+    return pace() == Pace.FAST && !isPaused() ? slowChain : chain;
   }
 
   /** What has been shown since the rates last changed. */
   public Tally tally() {
     return tally;
-  }
-
-  @Override
-  public Pace pace() {
-    return pace;
-  }
-
-  public double minimumDelay() {
-    return minimumDelay;
-  }
-
-  @Override
-  public boolean isPaused() {
-    return paused;
-  }
-
-  @Override
-  public boolean isStill() {
-    return paused && !stepping && hold <= 0;
   }
 
   /** Whether the tRNA now in the site is acted out, rather than flickering past. */
@@ -335,7 +280,7 @@ public final class Playback implements Playhead {
     fire(Performers.NONE, false);
   }
 
-  private void fire(Performers performers, boolean acted) {
+  private void fire(Performers audience, boolean acted) {
     Transition transition = ahead.transition(0);
     lastEventTime += ahead.waitBefore(0);
     waited = 0;
@@ -346,14 +291,13 @@ public final class Playback implements Playhead {
       chain.add(transition.kind());
     }
     visitIsActed = acted && state != Site.EMPTY;
-    hold = holdAfter(acted);
-    stepping = false;
-    performers.perform(transition, acted);
+    holdAfterEvent(holdAfter(acted));
+    audience.perform(transition, acted);
   }
 
   private boolean isActed(int index, boolean visitActed) {
-    if (stepping || pace != Pace.HIGHLIGHTS) {
-      return stepping || pace == Pace.EVERY_EVENT;
+    if (isStepping() || pace() != Pace.HIGHLIGHTS) {
+      return isStepping() || pace() == Pace.EVERY_EVENT;
     }
     Step step = ahead.transition(index).step();
     return step.arrives() ? !isUndone(index + 1) : visitActed;
@@ -364,27 +308,32 @@ public final class Playback implements Playhead {
   }
 
   private void retime() {
-    tempo = timing.get();
-    glimpse.copy(chain);
-    if (pace == Pace.FAST) {
+    timeScale = timing.get();
+    slowChain.copy(chain);
+    if (pace() == Pace.FAST) {
       visitIsActed = false;
-      hold = 0;
+      dropHold();
     } else if (state != Site.EMPTY) {
-      visitIsActed |= pace == Pace.EVERY_EVENT || !isUndone(0);
+      visitIsActed |= pace() == Pace.EVERY_EVENT || !isUndone(0);
     }
   }
 
+  /** A reel that comes late finds its first wait over already. */
+  private double waitLeft() {
+    return Math.max(0, ahead.waitBefore(0) - waited);
+  }
+
   private double scaleOfThisWait() {
-    return stepping
+    return isStepping()
         ? LONGEST_STEP_WAIT / Math.max(ahead.waitBefore(0), Double.MIN_NORMAL)
-        : tempo.scale();
+        : timeScale.scale();
   }
 
   private double holdAfter(boolean acted) {
-    return tempo.delay() + (acted ? ACTING_SECONDS : 0);
+    return timeScale.delay() + (acted ? ACTING_SECONDS : 0);
   }
 
-  private void pass(double seconds) {
+  private void passModelTime(double seconds) {
     waited += seconds;
     tally.pass(seconds);
   }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.playback.Playback;
-import org.ribosomemuseum.game.playback.Playhead;
+import org.ribosomemuseum.game.playback.PlaybackClock;
+import org.ribosomemuseum.game.playback.RunPacing;
 import org.ribosomemuseum.simulation.engine.Draw;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.formula.Place;
@@ -18,19 +18,13 @@ import org.ribosomemuseum.simulation.trajectory.TapeCourse;
 import org.ribosomemuseum.text.Numbers;
 
 /** One run of a user's model on the screen's clock, with its traces so far. */
-public final class Showing implements Playhead {
+public final class Showing extends PlaybackClock {
   /** The most events in a run that the window will follow. */
   public static final long MOST_EVENTS = 5_000_000;
 
   private static final int ROWS = 300;
-  private static final double SECONDS_A_RUN = 12;
-  private static final double FAST_SECONDS_A_RUN = 1.6;
-  private static final double MEAN_WAIT = 0.55;
-  private static final double ACTING_SECONDS = 0.3;
-  private static final double RESTING_SECONDS = 2;
 
-  /** At a brisker rate of events on screen, t_min would crowd out the run. */
-  private static final double FEW_A_SECOND = 20;
+  private static final double RESTING_SECONDS = 2;
 
   private Reel reel;
   private double[][] traces = new double[0][];
@@ -40,11 +34,6 @@ public final class Showing implements Playhead {
   private int last = Course.DEADLINE;
   private Optional<Draw> draw = Optional.empty();
   private Optional<ModelException> fault = Optional.empty();
-  private Pace pace = Pace.HIGHLIGHTS;
-  private double minimumDelay = Playback.DEFAULT_T_MIN;
-  private double hold;
-  private boolean paused;
-  private boolean stepping;
 
   /**
    * What is played.
@@ -61,6 +50,7 @@ public final class Showing implements Playhead {
       long mostEvents) {}
 
   public Showing(Reel reel) {
+    super(Pace.HIGHLIGHTS);
     this.reel = reel;
     play(reel, reel.start());
   }
@@ -84,9 +74,8 @@ public final class Showing implements Playhead {
     rows = 0;
     time = from;
     events = 0;
-    hold = 0;
     last = Course.DEADLINE;
-    stepping = false;
+    holdAfterEvent(0);
     fault = Optional.empty();
     draw = next.course().draw();
   }
@@ -121,70 +110,49 @@ public final class Showing implements Playhead {
 
   /** Whether the run has ended, and has been on show long enough. */
   public boolean isSpent() {
-    return time >= reel.end() && hold <= 0 && !paused;
+    return time >= reel.end() && hold() <= 0 && !isPaused();
   }
 
   /** About how many events come in a screen second. */
   public double eventsASecond() {
-    return paused || isOver() ? 0 : totalRate() * scale();
+    return isPaused() || isOver() ? 0 : totalRate() * speed();
   }
 
   public void tick() {
-    if (hold > 0) {
-      hold -= Playback.TICK;
-    } else if (isOver()) {
-      stepping = false;
-    } else if (stepping || !paused) {
-      boolean singly = stepping || pace == Pace.EVERY_EVENT;
-      long before = events;
-      advance(
-          stepping ? reel.end() : Math.min(reel.end(), time + Playback.TICK * scale()),
-          singly ? 1 : reel.scheme().eventsInAMoment());
-      stepping = false;
-      if (isOver()) {
-        hold = RESTING_SECONDS;
-      } else if (events > before
-          && (singly || (pace == Pace.HIGHLIGHTS && eventsASecond() < FEW_A_SECOND))) {
-        hold = minimumDelay + (singly ? ACTING_SECONDS : 0);
-      }
+    spendTick();
+  }
+
+  /** A step is taken at once. Events that come thick and fast are not shown one by one. */
+  @Override
+  protected double waitOnScreen() {
+    double next = reel.course().nextTime();
+    if (!isOver() && (isStepping() || (next <= time && pace() == Pace.EVERY_EVENT))) {
+      return 0;
+    }
+    boolean singly =
+        pace() == Pace.EVERY_EVENT
+            || (pace() == Pace.HIGHLIGHTS && eventsASecond() < RunPacing.FEW_A_SECOND);
+    return singly && next <= reel.end() && !isOver()
+        ? (next - time) / speed()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  protected void pass(double seconds) {
+    if (!isOver()) {
+      advance(Math.min(reel.end(), time + seconds * speed()), reel.scheme().eventsInAMoment());
+      restIfOver();
     }
   }
 
   @Override
-  public Pace pace() {
-    return pace;
-  }
+  protected boolean showNext() {
+    long before = events;
 
-  @Override
-  public void setPace(Pace changed) {
-    pace = changed;
-  }
-
-  @Override
-  public boolean isPaused() {
-    return paused;
-  }
-
-  @Override
-  public void setPaused(boolean pause) {
-    paused = pause;
-    stepping = false;
-  }
-
-  @Override
-  public void step() {
-    paused = true;
-    stepping = true;
-  }
-
-  @Override
-  public boolean isStill() {
-    return paused && !stepping && hold <= 0;
-  }
-
-  @Override
-  public void setMinimumDelay(double seconds) {
-    minimumDelay = Numbers.requireBetween("t_min", seconds, 0, Playback.MAX_T_MIN);
+    advance(isStepping() ? reel.end() : reel.course().nextTime(), 1);
+    holdAfterEvent(events > before ? RunPacing.hold(this, eventsASecond()) : 0);
+    restIfOver();
+    return true;
   }
 
   @Override
@@ -210,10 +178,12 @@ public final class Showing implements Playhead {
   }
 
   /** Model time in a screen second. */
-  private double scale() {
-    double usual =
-        (reel.end() - reel.start()) / (pace == Pace.FAST ? FAST_SECONDS_A_RUN : SECONDS_A_RUN);
-    return pace == Pace.EVERY_EVENT ? Math.min(usual, 1 / (MEAN_WAIT * totalRate())) : usual;
+  private double speed() {
+    return RunPacing.speed(pace(), reel.end() - reel.start(), totalRate());
+  }
+
+  private void restIfOver() {
+    holdFor(isOver() ? RESTING_SECONDS : 0);
   }
 
   private double rowTime(int row) {
