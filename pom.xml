@@ -156,8 +156,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <!-- Enum ordinals index arrays in memory only; none is stored. -->
-                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ribosomemuseum</arg>
+                    <!-- Enum ordinals index arrays in memory only, and what a deprecated front calls is internal. -->
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:InlineMeSuggester:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ribosomemuseum</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

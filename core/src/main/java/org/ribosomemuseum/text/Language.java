@@ -1,22 +1,13 @@
 package org.ribosomemuseum.text;
 
-import java.io.IOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.ResourceBundle;
-import java.util.jar.JarEntry;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A language that the game speaks. Each is one file, {@code assets/texts/messages_TAG.properties}.
+ * A language that the game speaks. Each but English has its tag in {@code
+ * assets/texts/languages.txt}, and its texts in {@code messages_TAG.properties} beside that.
  *
  * @param locale decides how numbers and dates are written
  */
@@ -24,9 +15,8 @@ public record Language(String tag, Locale locale) {
   public static final Language ENGLISH = new Language("en", Locale.US);
 
   private static final String BUNDLE = "texts.messages";
-  private static final Pattern FILE = Pattern.compile("(?:texts/)?messages_(\\w+)\\.properties");
 
-  /** Listing the files opens the jar again, which most commands have no need of. */
+  /** Most commands have no need of the list. */
   private static final class Found {
     static final List<Language> ALL = find();
   }
@@ -66,34 +56,15 @@ public record Language(String tag, Locale locale) {
 
   /** Its texts. Any that its file lacks are English. */
   ResourceBundle bundle() {
-    return ResourceBundle.getBundle(
-        BUNDLE,
-        equals(ENGLISH) ? Locale.ROOT : locale,
-        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+    return ResourceBundle.getBundle(BUNDLE, equals(ENGLISH) ? Locale.ROOT : locale);
   }
 
   private static List<Language> find() {
     Stream<Language> others =
-        fileNames().stream()
-            .map(FILE::matcher)
-            .filter(Matcher::matches)
-            .map(file -> file.group(1).replace('_', '-'))
+        TextFile.bundled("texts/languages.txt")
+            .lines()
             .sorted()
             .map(tag -> new Language(tag, Locale.forLanguageTag(tag)));
     return Stream.concat(Stream.of(ENGLISH), others).toList();
-  }
-
-  private static List<String> fileNames() {
-    URL english = Objects.requireNonNull(Language.class.getResource("/texts/messages.properties"));
-    try {
-      if (english.openConnection() instanceof JarURLConnection jar) {
-        return jar.getJarFile().stream().map(JarEntry::getName).toList();
-      }
-      try (Stream<Path> files = Files.list(Path.of(english.toURI()).resolveSibling(""))) {
-        return files.map(file -> String.valueOf(file.getFileName())).toList();
-      }
-    } catch (IOException | URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -91,6 +93,21 @@ public record TextFile(String text, Optional<Charset> guess) {
     return new Opened(sample, Optional.of(text));
   }
 
+  /** The text of a file in {@code assets}. */
+  public static String bundled(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(TextFile.class.getResourceAsStream("/" + name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Text from bytes that are in hand, in whatever encoding. The name is for a complaint. */
+  public static TextFile of(Object name, byte[] bytes) {
+    return decode(bytes, null).requireText(name);
+  }
+
   /** With one kind of line end, and each accent joined to its letter. */
   public static String tidied(String text) {
     return Normalizer.normalize(
@@ -116,7 +133,7 @@ public record TextFile(String text, Optional<Charset> guess) {
     }
   }
 
-  private TextFile requireText(Path path) {
+  private TextFile requireText(Object path) {
     if (text.indexOf('\0') >= 0 || text.startsWith("PK\u0003\u0004")) {
       throw new BadInputException("error.file.binary", path);
     }

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,21 @@ class LanguagesTest {
         new StringReader(
             Files.readString(Path.of("../assets/texts/messages" + name + ".properties"))));
     return texts;
+  }
+
+  @Test
+  void everyFileOfTextsIsListed() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../assets/texts"))) {
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.startsWith("messages_")))
+          .containsExactlyInAnyOrderElementsOf(
+              Language.all().stream()
+                  .skip(1)
+                  .map(each -> "messages_" + each.tag().replace('-', '_') + ".properties")
+                  .toList());
+    }
   }
 
   private static Set<String> arguments(String text) {

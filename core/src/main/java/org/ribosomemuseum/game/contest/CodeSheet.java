@@ -8,9 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.homework.AnswerSheet;
+import org.ribosomemuseum.game.homework.CodeReader;
 import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.text.table.TableSource;
@@ -32,6 +33,7 @@ public final class CodeSheet {
   }
 
   /** The same from a file of any kind of table. */
+  @Internal
   public static String handIn(Contest contest, Path file) {
     List<String> warnings = new ArrayList<>();
     AnswerSheet sheet =
@@ -39,8 +41,9 @@ public final class CodeSheet {
     return handIn(contest, sheet, warnings);
   }
 
-  private static List<Level> known(Contest contest) {
-    return Stream.concat(contest.plan().levels().stream(), Campaign.levels().stream()).toList();
+  private static CodeReader known(Contest contest) {
+    return CodeReader.withPuzzles(
+        Stream.concat(contest.plan().levels().stream(), Campaign.levels().stream()).toList());
   }
 
   private static String handIn(Contest contest, AnswerSheet sheet, List<String> warnings) {

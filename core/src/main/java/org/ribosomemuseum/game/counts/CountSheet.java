@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
@@ -52,6 +53,7 @@ public final class CountSheet {
   }
 
   /** Of several tables in the file, one with the named column is preferred. */
+  @Internal
   public CountSheet(TableSource source, @Nullable String column) {
     this(source.name(), CountTable.read(source, column));
   }

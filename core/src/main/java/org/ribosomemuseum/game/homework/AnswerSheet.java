@@ -3,9 +3,9 @@ package org.ribosomemuseum.game.homework;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.text.TextFile;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.text.table.Sheet;
@@ -38,6 +38,7 @@ public record AnswerSheet(
    * @param code a code, or else whatever stood in its place
    * @param complaint why it is no code, or empty
    */
+  @Internal
   public record Entry(int column, String code, String complaint) {}
 
   public AnswerSheet(
@@ -50,11 +51,13 @@ public record AnswerSheet(
     Sheet sheet =
         TableFile.sheetOf(
             Texts.get("sheet.unnamed"), TextFile.tidied(text), TableFile.Content.WORDS);
-    return new AnswerSheetReader(Campaign.levels(), column, warning -> {}).read(List.of(sheet));
+    return new AnswerSheetReader(CodeReader.withPuzzles(Campaign.levels()), column, warning -> {})
+        .read(List.of(sheet));
   }
 
   /** Reads a file of any kind of table, whose codes may be for the known levels. */
-  public static AnswerSheet read(TableSource source, @Nullable String column, List<Level> known) {
+  @Internal
+  public static AnswerSheet read(TableSource source, @Nullable String column, CodeReader known) {
     try (TableFile file = new TableFile(source, TableFile.Content.WORDS, MOST_KILOBYTES >> 10)) {
       AnswerSheet sheet = new AnswerSheetReader(known, column, source.warn()).read(file.sheets());
       file.guess()
@@ -64,7 +67,8 @@ public record AnswerSheet(
   }
 
   /** For each row, what was handed in: at least one entry, and one for each different code. */
-  public List<List<Entry>> entries(List<Level> known) {
+  @Internal
+  public List<List<Entry>> entries(CodeReader known) {
     CodeFinder finder = new CodeFinder(known);
     return rows.stream().map(row -> entries(row, finder)).toList();
   }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Numbers;
@@ -35,7 +34,7 @@ final class AnswerSheetReader {
   private final @Nullable String column;
   private final Consumer<String> warn;
 
-  AnswerSheetReader(List<Level> known, @Nullable String column, Consumer<String> warn) {
+  AnswerSheetReader(CodeReader known, @Nullable String column, Consumer<String> warn) {
     finder = new CodeFinder(known);
     this.column = column;
     this.warn = warn;

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
-import org.ribosomemuseum.game.level.Level;
 
 /**
  * Finds solution codes wherever they stand in a cell. A checksum alone would match about one phrase
@@ -41,11 +40,11 @@ final class CodeFinder {
     }
   }
 
-  private final Map<String, Set<Integer>> lengths;
+  private final CodeReader known;
   private final Map<String, Found> seen = new HashMap<>();
 
-  CodeFinder(List<Level> known) {
-    lengths = SolutionCode.lengthsByOpening(known);
+  CodeFinder(CodeReader known) {
+    this.known = known;
   }
 
   Found in(String cell) {
@@ -75,8 +74,7 @@ final class CodeFinder {
       char version = letters.charAt(at);
       if (version == 'A' || version == 'B') {
         String rest = letters.substring(at, Math.min(letters.length(), at + SolutionCode.LONGEST));
-        Set<Integer> possible =
-            lengths.getOrDefault(rest.substring(0, SolutionCode.OPENING), Set.of());
+        Set<Integer> possible = known.lengths(rest);
         Optional<String> code =
             possible.stream()
                 .filter(length -> length <= rest.length())
@@ -89,7 +87,12 @@ final class CodeFinder {
     }
     for (Matcher grouped = GROUPED.matcher(spaced); grouped.find(); ) {
       String code = SolutionCode.tidy(grouped.group());
-      if (codes.stream().noneMatch(code::contains) && grouped.group().matches(".*\\d.*")) {
+      if (codes.stream()
+              .noneMatch(
+                  found ->
+                      code.contains(found)
+                          || (found.length() > code.length() && found.startsWith(code)))
+          && grouped.group().matches(".*\\d.*")) {
         if (SolutionCode.isCode(code)) {
           codes.add(code);
         } else {

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
+import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.puzzle.Answer;
-import org.ribosomemuseum.game.puzzle.Mark;
-import org.ribosomemuseum.game.scoring.Par;
-import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Spreadsheet;
 import org.ribosomemuseum.text.Texts;
@@ -37,13 +37,28 @@ public final class Grader {
   private record Result(
       int column, Optional<WrongLevelCheck.Played> played, List<String> cells, String complaint) {}
 
+  /** A level with its par, which is found once. */
+  private record Marker<A>(Challenge<A> level, A par) {
+    static <A> Marker<A> of(Challenge<A> level) {
+      return new Marker<>(level, level.findPar().finish());
+    }
+
+    int stars(SavedAnswer answer) {
+      return level.stars(level.restore(answer), par);
+    }
+
+    double parValue() {
+      return level.goalValue(par);
+    }
+  }
+
   /** What was asked for: a column, and its heading or the question beside it. */
   private record Question(int column, String words) {}
 
-  private final List<Level> known;
+  private final CodeReader known;
   private final OptionalInt variant;
   private final Spreadsheet form;
-  private final Map<String, Par> pars = new HashMap<>();
+  private final Map<String, Marker<?>> markers = new HashMap<>();
   private final Map<String, Integer> complaints = new LinkedHashMap<>();
   private int graded;
   private int flagged;
@@ -53,6 +68,12 @@ public final class Grader {
    * @param separator a semicolon also brings decimal commas, as spreadsheets that use it expect
    */
   public Grader(List<Level> known, OptionalInt variant, char separator) {
+    this(CodeReader.withPuzzles(known), variant, separator);
+  }
+
+  /** The same for levels of any kind. */
+  @Internal
+  public Grader(CodeReader known, OptionalInt variant, char separator) {
     this.known = known;
     this.variant = variant;
     form = new Spreadsheet(separator);
@@ -69,7 +90,7 @@ public final class Grader {
         (student, result) ->
             checks.computeIfAbsent(
                 question(sheet, student, result.column()),
-                each -> new WrongLevelCheck(each.words()));
+                each -> new WrongLevelCheck(each.words(), known.bundledIds()));
     for (int student = 0; student < results.size(); student++) {
       for (Result result : results.get(student)) {
         result.played().ifPresent(checkOf.apply(student, result)::count);
@@ -97,11 +118,13 @@ public final class Grader {
   }
 
   /** How many of the graded codes were given a reason to look at them. */
+  @Internal
   public int flagged() {
     return flagged;
   }
 
   /** The commonest reason for a code not being graded, though a blank comes last of all. */
+  @Internal
   public Optional<String> commonestComplaint() {
     String empty = Texts.get("error.code.empty");
     return complaints.entrySet().stream()
@@ -134,19 +157,11 @@ public final class Grader {
   }
 
   private Result scored(AnswerSheet.Entry entry) {
-    Optional<Answer> answer = SolutionCode.readPuzzle(entry.code());
-    if (answer.isPresent()) {
-      return new Result(
-          entry.column(),
-          Optional.of(new WrongLevelCheck.Played(answer.get().puzzle().id(), 0)),
-          score(answer.get()),
-          "");
-    }
-    Try attempt = SolutionCode.read(entry.code(), known).requireVariant(variant);
+    Submission<?> held = known.read(entry.code()).requireVariant(variant);
     return new Result(
         entry.column(),
-        Optional.of(new WrongLevelCheck.Played(attempt.level().id(), attempt.level().variant())),
-        score(attempt),
+        Optional.of(new WrongLevelCheck.Played(held.challenge().id(), held.challenge().variant())),
+        score(held),
         "");
   }
 
@@ -170,30 +185,25 @@ public final class Grader {
     return flag.orElse("");
   }
 
-  private List<String> score(Try attempt) {
-    Level level = attempt.level();
-    if (!pars.containsKey(level.key()) && pars.size() >= MOST_LEVELS) {
+  private <A> List<String> score(Submission<A> held) {
+    Challenge<A> level = held.challenge();
+    // Those with no variants are few, whatever the sheet holds.
+    if (level.hasVariants()
+        && !markers.containsKey(level.key())
+        && markers.values().stream().filter(each -> each.level().hasVariants()).count()
+            >= MOST_LEVELS) {
       throw new BadInputException("error.sheet.levels", MOST_LEVELS);
     }
-    Par par = pars.computeIfAbsent(level.key(), unused -> Par.of(level));
+    Marker<?> marker = markers.computeIfAbsent(level.key(), unused -> Marker.of(level));
+    SavedAnswer answer = level.save(held.answer());
     return TryColumns.between(
         List.of(
             Spreadsheet.asText(level.id()),
             String.valueOf(level.variant()),
-            String.valueOf(par.stars(attempt))),
-        TryColumns.cells(attempt, form),
-        form.number(par.value()),
-        Spreadsheet.settings(attempt.byName()));
-  }
-
-  /** A puzzle has no limits, and none of the ribosome's measures. */
-  private static List<String> score(Answer answer) {
-    String stars = String.valueOf(Mark.of(answer.puzzle()).stars(answer));
-    return TryColumns.between(
-        List.of(answer.puzzle().id(), "0", stars),
-        Collections.nCopies(TryColumns.HEADINGS.size(), ""),
-        "",
-        Spreadsheet.settings(answer.byName()));
+            String.valueOf(marker.stars(answer))),
+        TryColumns.cells(held, form),
+        level.limits().isEmpty() ? "" : form.number(marker.parValue()),
+        answer.inOneCell());
   }
 
   private static List<String> joined(List<String> typed, List<String> ours) {

@@ -1,8 +1,11 @@
 package org.ribosomemuseum.game.homework;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.Submission;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Spreadsheet;
 
@@ -19,12 +22,23 @@ public final class TryColumns {
   private TryColumns() {}
 
   public static List<String> cells(Try attempt, Spreadsheet form) {
-    return List.of(
-        String.valueOf(attempt.meetsLimits()),
-        form.number(attempt.measure(Measure.ERROR)),
-        form.number(attempt.measure(Measure.SPEED)),
-        form.number(attempt.measure(Measure.GTP)),
-        form.number(attempt.measure(Measure.ENERGY)));
+    return cells(new Submission<>(new LevelChallenge(attempt.level()), attempt), form);
+  }
+
+  /** A column that the level has no use for is left blank. */
+  static <A> List<String> cells(Submission<A> held, Spreadsheet form) {
+    Challenge<A> level = held.challenge();
+    Map<String, Object> results = level.results(held.answer());
+    String limitsMet =
+        level.limits().isEmpty() ? "" : String.valueOf(level.meetsLimits(held.answer()));
+    return Stream.concat(
+            Stream.of(limitsMet),
+            HEADINGS.stream()
+                .skip(1)
+                .map(
+                    heading ->
+                        results.get(heading) instanceof Double value ? form.number(value) : ""))
+        .toList();
   }
 
   /** These columns, with others on either side. */

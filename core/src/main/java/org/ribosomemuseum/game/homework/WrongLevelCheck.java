@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.game.puzzle.Puzzles;
 import org.ribosomemuseum.text.Texts;
 
 /** Flags a code for another level than its column's heading names, or than the class handed in. */
@@ -24,10 +19,9 @@ final class WrongLevelCheck {
   private final List<String> named;
   private final Map<Played, Integer> counts = new LinkedHashMap<>();
 
-  WrongLevelCheck(String heading) {
+  WrongLevelCheck(String heading, List<String> ids) {
     named =
-        Stream.concat(
-                Campaign.levels().stream().map(Level::id), Puzzles.all().stream().map(Puzzle::id))
+        ids.stream()
             .filter(
                 id ->
                     Pattern.compile("(?i)\\b" + id.replace("-", "[-_ ]?") + "(?!\\d)")

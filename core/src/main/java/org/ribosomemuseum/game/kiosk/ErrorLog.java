@@ -3,26 +3,38 @@ package org.ribosomemuseum.game.kiosk;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
-import org.ribosomemuseum.game.storage.AtomicFile;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.storage.FolderStorage;
+import org.ribosomemuseum.game.storage.Storage;
 
 /** A record of what went wrong. It cannot fill the disk, and never fails itself. */
 public final class ErrorLog {
   static final long MOST_BYTES = 1_000_000;
 
-  private final Path file;
+  private final Storage storage;
+  private final String file;
   private int count;
 
   /** The stand's log. */
   public ErrorLog(DataFolder data) {
-    this(data.kiosk().resolve("errors.log"));
+    this(new FolderStorage(data));
+  }
+
+  /** The stand's log. */
+  @Internal
+  public ErrorLog(Storage storage) {
+    this(storage, Storage.KIOSK + "/errors.log");
   }
 
   public ErrorLog(Path file) {
+    this(new FolderStorage(file.resolveSibling("")), String.valueOf(file.getFileName()));
+  }
+
+  private ErrorLog(Storage storage, String file) {
+    this.storage = storage;
     this.file = file;
   }
 
@@ -32,13 +44,10 @@ public final class ErrorLog {
     error.printStackTrace(new PrintWriter(trace));
     String entry = Instant.now() + " " + trace;
     try {
-      Files.createDirectories(file.resolveSibling(""));
-      if (Files.exists(file) && Files.size(file) > MOST_BYTES) {
-        AtomicFile.rename(
-            file,
-            file.resolveSibling(String.valueOf(file.getFileName()).replace(".log", ".old.log")));
+      if (storage.size(file) > MOST_BYTES) {
+        storage.rename(file, file.replace(".log", ".old.log"));
       }
-      Files.writeString(file, entry, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      storage.append(file, entry);
     } catch (IOException e) {
       System.err.print(entry);
     }

@@ -1,8 +1,6 @@
 package org.ribosomemuseum.game.kiosk;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Comparator;
@@ -16,16 +14,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.naming.Nicknames;
-import org.ribosomemuseum.game.storage.AtomicFile;
 import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.storage.FolderStorage;
+import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.BadInputException;
 
 /** The stand's days, each in a file that is on the disk before any change is shown. */
 public final class Ledger {
   private static final Pattern NAME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)\\.json");
 
-  private final Path folder;
+  private final Storage storage;
   private final Supplier<LocalDate> calendar;
   private final ErrorLog errors;
   private final Random random = new Random();
@@ -33,7 +33,12 @@ public final class Ledger {
   private boolean saved = true;
 
   public Ledger(DataFolder data, Supplier<LocalDate> calendar, ErrorLog errors) {
-    folder = data.kiosk();
+    this(new FolderStorage(data), calendar, errors);
+  }
+
+  @Internal
+  public Ledger(Storage storage, Supplier<LocalDate> calendar, ErrorLog errors) {
+    this.storage = storage;
     this.calendar = calendar;
     this.errors = errors;
     day = open(calendar.get());
@@ -51,13 +56,13 @@ public final class Ledger {
   /** Today, and up to so many days before it on which the stand was used, newest first. */
   public List<Day> latest(int earlier) {
     Stream<Day> before =
-        DataFolder.list(folder, ".json").stream()
+        storage.list(Storage.KIOSK, ".json").stream()
             .sorted(Comparator.reverseOrder())
             .flatMap(
                 file ->
                     dateOf(file)
                         .filter(today().date()::isAfter)
-                        .flatMap(date -> DayFile.read(file, date))
+                        .flatMap(date -> DayFile.read(storage, file, date))
                         .stream())
             .limit(earlier);
     return Stream.concat(Stream.of(today()), before).toList();
@@ -87,7 +92,7 @@ public final class Ledger {
   /** Empties the board and keeps the counts. The old board stays in a file of its own. */
   public void reset() {
     try {
-      DayFile.write(aside(today().date(), "reset"), day);
+      DayFile.write(storage, aside(today().date(), "reset"), day);
     } catch (IOException e) {
       errors.add(e);
     }
@@ -100,13 +105,13 @@ public final class Ledger {
   }
 
   private Day open(LocalDate date) {
-    Path file = fileOf(date);
-    Optional<Day> read = DayFile.read(file, date);
-    if (read.isEmpty() && Files.exists(file)) {
-      Path aside = aside(date, "unread");
-      errors.add(new BadInputException("error.kiosk.day", aside));
+    String file = fileOf(date);
+    Optional<Day> read = DayFile.read(storage, file, date);
+    if (read.isEmpty() && storage.exists(file)) {
+      String aside = aside(date, "unread");
+      errors.add(new BadInputException("error.kiosk.day", storage.describe(aside)));
       try {
-        AtomicFile.rename(file, aside);
+        storage.rename(file, aside);
       } catch (IOException e) {
         errors.add(e);
       }
@@ -117,7 +122,7 @@ public final class Ledger {
   private void save(Day changed) {
     day = changed;
     try {
-      DayFile.write(fileOf(day.date()), day);
+      DayFile.write(storage, fileOf(day.date()), day);
       saved = true;
     } catch (IOException e) {
       saved = false;
@@ -125,20 +130,16 @@ public final class Ledger {
     }
   }
 
-  private Path fileOf(LocalDate date) {
-    return folder.resolve(date + ".json");
+  private static String fileOf(LocalDate date) {
+    return Storage.KIOSK + "/" + date + ".json";
   }
 
-  private Path aside(LocalDate date, String why) {
-    return IntStream.iterate(1, copy -> copy + 1)
-        .mapToObj(copy -> folder.resolve(date + "." + why + "-" + copy + ".json"))
-        .filter(file -> !Files.exists(file))
-        .findFirst()
-        .orElseThrow();
+  private String aside(LocalDate date, String why) {
+    return storage.firstFree(copy -> Storage.KIOSK + "/" + date + "." + why + "-" + copy + ".json");
   }
 
-  private static Optional<LocalDate> dateOf(Path file) {
-    Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+  private static Optional<LocalDate> dateOf(String file) {
+    Matcher name = NAME.matcher(Storage.fileName(file));
     try {
       return name.matches() ? Optional.of(LocalDate.parse(name.group(1))) : Optional.empty();
     } catch (DateTimeParseException e) {

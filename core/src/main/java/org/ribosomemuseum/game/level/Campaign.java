@@ -1,14 +1,10 @@
 package org.ribosomemuseum.game.level;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.text.TextFile;
 import org.ribosomemuseum.text.Texts;
 
 /** The bundled levels, in the order of {@code assets/levels/index.txt}. An id is chapter-number. */
@@ -66,10 +62,6 @@ public final class Campaign {
 
   /** The text of a file in {@code assets/levels}. */
   public static String asset(String name) {
-    try (InputStream in = Campaign.class.getResourceAsStream("/levels/" + name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFile.bundled("levels/" + name);
   }
 }

@@ -27,7 +27,7 @@ public final class LevelFile {
   public static final int FORMAT = 1;
   public static final String EXTENSION = ".toml";
 
-  private static final int MOST_KILOBYTES = 64;
+  static final int MOST_KILOBYTES = 64;
   private static final int MOST_BRACKETS = 200;
   private static final List<String> KEYS =
       List.of(
@@ -50,8 +50,10 @@ public final class LevelFile {
 
   /** Reads an instructor's level. Complaints name the file, the line and the cause. */
   public static Level read(Path path) {
-    String name = String.valueOf(path.getFileName());
-    TextFile file = TextFile.read(path, MOST_KILOBYTES, null);
+    return read(String.valueOf(path.getFileName()), TextFile.read(path, MOST_KILOBYTES, null));
+  }
+
+  static Level read(String name, TextFile file) {
     // Lone accents are safely guessed. A few words in another script are too little to go on.
     Matcher foreign = FOREIGN_WORD.matcher(file.text());
     if (file.guess().isPresent() && foreign.find()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
@@ -57,8 +58,13 @@ public record Rules(RibosomeSettings base, List<Knob> knobs, Measure goal, List<
       append(all, knob.name(), knob.scale().min(), knob.scale().max(), knob.start());
     }
     limits.forEach(limit -> append(all, limit.measure().limitName(), limit.bound()));
+    return fingerprintOf(all.toString());
+  }
+
+  @Internal
+  public static int fingerprintOf(String text) {
     CRC32 crc = new CRC32();
-    crc.update(all.toString().getBytes(StandardCharsets.UTF_8));
+    crc.update(text.getBytes(StandardCharsets.UTF_8));
     return (int) (crc.getValue() % (1 << FINGERPRINT_BITS));
   }
 

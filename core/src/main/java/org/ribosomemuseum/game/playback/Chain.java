@@ -1,6 +1,7 @@
 package org.ribosomemuseum.game.playback;
 
 import java.util.Objects;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.simulation.trajectory.Recording;
 import org.ribosomemuseum.simulation.trajectory.Tape;
@@ -40,11 +41,13 @@ public final class Chain {
   }
 
   /** The residues since the rates last changed: all of them, in a recording. */
+  @Internal
   public long counted() {
     return length - earlierLength;
   }
 
   /** The wrong ones among those {@link #counted}. */
+  @Internal
   public long countedWrong() {
     return wrong - earlierWrong;
   }

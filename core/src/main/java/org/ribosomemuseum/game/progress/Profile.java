@@ -4,29 +4,29 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.puzzle.Answer;
 import org.ribosomemuseum.game.puzzle.Puzzle;
+import org.ribosomemuseum.game.puzzle.PuzzleChallenge;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scoring.Try;
-import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.text.BadInputException;
 
 /** One player's progress. It lives in memory too, so play goes on when saving fails. */
 public final class Profile {
-  private static final double WALL = 1.0 / 6;
-
   private final String name;
-  private final SavedTryFiles journal;
+  private final SavedTryFiles files;
   private final Runnable saveFailed;
-  private final List<SavedTry> entries = new ArrayList<>();
+  private final List<SavedTry> saved = new ArrayList<>();
 
-  Profile(String name, SavedTryFiles journal, Runnable saveFailed) {
+  Profile(String name, SavedTryFiles files, Runnable saveFailed) {
     this.name = name;
-    this.journal = journal;
+    this.files = files;
     this.saveFailed = saveFailed;
     refresh();
   }
@@ -38,75 +38,84 @@ public final class Profile {
 
   /** Takes in what another copy of the game has saved. */
   public void refresh() {
-    entries.addAll(journal.readNew());
+    saved.addAll(files.readNew());
+  }
+
+  @Internal
+  public int stars(Challenge<?> level) {
+    return savedFor(level).mapToInt(SavedTry::stars).max().orElse(0);
   }
 
   public int stars(Level level) {
-    return entriesFor(level.key()).mapToInt(SavedTry::stars).max().orElse(0);
+    return stars(new LevelChallenge(level));
+  }
+
+  public int stars(Puzzle puzzle) {
+    return stars(new PuzzleChallenge(puzzle));
+  }
+
+  /** The tries at a level that it still allows, oldest first. */
+  @Internal
+  public <A> List<A> tries(Challenge<A> level) {
+    return savedFor(level).flatMap(each -> restore(level, each.answer())).toList();
   }
 
   /** The tries at a level, oldest first. */
   public List<Try> tries(Level level) {
-    List<Try> tries = new ArrayList<>();
-    for (SavedTry entry : entriesFor(level.key()).toList()) {
-      double[] values =
-          level.knobs().stream()
-              .mapToDouble(knob -> entry.knobs().getOrDefault(knob.name(), knob.start()))
-              .toArray();
-      if (IntStream.range(0, values.length).allMatch(i -> level.knobs().get(i).allows(values[i]))) {
-        tries.add(new Try(level, values));
-      }
-    }
-    return tries;
-  }
-
-  /** The first bundled level with no star yet, or else the very first. */
-  public Level nextLevel(int variant) {
-    List<Level> levels = Campaign.levels().stream().map(level -> level.varied(variant)).toList();
-    return levels.stream().filter(level -> stars(level) == 0).findFirst().orElse(levels.get(0));
-  }
-
-  /** Saves a try. Returns whether it is this player's first to beat the 1-in-6 wall with a door. */
-  public boolean record(Try attempt, int stars) {
-    RibosomeSettings settings = attempt.exact().model().settings();
-    boolean first =
-        !attempt.level().presentation().asRibosome()
-            && settings.stages() > 0
-            && attempt.measure(Measure.ERROR) < Math.min(WALL, settings.errorFloor(0))
-            && entries.stream().noneMatch(SavedTry::beatWall);
-    save(new SavedTry(attempt.level().key(), attempt.byName(), stars, first));
-    return first;
-  }
-
-  public int stars(Puzzle puzzle) {
-    return entriesFor(puzzle.id()).mapToInt(SavedTry::stars).max().orElse(0);
+    return new ArrayList<>(tries(new LevelChallenge(level)));
   }
 
   /** The latest try at a puzzle, if there is one that its dials still allow. */
   public Optional<Answer> lastAnswer(Puzzle puzzle) {
-    try {
-      return entriesFor(puzzle.id())
-          .reduce((earlier, later) -> later)
-          .map(entry -> new Answer(puzzle, puzzle.valuesWith(entry.knobs())));
-    } catch (BadInputException outOfRange) {
-      return Optional.empty();
-    }
+    return tries(new PuzzleChallenge(puzzle)).stream().reduce((earlier, later) -> later);
   }
 
-  public void record(Answer answer, int stars) {
-    save(new SavedTry(answer.puzzle().id(), answer.byName(), stars, false));
+  /** The first of some levels that has no star yet. */
+  @Internal
+  public <C extends Challenge<?>> Optional<C> firstUnwon(List<C> levels) {
+    return levels.stream().filter(level -> stars(level) == 0).findFirst();
   }
 
-  private void save(SavedTry entry) {
-    entries.add(entry);
+  /** The first bundled level with no star yet, or else the very first. */
+  public Level nextLevel(int variant) {
+    List<LevelChallenge> levels =
+        LevelChallenge.of(Campaign.levels().stream().map(level -> level.varied(variant)).toList());
+    return firstUnwon(levels).orElse(levels.get(0)).level();
+  }
+
+  /** Saves a try. Returns whether it is this player's first to beat the wall. */
+  @Internal
+  public <A> boolean record(Challenge<A> level, A answer, int stars) {
+    boolean first = level.beatsWall(answer) && saved.stream().noneMatch(SavedTry::beatWall);
+    SavedTry entry = new SavedTry(level.key(), level.save(answer), stars, first);
+    saved.add(entry);
     try {
-      journal.append(entry);
+      files.append(entry);
     } catch (IOException e) {
       saveFailed.run();
     }
+    return first;
   }
 
-  private Stream<SavedTry> entriesFor(String key) {
-    return entries.stream().filter(entry -> entry.level().equals(key));
+  /** Saves a try. Returns whether it is this player's first to beat the 1-in-6 wall with a door. */
+  public boolean record(Try attempt, int stars) {
+    return record(new LevelChallenge(attempt.level()), attempt, stars);
+  }
+
+  public void record(Answer answer, int stars) {
+    record(new PuzzleChallenge(answer.puzzle()), answer, stars);
+  }
+
+  private Stream<SavedTry> savedFor(Challenge<?> level) {
+    String key = level.key();
+    return saved.stream().filter(entry -> entry.level().equals(key));
+  }
+
+  private static <A> Stream<A> restore(Challenge<A> level, SavedAnswer answer) {
+    try {
+      return Stream.of(level.restore(answer));
+    } catch (BadInputException noLongerAllowed) {
+      return Stream.empty();
+    }
   }
 }

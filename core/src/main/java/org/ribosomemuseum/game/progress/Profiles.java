@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -14,10 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.ribosomemuseum.game.storage.AtomicFile;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.storage.FolderStorage;
+import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.text.TextFile;
 import org.ribosomemuseum.text.Texts;
 
 /** Everyone who plays on this computer, and who is playing now. */
@@ -26,9 +25,9 @@ public final class Profiles {
   public static final int LONGEST_NAME = 20;
 
   private static final String PREFIX = "p-";
-  private static final String LAST_PLAYER = "last-player";
+  private static final String LAST_PLAYER = Storage.PLAYERS + "/last-player";
 
-  private final DataFolder data;
+  private final Storage storage;
   private final Consumer<String> report;
   private final Map<String, Profile> opened = new HashMap<>();
   private boolean toldOfFailure;
@@ -36,7 +35,12 @@ public final class Profiles {
 
   /** Opens the last player's progress. Anything amiss goes to the report, and never stops play. */
   public Profiles(DataFolder data, Consumer<String> report) {
-    this.data = data;
+    this(new FolderStorage(data), report);
+  }
+
+  @Internal
+  public Profiles(Storage storage, Consumer<String> report) {
+    this.storage = storage;
     this.report = report;
     String last = lastPlayer();
     current = choose(names().contains(last) ? last : GUEST);
@@ -50,8 +54,8 @@ public final class Profiles {
   public List<String> names() {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     names.addAll(opened.keySet());
-    for (Path folder : DataFolder.list(data.players(), "")) {
-      nameOf(String.valueOf(folder.getFileName())).ifPresent(names::add);
+    for (String folder : storage.list(Storage.PLAYERS)) {
+      nameOf(Storage.fileName(folder)).ifPresent(names::add);
     }
     names.remove(GUEST);
     return List.copyOf(names);
@@ -73,16 +77,16 @@ public final class Profiles {
   /** Switches to one of {@link #names}, or to the guest. */
   public Profile choose(String name) {
     String folderName = folderOf(name);
-    Path folder = data.players().resolve(folderName);
+    String folder = Storage.PLAYERS + "/" + folderName;
     current =
         opened.computeIfAbsent(
-            name, unused -> new Profile(name, new SavedTryFiles(folder, report), this::saveFailed));
+            name,
+            unused ->
+                new Profile(name, new SavedTryFiles(storage, folder, report), this::saveFailed));
     current.refresh();
     try {
-      Files.createDirectories(folder);
-      AtomicFile.write(
-          data.players().resolve(LAST_PLAYER),
-          stream -> stream.write(folderName.getBytes(StandardCharsets.UTF_8)));
+      storage.makeFolder(folder);
+      storage.write(LAST_PLAYER, folderName.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       saveFailed();
     }
@@ -92,14 +96,13 @@ public final class Profiles {
   private void saveFailed() {
     if (!toldOfFailure) {
       toldOfFailure = true;
-      report.accept(Texts.get("notice.read-only", data.root()));
+      report.accept(Texts.get("notice.read-only", storage.describe("")));
     }
   }
 
   private String lastPlayer() {
     try {
-      return nameOf(TextFile.read(data.players().resolve(LAST_PLAYER), 1, null).text().strip())
-          .orElse(GUEST);
+      return nameOf(storage.readText(LAST_PLAYER, 1).text().strip()).orElse(GUEST);
     } catch (BadInputException e) {
       return GUEST;
     }

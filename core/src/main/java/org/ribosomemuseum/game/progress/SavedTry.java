@@ -1,12 +1,12 @@
 package org.ribosomemuseum.game.progress;
 
-import java.util.Map;
-import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
 
 /**
  * One saved try.
  *
- * @param level the level's {@link Level#key key}
+ * @param level the level's {@link Challenge#key key}
  * @param beatWall whether this try showed the player that they had invented proofreading
  */
-record SavedTry(String level, Map<String, Double> knobs, int stars, boolean beatWall) {}
+record SavedTry(String level, SavedAnswer answer, int stars, boolean beatWall) {}

@@ -1,13 +1,6 @@
 package org.ribosomemuseum.game.progress;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,9 +12,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
-import org.ribosomemuseum.game.scoring.Par;
-import org.ribosomemuseum.game.storage.AtomicFile;
-import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
+import org.ribosomemuseum.game.storage.Storage;
+import org.ribosomemuseum.text.JsonObject;
 import org.ribosomemuseum.text.Texts;
 
 /**
@@ -29,23 +23,22 @@ import org.ribosomemuseum.text.Texts;
  * the game need no lock, and damage or a kill costs one try at most.
  */
 final class SavedTryFiles {
-  static final int FORMAT = 1;
+  /** A try that is only sliders is still written as 1, which every version can read. */
+  private static final int SLIDERS_FORMAT = 1;
+
+  static final int FORMAT = 2;
 
   private static final String EXTENSION = ".json";
   private static final int MOST_BYTES = 16_384;
 
-  /** Made only once there is a try, as it takes a fifth of a second. */
-  private static final class Json {
-    static final ObjectMapper MAPPER =
-        new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-  }
-
-  private final Path folder;
+  private final Storage storage;
+  private final String folder;
   private final Consumer<String> report;
-  private final Set<Path> seen = new HashSet<>();
+  private final Set<String> seen = new HashSet<>();
   private long lastStamp;
 
-  SavedTryFiles(Path folder, Consumer<String> report) {
+  SavedTryFiles(Storage storage, String folder, Consumer<String> report) {
+    this.storage = storage;
     this.folder = folder;
     this.report = report;
   }
@@ -53,13 +46,14 @@ final class SavedTryFiles {
   /** The tries that have appeared since the last look, oldest first. */
   List<SavedTry> readNew() {
     List<SavedTry> entries = new ArrayList<>();
-    List<Path> setAside = new ArrayList<>();
-    List<Path> left = new ArrayList<>();
-    for (Path file : DataFolder.list(folder, EXTENSION)) {
+    List<String> setAside = new ArrayList<>();
+    List<String> left = new ArrayList<>();
+    for (String file : storage.list(folder, EXTENSION)) {
       if (seen.add(file)) {
-        try (InputStream in = Files.newInputStream(file)) {
-          JsonNode json = parse(in.readNBytes(MOST_BYTES));
-          if (json.path("format").asInt() > FORMAT) {
+        try {
+          JsonObject json =
+              JsonObject.parse(storage.read(file, MOST_BYTES)).orElseGet(JsonObject::new);
+          if ((int) json.number("format", 0) > FORMAT) {
             left.add(file);
           } else {
             entry(json).ifPresentOrElse(entries::add, () -> setAside.add(file));
@@ -69,67 +63,63 @@ final class SavedTryFiles {
         }
       }
     }
-    for (Path file : setAside) {
-      Path aside =
-          file.resolveSibling(
-              file.getFileName() + "." + UUID.randomUUID().toString().substring(0, 8) + ".damaged");
+    for (String file : setAside) {
+      String aside = file + "." + UUID.randomUUID().toString().substring(0, 8) + ".damaged";
       try {
-        AtomicFile.rename(file, aside);
+        storage.rename(file, aside);
       } catch (IOException ignored) {
         // Where it cannot be moved it stays put, which is as safe.
       }
     }
     if (!setAside.isEmpty()) {
-      report.accept(Texts.get("notice.damaged", setAside.size(), folder));
+      report.accept(Texts.get("notice.damaged", setAside.size(), storage.describe(folder)));
     }
     if (!left.isEmpty()) {
-      report.accept(Texts.get("notice.unread", left.size(), folder));
+      report.accept(Texts.get("notice.unread", left.size(), storage.describe(folder)));
     }
     return entries;
   }
 
   void append(SavedTry entry) throws IOException {
-    ObjectNode json =
-        Json.MAPPER.createObjectNode().put("format", FORMAT).put("level", entry.level());
-    entry.knobs().forEach(json.putObject("knobs")::put);
+    String text = entry.answer().text();
+    JsonObject knobs = new JsonObject();
+    entry.answer().sliders().forEach(knobs::put);
+    JsonObject json =
+        new JsonObject()
+            .put("format", text.isEmpty() ? SLIDERS_FORMAT : FORMAT)
+            .put("level", entry.level())
+            .put("knobs", knobs);
+    if (!text.isEmpty()) {
+      json.put("answer", text);
+    }
     json.put("stars", entry.stars()).put("beat_wall", entry.beatWall());
     lastStamp = Math.max(lastStamp + 1, System.currentTimeMillis());
-    Path file =
-        folder.resolve(
-            String.format(
-                    Locale.ROOT, "%013d-%08x", lastStamp, ThreadLocalRandom.current().nextInt())
-                + EXTENSION);
-    Files.createDirectories(folder);
-    byte[] bytes = Json.MAPPER.writeValueAsBytes(json);
-    AtomicFile.write(file, stream -> stream.write(bytes));
+    String file =
+        folder
+            + String.format(
+                Locale.ROOT, "/%013d-%08x", lastStamp, ThreadLocalRandom.current().nextInt())
+            + EXTENSION;
+    storage.write(file, json.toBytes(false));
     seen.add(file);
   }
 
-  private static JsonNode parse(byte[] bytes) {
-    try {
-      return Json.MAPPER.readTree(bytes);
-    } catch (IOException e) {
-      return Json.MAPPER.missingNode();
-    }
-  }
-
-  private static Optional<SavedTry> entry(JsonNode json) {
+  private static Optional<SavedTry> entry(JsonObject json) {
+    JsonObject stored = json.get("knobs", JsonObject.class).orElseGet(JsonObject::new);
     Map<String, Double> knobs = new LinkedHashMap<>();
-    json.path("knobs")
-        .properties()
-        .forEach(knob -> knobs.put(knob.getKey(), knob.getValue().asDouble(Double.NaN)));
-    int stars = json.path("stars").asInt(-1);
+    stored.keys().forEach(name -> knobs.put(name, stored.number(name, Double.NaN)));
+    String text = json.get("answer", String.class).orElse("");
+    int stars = (int) json.number("stars", -1);
     boolean whole =
-        json.path("format").asInt() == FORMAT
-            && json.path("level").isTextual()
+        json.number("format", 0) >= SLIDERS_FORMAT
             && stars >= 0
-            && stars <= Par.MAX_STARS
-            && !knobs.isEmpty()
+            && stars <= Challenge.MOST_STARS
+            && !(knobs.isEmpty() && text.isEmpty())
             && knobs.values().stream().allMatch(Double::isFinite);
-    return whole
-        ? Optional.of(
-            new SavedTry(
-                json.path("level").asText(), knobs, stars, json.path("beat_wall").asBoolean()))
-        : Optional.empty();
+    return json.get("level", String.class)
+        .filter(level -> whole)
+        .map(
+            level ->
+                new SavedTry(
+                    level, new SavedAnswer(knobs, text), stars, json.truth("beat_wall", false)));
   }
 }

@@ -1,10 +1,8 @@
 package org.ribosomemuseum.game.puzzle;
 
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32;
 import org.ribosomemuseum.game.lab.Finding;
 import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.lab.Quantity;
@@ -89,8 +87,6 @@ public record Puzzle(
 
   /** Tells this puzzle from other levels. Solution codes hold it, so it must not change. */
   public int fingerprint() {
-    CRC32 crc = new CRC32();
-    crc.update(id.getBytes(StandardCharsets.UTF_8));
-    return (int) (crc.getValue() % (1 << Rules.FINGERPRINT_BITS));
+    return Rules.fingerprintOf(id);
   }
 }

@@ -138,6 +138,6 @@ public record Diagnosis(Control control, boolean tooHigh, double share, boolean 
   }
 
   private static double merit(Try attempt) {
-    return Optimiser.merit(attempt, attempt.level().goal(), attempt.level().limits());
+    return attempt.merit(attempt.level().goal(), attempt.level().limits());
   }
 }

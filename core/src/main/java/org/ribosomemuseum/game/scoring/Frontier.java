@@ -1,6 +1,7 @@
 package org.ribosomemuseum.game.scoring;
 
 import java.util.List;
+import org.ribosomemuseum.game.challenge.TradeOff;
 import org.ribosomemuseum.game.level.Level;
 
 /**
@@ -12,8 +13,12 @@ public record Frontier(Par par, List<Point> points) {
   public record Point(double bound, double goal) {}
 
   public static Frontier of(Level level) {
-    Optimiser optimiser = new Optimiser(level);
-    Par par = Par.of(level, optimiser);
-    return new Frontier(par, new FrontierTracer(par, optimiser.surveys()).trace());
+    Par par = Par.of(level);
+    return of(par, new LevelChallenge(level).tradeOffs(par.best()).finish());
+  }
+
+  static Frontier of(Par par, List<TradeOff> curve) {
+    return new Frontier(
+        par, curve.stream().map(point -> new Point(point.bound(), point.goal())).toList());
   }
 }

@@ -3,12 +3,15 @@ package org.ribosomemuseum.game.scoring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ribosomemuseum.game.challenge.TradeOff;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.simulation.jobs.Job;
 
 /** Works out the points of a level's best-possible curve. */
 final class FrontierTracer {
@@ -28,58 +31,80 @@ final class FrontierTracer {
   private final Limit traded;
   private final List<Limit> others;
   private final List<List<Try>> surveys;
-  private final double tightest;
+  private double tightest;
   private final List<Try> known = new ArrayList<>();
 
-  FrontierTracer(Par par, List<List<Try>> surveys) {
+  FrontierTracer(Try par, List<List<Try>> surveys) {
     this.surveys = surveys;
-    Level level = par.best().level();
+    Level level = par.level();
     goal = level.goal();
     traded = level.tradedLimit();
     others = level.otherLimits();
-    known.add(par.best());
-    Measure measure = traded.measure();
-    surveys.forEach(
-        survey ->
-            SimplexRefinement.fromInside(survey, measure, others).run(FINE).ifPresent(known::add));
-    tightest = Collections.min(known, Optimiser.byMerit(measure, others)).measure(measure);
+    known.add(par);
   }
 
-  List<Frontier.Point> trace() {
-    for (int point = -POINTS_EACH_SIDE; point <= POINTS_EACH_SIDE; point += STRIDE) {
-      refine(point, stages -> true);
-    }
-    for (int from = -POINTS_EACH_SIDE; from < POINTS_EACH_SIDE; from += STRIDE) {
-      int one = bestAt(from).stages();
-      int other = bestAt(from + STRIDE).stages();
-      for (int point = from + 1; point < from + STRIDE; point++) {
-        refine(point, stages -> stages >= Math.min(one, other) && stages <= Math.max(one, other));
-      }
-    }
-    return IntStream.rangeClosed(-POINTS_EACH_SIDE, POINTS_EACH_SIDE)
-        // A fraction ends at 1.
-        .filter(point -> traded.measure() != Measure.ERROR || bound(point) < 1)
-        .mapToObj(point -> new Frontier.Point(bound(point), bestAt(point).goalValue()))
+  Job<List<TradeOff>> trace() {
+    return findTightest()
+        .then(unused -> Job.each(strides(POINTS_EACH_SIDE), point -> refine(point, stages -> true)))
+        .then(unused -> Job.each(strides(POINTS_EACH_SIDE - STRIDE), this::fillIn))
+        .map(unused -> curve());
+  }
+
+  private Job<?> findTightest() {
+    Measure measure = traded.measure();
+    return Job.each(
+            surveys,
+            survey ->
+                SimplexRefinement.fromInside(survey, measure, others).run(FINE).map(this::keep))
+        .map(
+            unused ->
+                tightest = Collections.min(known, Try.byMerit(measure, others)).measure(measure));
+  }
+
+  private static List<Integer> strides(int last) {
+    return IntStream.iterate(-POINTS_EACH_SIDE, point -> point <= last, point -> point + STRIDE)
+        .boxed()
         .toList();
   }
 
-  private void refine(int point, Predicate<Integer> worthTrying) {
+  private Job<List<List<Boolean>>> fillIn(int from) {
+    int one = bestAt(from).stages();
+    int other = bestAt(from + STRIDE).stages();
+    return Job.each(
+        IntStream.range(from + 1, from + STRIDE).boxed().toList(),
+        point ->
+            refine(
+                point, stages -> stages >= Math.min(one, other) && stages <= Math.max(one, other)));
+  }
+
+  private List<TradeOff> curve() {
+    return IntStream.rangeClosed(-POINTS_EACH_SIDE, POINTS_EACH_SIDE)
+        // A fraction ends at 1.
+        .filter(point -> traded.measure() != Measure.ERROR || bound(point) < 1)
+        .mapToObj(point -> new TradeOff(bound(point), bestAt(point).goalValue()))
+        .toList();
+  }
+
+  private Job<List<Boolean>> refine(int point, Predicate<Integer> worthTrying) {
     double tolerance =
         point > POINTS_EACH_SIDE / 2 && traded.measure() == Measure.ERROR ? FINE : COARSE;
-    for (List<Try> survey : surveys) {
-      if (worthTrying.test(survey.get(0).stages())) {
-        SimplexRefinement.fromInside(survey, goal, limitsAt(point))
-            .run(tolerance)
-            .ifPresent(known::add);
-      }
-    }
+    return Job.each(
+        surveys.stream().filter(survey -> worthTrying.test(survey.get(0).stages())).toList(),
+        survey ->
+            SimplexRefinement.fromInside(survey, goal, limitsAt(point))
+                .run(tolerance)
+                .map(this::keep));
+  }
+
+  private boolean keep(Optional<Try> found) {
+    return found.isPresent() && known.add(found.get());
   }
 
   private Try bestAt(int point) {
     List<Limit> limits = limitsAt(point);
     return known.stream()
         .filter(each -> each.meets(limits))
-        .min(Optimiser.byMerit(goal, limits))
+        .min(Try.byMerit(goal, limits))
         .orElseThrow();
   }
 

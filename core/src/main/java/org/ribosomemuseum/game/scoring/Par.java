@@ -1,34 +1,19 @@
 package org.ribosomemuseum.game.scoring;
 
+import org.ribosomemuseum.game.challenge.AnswerScoring;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.text.BadInputException;
 
 /** The best that a level's knobs allow, and the stars that follow from it. */
 public record Par(Try best) {
-  public static final int MAX_STARS = 3;
+  public static final int MAX_STARS = AnswerScoring.MOST_STARS;
 
   /** How much worse than par one, two and three stars may be. */
   private static final double[] SLACK = {0.5, 0.15, 0.05};
 
-  private static final double LEAST_COST = 1e-6;
-
   /** Finds par by optimisation. A level whose limits nothing meets is refused. */
   public static Par of(Level level) {
-    return of(level, new Optimiser(level));
-  }
-
-  static Par of(Level level, Optimiser optimiser) {
-    Try best =
-        optimiser
-            .best(level.goal(), level.limits())
-            .orElseThrow(() -> new BadInputException("error.level.impossible"));
-    // Stars are shares of par, so they mean nothing at zero.
-    if (!(best.goalValue()
-        > (level.goal() == Measure.GTP || level.goal() == Measure.ENERGY ? LEAST_COST : 0))) {
-      throw new BadInputException("error.level.trivial");
-    }
-    return new Par(best);
+    return new Par(new LevelChallenge(level).findPar().finish());
   }
 
   public double value() {

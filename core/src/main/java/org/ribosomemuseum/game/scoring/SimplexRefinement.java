@@ -3,21 +3,17 @@ package org.ribosomemuseum.game.scoring;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.hipparchus.optim.ConvergenceChecker;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.PointValuePair;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.level.Control;
 import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.sliders.SimplexSearch;
+import org.ribosomemuseum.simulation.jobs.Job;
 
 /**
  * Refines one setting, with the stages held: Nelder and Mead's simplex on an augmented Lagrangian.
@@ -77,7 +73,7 @@ final class SimplexRefinement {
   }
 
   /** The best setting met on the way that keeps the limits. */
-  Optional<Try> run(double tolerance) {
+  Job<Optional<Try>> run(double tolerance) {
     // Aims just inside the limits, so that the answer still meets them when it is written down.
     margin = 2 * Math.sqrt(tolerance);
     double[] values = start.values();
@@ -86,30 +82,30 @@ final class SimplexRefinement {
             .mapToDouble(i -> StrictMath.asin(2 * knobs.get(i).scale().positionOf(values[i]) - 1))
             .toArray();
     lagrangian(angles);
-    double size = 0.15;
-    for (int round = 0; round < MAX_ROUNDS && free.length > 0; round++) {
-      angles =
-          new SimplexOptimizer(settledOrSpent(tolerance))
-              .optimize(
-                  MaxEval.unlimited(),
-                  new ObjectiveFunction(this::lagrangian),
-                  GoalType.MINIMIZE,
-                  new InitialGuess(angles),
-                  new NelderMeadSimplex(free.length, size))
-              .getPoint();
-      if (updateMultipliers(at(angles)) < margin / 2 && round > 0) {
-        break;
-      }
-      stiffness *= STIFFENING;
-      size = Math.max(0.01, size / 3);
-    }
-    return Optional.ofNullable(best);
+    return free.length == 0 ? result() : round(0, angles, 0.15, tolerance);
+  }
+
+  private Job<Optional<Try>> round(int round, double[] angles, double size, double tolerance) {
+    return new SimplexSearch(this::lagrangian, angles, size, settledOrSpent(tolerance))
+        .then(
+            reached -> {
+              if ((updateMultipliers(at(reached)) < margin / 2 && round > 0)
+                  || round + 1 == MAX_ROUNDS) {
+                return result();
+              }
+              stiffness *= STIFFENING;
+              return round(round + 1, reached, Math.max(0.01, size / 3), tolerance);
+            });
+  }
+
+  private Job<Optional<Try>> result() {
+    return Job.whole(() -> Optional.ofNullable(best));
   }
 
   /** Ends a round when the simplex has settled, meets values that are not finite, or drags on. */
-  private ConvergenceChecker<PointValuePair> settledOrSpent(double tolerance) {
+  private BiPredicate<PointValuePair, PointValuePair> settledOrSpent(double tolerance) {
     int last = evaluations + MAX_EVALUATIONS;
-    return (iteration, before, after) ->
+    return (before, after) ->
         evaluations > last || !(Math.abs(before.getValue() - after.getValue()) > tolerance);
   }
 

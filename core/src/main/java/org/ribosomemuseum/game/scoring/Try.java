@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.simulation.ribosome.SteadyState;
-import org.ribosomemuseum.text.BadInputException;
 
 /** One setting of a level's knobs, solved exactly. */
 public final class Try {
+  private static final double MISS_PENALTY = 3;
+
   private final Level level;
   private final double[] values;
   private final SteadyState exact;
@@ -67,6 +69,19 @@ public final class Try {
     return badness(limit.measure()) - limit.measure().badness(limit.bound());
   }
 
+  /** The goal, with a charge for every limit that is missed. Smaller is better. */
+  double merit(Measure goal, List<Limit> limits) {
+    double merit = badness(goal);
+    for (Limit limit : limits) {
+      merit += MISS_PENALTY * Math.max(0, excess(limit));
+    }
+    return merit;
+  }
+
+  static Comparator<Try> byMerit(Measure goal, List<Limit> limits) {
+    return Comparator.comparingDouble(each -> each.merit(goal, limits));
+  }
+
   int stages() {
     return exact.model().settings().stages();
   }
@@ -97,10 +112,7 @@ public final class Try {
 
   /** This try, unless a variant is demanded and it is for another. */
   public Try requireVariant(OptionalInt variant) {
-    if (variant.isPresent() && variant.getAsInt() != level.variant()) {
-      throw new BadInputException("error.code.variant", level.variant(), variant.getAsInt());
-    }
-    return this;
+    return new Submission<>(new LevelChallenge(level), this).requireVariant(variant).answer();
   }
 
   /** The same, with one knob turned. */

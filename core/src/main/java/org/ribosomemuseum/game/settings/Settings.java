@@ -1,20 +1,17 @@
 package org.ribosomemuseum.game.settings;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.storage.AtomicFile;
 import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.storage.FolderStorage;
+import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.BadInputException;
+import org.ribosomemuseum.text.JsonObject;
 import org.ribosomemuseum.text.Language;
-import org.ribosomemuseum.text.TextFile;
 
 /** How the game looks, sounds and speaks on this computer. Every change is saved at once. */
 public final class Settings {
@@ -23,12 +20,8 @@ public final class Settings {
 
   static final int FORMAT = 1;
 
+  private static final int USUAL_VOLUME = 6;
   private static final int MOST_KILOBYTES = 16;
-
-  /** Made only once there is a file, as it takes a fifth of a second. */
-  private static final class Json {
-    static final ObjectMapper MAPPER = new ObjectMapper();
-  }
 
   /** A setting that is on or off. */
   public enum Switch {
@@ -38,49 +31,48 @@ public final class Settings {
     SCREEN_KEYBOARD(false);
 
     private final boolean usual;
+    private final String key = name().toLowerCase(Locale.ROOT);
 
     Switch(boolean usual) {
       this.usual = usual;
     }
-
-    private String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 
   /** Holds whatever the file held, so that saving loses nothing that a newer version wrote. */
-  private final ObjectNode values;
+  private final JsonObject values;
 
-  private final @Nullable Path file;
+  private final @Nullable Storage storage;
   private boolean saved = true;
 
-  private Settings(ObjectNode values, @Nullable Path file) {
+  private Settings(JsonObject values, @Nullable Storage storage) {
     this.values = values;
-    this.file = file;
+    this.storage = storage;
   }
 
   /** The usual settings in a language, which are never saved. */
   public static Settings unsaved(Language language) {
-    return new Settings(
-        JsonNodeFactory.instance.objectNode().put("language", language.tag()), null);
+    return new Settings(new JsonObject().put("language", language.tag()), null);
   }
 
   /** Whatever is missing or unreadable takes its usual value. The language's is the system's. */
   public static Settings open(DataFolder data) {
-    JsonNode read;
+    return open(new FolderStorage(data));
+  }
+
+  @Internal
+  public static Settings open(Storage storage) {
+    Optional<JsonObject> read;
     try {
-      String text = TextFile.read(data.settings(), MOST_KILOBYTES, null).text();
-      read = Json.MAPPER.readTree(text);
-    } catch (BadInputException | IOException e) {
-      read = JsonNodeFactory.instance.missingNode();
+      read = JsonObject.parseStart(storage.readText(Storage.SETTINGS, MOST_KILOBYTES).text());
+    } catch (BadInputException e) {
+      read = Optional.empty();
     }
-    return new Settings(
-        read instanceof ObjectNode object ? object : JsonNodeFactory.instance.objectNode(),
-        data.settings());
+    return new Settings(read.orElseGet(JsonObject::new), storage);
   }
 
   public Language language() {
-    return Language.nearest(values.path("language").asText(Locale.getDefault().toLanguageTag()));
+    return Language.nearest(
+        values.get("language", String.class).orElse(Locale.getDefault().toLanguageTag()));
   }
 
   public void setLanguage(Language language) {
@@ -90,7 +82,7 @@ public final class Settings {
 
   /** The size of text and controls: one of {@link #TEXT_PERCENTS}. */
   public int textPercent() {
-    int percent = values.path("text_percent").asInt();
+    int percent = (int) values.number("text_percent", 0);
     return TEXT_PERCENTS.contains(percent) ? percent : TEXT_PERCENTS.get(0);
   }
 
@@ -101,7 +93,7 @@ public final class Settings {
 
   /** From 0 to {@link #LOUDEST}. */
   public int volume() {
-    return Math.max(0, Math.min(LOUDEST, values.path("volume").asInt(LOUDEST * 3 / 5)));
+    return Math.max(0, Math.min(LOUDEST, (int) values.number("volume", USUAL_VOLUME)));
   }
 
   public void setVolume(int volume) {
@@ -110,11 +102,11 @@ public final class Settings {
   }
 
   public boolean isOn(Switch which) {
-    return values.path(which.key()).asBoolean(which.usual);
+    return values.truth(which.key, which.usual);
   }
 
   public void turn(Switch which, boolean on) {
-    values.put(which.key(), on);
+    values.put(which.key, on);
     save();
   }
 
@@ -124,14 +116,12 @@ public final class Settings {
   }
 
   private void save() {
-    if (file == null) {
+    if (storage == null) {
       return;
     }
-    values.put("format", Math.max(FORMAT, values.path("format").asInt()));
+    values.put("format", Math.max(FORMAT, (int) values.number("format", 0)));
     try {
-      byte[] bytes = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(values);
-      Files.createDirectories(file.resolveSibling(""));
-      AtomicFile.write(file, stream -> stream.write(bytes));
+      storage.write(Storage.SETTINGS, values.toBytes(true));
       saved = true;
     } catch (IOException e) {
       saved = false;

@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /** Writes a file so that it appears whole or not at all, whenever the process or the power dies. */
 public final class AtomicFile {
@@ -81,6 +82,7 @@ public final class AtomicFile {
    * scanner or an indexer has either file open, so it keeps trying for a moment. If it throws, both
    * files are as they were.
    */
+  @Internal
   public static void rename(Path from, Path to) throws IOException {
     for (long wait = FIRST_WAIT_MILLIS; ; wait *= 2) {
       try {

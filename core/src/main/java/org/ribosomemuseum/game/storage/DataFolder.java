@@ -37,11 +37,11 @@ public record DataFolder(Path root) {
   }
 
   public Path players() {
-    return root.resolve("players");
+    return root.resolve(Storage.PLAYERS);
   }
 
   public Path levels() {
-    return root.resolve("levels");
+    return root.resolve(Storage.LEVELS);
   }
 
   public Path classes() {
@@ -49,12 +49,12 @@ public record DataFolder(Path root) {
   }
 
   public Path settings() {
-    return root.resolve("settings.json");
+    return root.resolve(Storage.SETTINGS);
   }
 
   /** The science-fair stand's boards and its log of errors. */
   public Path kiosk() {
-    return root.resolve("kiosk");
+    return root.resolve(Storage.KIOSK);
   }
 
   public Path crashLog() {
@@ -63,7 +63,7 @@ public record DataFolder(Path root) {
 
   /** The workshop's models. */
   public Path workshop() {
-    return root.resolve("workshop");
+    return root.resolve(Storage.WORKSHOP);
   }
 
   /** Where the game saves events and plots. */

@@ -1,12 +1,8 @@
 package org.ribosomemuseum.game.workshop;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.ribosomemuseum.simulation.kinetics.SchemeFile;
+import org.ribosomemuseum.text.TextFile;
 
 /** The models in {@code assets/workshop}. A comment {@code # @KEY} is the text of that key. */
 public final class Examples {
@@ -17,12 +13,6 @@ public final class Examples {
   private Examples() {}
 
   public static String text(String id) {
-    try (InputStream in =
-        Objects.requireNonNull(
-            Examples.class.getResourceAsStream("/workshop/" + id + SchemeFile.EXTENSION), id)) {
-      return SchemeFile.withNotes(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return SchemeFile.withNotes(TextFile.bundled("workshop/" + id + SchemeFile.EXTENSION));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.playback.EventFile;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.simulation.formula.ModelException;
@@ -29,8 +30,8 @@ public final class Workshop implements AutoCloseable {
   private static final double SAVING_PAUSE = 1;
   private static final int PILOT_EVENTS = 1000;
 
-  private final JobRunner jobs = new ThreadJobRunner();
   private final Copybook draft;
+  private final JobRunner jobs;
   private final Manuscript manuscript;
   private final Showing showing;
   private Scheme scheme = new Scheme("species A");
@@ -46,6 +47,12 @@ public final class Workshop implements AutoCloseable {
   private boolean unsaved;
 
   public Workshop(Copybook draft, long seed) {
+    this(draft, seed, new ThreadJobRunner());
+  }
+
+  @Internal
+  public Workshop(Copybook draft, long seed, JobRunner jobs) {
+    this.jobs = jobs;
     this.draft = draft;
     this.seed = seed;
     manuscript = new Manuscript(draft.text());
@@ -92,6 +99,7 @@ public final class Workshop implements AutoCloseable {
   }
 
   /** What is doubtful in a text that runs. */
+  @Internal
   public Optional<ModelCaution> caution() {
     return hasSlip()
         ? Optional.empty()
@@ -99,6 +107,7 @@ public final class Workshop implements AutoCloseable {
   }
 
   /** Writes each net rate as two reactions. */
+  @Internal
   public void split() {
     catchUp();
     caution().flatMap(ModelCaution::remedy).ifPresent(edit -> edit(edit, ""));

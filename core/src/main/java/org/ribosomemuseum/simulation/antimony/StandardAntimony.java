@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.formula.Blueprint;
+import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.formula.Place;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Texts;
@@ -20,6 +22,7 @@ import org.ribosomemuseum.text.Texts;
  *
  * @param renamed each name that is one of Antimony's keywords, and what it became
  */
+@Internal
 public record StandardAntimony(String text, Map<String, String> renamed) {
   private static final Map<String, String> SIGNS = Map.of("and", "&&", "or", "||", "not", "!");
 

@@ -9,10 +9,12 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.text.BadInputException;
 
 /** Units, which are no part of the mathematics, but may hide a slip or show a model in moles. */
+@Internal
 public final class Units {
   private static final Pattern MOLAR =
       Pattern.compile(

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A reaction network as it was written, with its names not yet resolved.
@@ -68,6 +69,7 @@ public record Blueprint(
     }
 
     /** How many of a species it makes, less how many it uses. */
+    @Internal
     public int change(String species) {
       return products.getOrDefault(species, 0) - reactants.getOrDefault(species, 0);
     }
@@ -107,6 +109,7 @@ public record Blueprint(
   public record Definition(List<String> parameters, Formula body) {}
 
   /** Those of its symbols, reactions, events and functions, in a set that the caller may change. */
+  @Internal
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>(symbols.keySet());
     reactions.forEach(each -> names.add(each.name()));
@@ -116,6 +119,7 @@ public record Blueprint(
   }
 
   /** Whether a symbol is a species that reactions change. */
+  @Internal
   public boolean isCounted(String symbol) {
     return Objects.requireNonNull(symbols.get(symbol)).role() == Role.SPECIES;
   }

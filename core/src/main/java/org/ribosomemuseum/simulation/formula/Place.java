@@ -1,5 +1,6 @@
 package org.ribosomemuseum.simulation.formula;
 
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.text.Texts;
 
 /** A stretch of a model's text, by its first character and the one after its last. */
@@ -21,6 +22,7 @@ public record Place(int start, int end) {
   }
 
   /** A message after this place's line and column in a text, if it has any. */
+  @Internal
   public String locate(String message, String text) {
     return equals(NOWHERE) ? message : Texts.get("model.at", line(text), column(text), message);
   }

@@ -1,5 +1,7 @@
 package org.ribosomemuseum.simulation.jobs;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,6 +15,34 @@ public interface Job<T> {
   /** Work that is short, or cannot be cut, as a single slice. */
   static <T> Job<T> whole(Supplier<T> work) {
     return () -> Optional.of(work.get());
+  }
+
+  /** A job for each item in turn, made only when its turn comes. */
+  static <I, T> Job<List<T>> each(List<I> items, Function<I, Job<T>> work) {
+    List<T> results = new ArrayList<>();
+    return new Job<>() {
+      private @Nullable Job<T> current;
+
+      @Override
+      public Optional<List<T>> step() {
+        if (results.size() < items.size()) {
+          current = current == null ? work.apply(items.get(results.size())) : current;
+          current
+              .step()
+              .ifPresent(
+                  result -> {
+                    results.add(result);
+                    current = null;
+                  });
+        }
+        return results.size() == items.size() ? Optional.of(results) : Optional.empty();
+      }
+    };
+  }
+
+  /** A slice for each item. */
+  static <I, T> Job<List<T>> mapping(List<I> items, Function<I, T> work) {
+    return each(items, item -> whole(() -> work.apply(item)));
   }
 
   /** Does every slice that is left, on the calling thread. */

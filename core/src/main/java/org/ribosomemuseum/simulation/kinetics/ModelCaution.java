@@ -3,6 +3,7 @@ package org.ribosomemuseum.simulation.kinetics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.antimony.Units;
 import org.ribosomemuseum.simulation.formula.Blueprint;
 import org.ribosomemuseum.simulation.formula.Place;
@@ -14,6 +15,7 @@ import org.ribosomemuseum.text.Texts;
  *
  * @param remedy the edit that writes each net rate as two reactions, where there is one
  */
+@Internal
 public record ModelCaution(Place place, String message, Optional<Scheme.Edit> remedy) {
   static List<ModelCaution> about(Scheme scheme) {
     List<ModelCaution> cautions = new ArrayList<>();

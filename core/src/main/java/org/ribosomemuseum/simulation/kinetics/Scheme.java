@@ -12,11 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.antimony.Antimony;
 import org.ribosomemuseum.simulation.antimony.FormulaWriter;
 import org.ribosomemuseum.simulation.formula.Blueprint;
 import org.ribosomemuseum.simulation.formula.Evaluator;
 import org.ribosomemuseum.simulation.formula.Formula;
+import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.formula.Place;
 import org.ribosomemuseum.simulation.formula.TabulatingCompiler;
 import org.ribosomemuseum.simulation.network.Reaction;
@@ -99,6 +101,7 @@ public final class Scheme {
   }
 
   /** What to tell the author before a run. It takes some work, so keep the answer. */
+  @Internal
   public List<ModelCaution> cautions() {
     return ModelCaution.about(this);
   }

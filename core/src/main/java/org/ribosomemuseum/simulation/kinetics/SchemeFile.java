@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.antimony.Antimony;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.sbml.Sbml;
+import org.ribosomemuseum.simulation.sbml.SbmlConverter;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.TextFile;
 import org.ribosomemuseum.text.Texts;
@@ -25,6 +27,7 @@ public record SchemeFile(String name, String text, boolean translated) {
   private static final Pattern NOTE = Pattern.compile("# @(example\\.[-\\w]+\\.\\w+)");
 
   /** The bundled examples hold the keys of their comments, to be read in either language. */
+  @Internal
   public static String withNotes(String text) {
     return NOTE.matcher(text)
         .replaceAll(
@@ -39,12 +42,24 @@ public record SchemeFile(String name, String text, boolean translated) {
 
   /** Antimony is not parsed yet, so that one with a slip can still be opened and mended. */
   public static SchemeFile read(Path path) {
-    String name = String.valueOf(path.getFileName());
-    String text = TextFile.read(path, Sbml.MOST_KILOBYTES, null).text();
+    return read(path, new SbmlConverter.Full());
+  }
+
+  @Internal
+  public static SchemeFile read(Path path, SbmlConverter sbml) {
+    return of(
+        String.valueOf(path.getFileName()),
+        TextFile.read(path, Sbml.MOST_KILOBYTES, null).text(),
+        sbml);
+  }
+
+  /** The same from a file's name and its text. */
+  @Internal
+  public static SchemeFile of(String name, String text, SbmlConverter sbml) {
     boolean xml = Sbml.looksLikeXml(text);
     try {
       return new SchemeFile(
-          name, Antimony.requireSmall(xml ? Sbml.toAntimony(text) : withNotes(text)), xml);
+          name, Antimony.requireSmall(xml ? sbml.toAntimony(text) : withNotes(text)), xml);
     } catch (ModelException fault) {
       throw new BadInputException("model.in-file", name, fault.getMessage());
     }
@@ -59,6 +74,7 @@ public record SchemeFile(String name, String text, boolean translated) {
   }
 
   /** The cautions about this model or an edited copy, for someone who has only the file. */
+  @Internal
   public List<String> warnings(Scheme scheme) {
     List<ModelCaution> cautions = scheme.cautions();
     List<String> warnings = new ArrayList<>();

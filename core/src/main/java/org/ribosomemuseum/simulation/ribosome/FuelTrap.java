@@ -2,6 +2,7 @@ package org.ribosomemuseum.simulation.ribosome;
 
 import java.util.Map;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 
@@ -11,6 +12,7 @@ import org.ribosomemuseum.text.Texts;
  *
  * @param fuelledError the error fraction with a cell's drive, and at least one stage
  */
+@Internal
 public record FuelTrap(Cause cause, double fuelledError) {
   /** Why the error is lower. */
   public enum Cause {

@@ -5,10 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.function.LongPredicate;
 
@@ -19,23 +15,19 @@ public final class Tape implements AutoCloseable {
   private static final int EVENT_AT = ROW_AT + Integer.BYTES;
   private static final int STATE_AT = EVENT_AT + Short.BYTES;
 
-  private final FileChannel file;
+  private final ScratchFile file;
   private final OutputStream out;
   private final ByteBuffer entry;
   private final ByteBuffer block;
   private long loaded = -1;
   private long size;
 
-  Tape(int columns) throws IOException {
+  Tape(int columns, ScratchFile file) {
+    this.file = file;
     entry = ByteBuffer.allocate(STATE_AT + columns * Integer.BYTES);
     block = ByteBuffer.allocate(ENTRIES_A_BLOCK * entry.capacity());
-    file =
-        FileChannel.open(
-            Files.createTempFile("ribosome-museum", ".tape"),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
-    out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
+
+    out = new BufferedOutputStream(file.output(), 1 << 16);
   }
 
   void append(double time, long row, int event, int[] state) throws IOException {

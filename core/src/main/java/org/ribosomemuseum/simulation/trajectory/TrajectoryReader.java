@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
@@ -33,6 +34,7 @@ public final class TrajectoryReader {
     this(new TableSource(path));
   }
 
+  @Internal
   public TrajectoryReader(TableSource source) {
     this.source = source;
     path = source.path();
@@ -53,7 +55,12 @@ public final class TrajectoryReader {
 
   /** Whether a file's headings say that it is a trajectory. */
   public static boolean recognises(Path path) {
-    try (TableFile file = open(new TableSource(path))) {
+    return recognises(new TableSource(path));
+  }
+
+  @Internal
+  public static boolean recognises(TableSource source) {
+    try (TableFile file = open(source)) {
       return ColumnSearch.isExplicit(NumberTable.bestOf(file, TrajectoryReader::merit, any -> {}));
     } catch (BadInputException unreadable) {
       return false;
@@ -65,6 +72,11 @@ public final class TrajectoryReader {
    * before it is refused.
    */
   public Recording read() {
+    return read(TemporaryFile::new);
+  }
+
+  @Internal
+  public Recording read(ScratchFile.Source scratch) {
     try (TableFile file = open(source)) {
       NumberTable table = NumberTable.bestOf(file, TrajectoryReader::merit, source.warn());
       if (table.head().isEmpty()) {
@@ -84,7 +96,7 @@ public final class TrajectoryReader {
           own.isPresent() || ratesGiven
               ? Recording.Origin.RATES_KNOWN
               : given != null ? Recording.Origin.MODEL_KNOWN : Recording.Origin.GUESSED;
-      return record(known.orElseGet(() -> guess(firstRun(table), layout)), origin, layout);
+      return record(known.orElseGet(() -> guess(firstRun(table), layout)), origin, layout, scratch);
     } catch (IOException e) {
       throw new BadInputException("error.trajectory.no-room", path, String.valueOf(e.getMessage()));
     }
@@ -162,11 +174,12 @@ public final class TrajectoryReader {
         .orElseThrow();
   }
 
-  private Recording record(Subject subject, Recording.Origin origin, ColumnLayout layout)
+  private Recording record(
+      Subject subject, Recording.Origin origin, ColumnLayout layout, ScratchFile.Source scratch)
       throws IOException {
     RowFormat format = RowFormat.of(subject);
     StepChecker checker = new StepChecker(format, layout);
-    Tape tape = new Tape(format.columns().size());
+    Tape tape = new Tape(format.columns().size(), scratch.create());
     boolean kept = false;
     try {
       Optional<String> fault =

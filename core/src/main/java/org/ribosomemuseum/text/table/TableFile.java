@@ -148,9 +148,7 @@ public final class TableFile implements AutoCloseable {
     open.push(zip);
     List<String> names = zip.names();
     if (names.contains("[Content_Types].xml")) {
-      Workbook workbook = new Workbook(path, zip, unpacked(XML_OVERHEAD));
-      open.push(workbook);
-      return workbook.sheets();
+      return source.workbooks().open(path, zip, unpacked(XML_OVERHEAD), open::push);
     }
     if (names.contains("mimetype") || names.stream().anyMatch(name -> name.endsWith(".iwa"))) {
       throw new BadInputException("error.table.other-workbook", path);

@@ -13,7 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param warn is told wherever the file could have been read another way
  */
 public record TableSource(
-    Path path, @Nullable String sheet, @Nullable Charset codePage, Consumer<String> warn) {
+    Path path,
+    @Nullable String sheet,
+    @Nullable Charset codePage,
+    Consumer<String> warn,
+    WorkbookSupport workbooks) {
+  public TableSource(
+      Path path, @Nullable String sheet, @Nullable Charset codePage, Consumer<String> warn) {
+    this(path, sheet, codePage, warn, WorkbookSupport.full());
+  }
+
   public TableSource(Path path, Consumer<String> warn) {
     this(path, null, null, warn);
   }

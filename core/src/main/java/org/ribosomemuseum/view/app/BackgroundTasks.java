@@ -1,19 +1,22 @@
 package org.ribosomemuseum.view.app;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.contest.InUseException;
 import org.ribosomemuseum.game.contest.RefusedException;
+import org.ribosomemuseum.simulation.jobs.Job;
+import org.ribosomemuseum.simulation.jobs.JobRunner;
+import org.ribosomemuseum.simulation.jobs.Task;
 import org.ribosomemuseum.text.BadInputException;
 
-/** Does one slow thing at a time on another thread, while the player is told to wait. */
+/** Does one slow thing at a time in the background, while the player is told to wait. */
 final class BackgroundTasks {
+  private final JobRunner jobs;
   private final NoticeBanner notices;
-  private @Nullable CompletableFuture<Runnable> running;
+  private @Nullable Task<Runnable> running;
 
-  BackgroundTasks(NoticeBanner notices) {
+  BackgroundTasks(JobRunner jobs, NoticeBanner notices) {
+    this.jobs = jobs;
     this.notices = notices;
   }
 
@@ -21,7 +24,7 @@ final class BackgroundTasks {
   void start(String busy, Supplier<Runnable> work) {
     if (running == null) {
       notices.setBusy(busy);
-      running = CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
+      running = jobs.start(Job.whole(work));
     }
   }
 
@@ -32,19 +35,13 @@ final class BackgroundTasks {
   /** Finishes a task that is done, or says why it was refused. */
   void afterFrame() {
     if (running != null && running.isDone()) {
-      CompletableFuture<Runnable> done = running;
+      Task<Runnable> done = running;
       running = null;
       notices.setBusy("");
       try {
-        done.join().run();
-      } catch (CompletionException e) {
-        Throwable cause = e.getCause();
-        if (!(cause instanceof BadInputException
-            || cause instanceof RefusedException
-            || cause instanceof InUseException)) {
-          throw e;
-        }
-        notices.add(String.valueOf(cause.getMessage()));
+        done.await().run();
+      } catch (BadInputException | RefusedException | InUseException refusal) {
+        notices.add(String.valueOf(refusal.getMessage()));
       }
     }
   }

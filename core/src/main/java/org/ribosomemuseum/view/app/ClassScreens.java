@@ -2,11 +2,9 @@ package org.ribosomemuseum.view.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.contest.Archive;
 import org.ribosomemuseum.game.contest.ClassRecord;
 import org.ribosomemuseum.game.contest.Contest;
@@ -26,7 +24,7 @@ import org.ribosomemuseum.view.screens.join.JoinScreen;
 import org.ribosomemuseum.view.screens.join.StudentScreen;
 
 /** Opens the screens for running a class, and for joining one. */
-public final class ClassScreens {
+public final class ClassScreens implements ClassNavigation {
   private final Painter painter;
   private final ScreenStack stack;
   private final NoticeBanner notices;
@@ -34,30 +32,22 @@ public final class ClassScreens {
   private final DataFolder data;
   private final Archive archive;
   private final Runnable title;
-  private @Nullable Function<Contest, RunningServer> server;
+  private final Function<Contest, RunningServer> server;
 
-  ClassScreens(
-      Painter painter,
-      ScreenStack stack,
-      NoticeBanner notices,
-      BackgroundTasks tasks,
-      DataFolder data,
-      Runnable title) {
-    this.painter = painter;
-    this.stack = stack;
-    this.notices = notices;
-    this.tasks = tasks;
+  /** The server puts a class on the network. */
+  public ClassScreens(
+      AppContext context, DataFolder data, Function<Contest, RunningServer> server) {
+    painter = context.painter;
+    stack = context.stack;
+    notices = context.notices;
+    tasks = context.tasks;
+    title = context.title;
     this.data = data;
-    this.title = title;
+    this.server = server;
     archive = new Archive(data);
   }
 
-  /** Says how a class is put on the network. A window must, before any is opened. */
-  public void serveWith(Function<Contest, RunningServer> chosen) {
-    server = chosen;
-  }
-
-  /** Offers a new class, and the last one if that was cut off. */
+  @Override
   public void openSetup(Plan plan) {
     ClassSetupScreen setup =
         setup(plan, "setup.open", title, chosen -> host(() -> archive.create(chosen)));
@@ -74,14 +64,15 @@ public final class ClassScreens {
     tasks.start(
         Texts.get("setup.working"),
         () -> {
-          HostSession session = new HostSession(opening.get(), Objects.requireNonNull(server));
+          HostSession session = new HostSession(opening.get(), server);
           HostScreen.Navigation navigation =
               new HostScreen.Navigation(title, () -> openReplan(session.contest()), notices::add);
           return () -> stack.replace(new HostScreen(painter, session, navigation));
         });
   }
 
-  void openJoin(String name) {
+  @Override
+  public void openJoin(String name) {
     Consumer<JoinScreen.Form> join =
         form ->
             tasks.start(
@@ -94,8 +85,8 @@ public final class ClassScreens {
     stack.replace(new JoinScreen(painter, name, title, join));
   }
 
-  /** While a class is open, no dropped file may lead away from it. Returns whether one is. */
-  boolean takeFile(Path file) {
+  @Override
+  public boolean takeFile(Path file) {
     if (stack.top() instanceof HostScreen host) {
       host.takeFile(file);
     } else if (stack.top() instanceof ClassSetupScreen setup) {

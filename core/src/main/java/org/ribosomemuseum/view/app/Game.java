@@ -10,7 +10,6 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import org.ribosomemuseum.game.settings.Settings;
-import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -45,12 +44,12 @@ public final class Game implements Disposable {
   /**
    * Opens with no screen, in the present language and the usual settings. The seed fixes every run.
    */
-  public Game(long seed, Platform platform, DataFolder data) {
-    this(seed, platform, data, Settings.unsaved(Texts.language()));
+  public Game(long seed, Platform platform) {
+    this(seed, platform, Settings.unsaved(Texts.language()));
   }
 
   /** The same with a player's settings. */
-  public Game(long seed, Platform platform, DataFolder data, Settings settings) {
+  public Game(long seed, Platform platform, Settings settings) {
     this.platform = platform;
     painter = new Painter(platform.rasterizer());
     stage =
@@ -61,7 +60,7 @@ public final class Game implements Disposable {
     Texts.speak(settings.language());
     Accessibility.follow(settings);
     sounds = new SoundPlayer(settings);
-    screens = new Navigator(painter, stage, focus, seed, data, settings);
+    screens = new Navigator(painter, stage, focus, seed, platform, settings);
     stage.addListener(this::answer);
     stage.addListener(
         new InputListener() {

@@ -1,17 +1,15 @@
 package org.ribosomemuseum.view.app;
 
-import com.badlogic.gdx.Gdx;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.kiosk.ErrorLog;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.game.kiosk.Ledger;
 import org.ribosomemuseum.game.kiosk.PinLock;
 import org.ribosomemuseum.game.settings.Settings;
-import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.screens.kiosk.KioskScreen;
@@ -20,53 +18,48 @@ import org.ribosomemuseum.view.screens.kiosk.KioskSetupScreen;
 
 /** Opens the stand, keeps it going through any error, and lets the organiser out. */
 public final class KioskScreens {
+  private final AppContext context;
   private final Painter painter;
   private final ScreenStack stack;
-  private final DataFolder data;
   private final Settings settings;
-  private final LongSupplier seeds;
-  private final Runnable title;
   private @Nullable KioskSession stand;
 
-  KioskScreens(
-      Painter painter,
-      ScreenStack stack,
-      DataFolder data,
-      Settings settings,
-      LongSupplier seeds,
-      Runnable title) {
-    this.painter = painter;
-    this.stack = stack;
-    this.data = data;
+  KioskScreens(AppContext context, Settings settings) {
+    this.context = context;
     this.settings = settings;
-    this.seeds = seeds;
-    this.title = title;
+    painter = context.painter;
+    stack = context.stack;
   }
 
   /** Opens the stand. What follows is run when the organiser leaves. */
   public void open(KioskOptions options, boolean fullScreen, Runnable afterwards) {
-    int width = Gdx.graphics.getWidth();
-    int height = Gdx.graphics.getHeight();
+    Platform.FullScreen display = context.platform.fullScreen();
     // A screen that F11 has filled already stays so afterwards.
-    boolean fills = fullScreen && !Gdx.graphics.isFullscreen();
+    boolean fills = fullScreen && !display.isOn();
     Runnable leave =
         () -> {
           stand = null;
           Texts.speak(settings.language());
           if (fills) {
-            Gdx.app.postRunnable(() -> Gdx.graphics.setWindowedMode(width, height));
+            display.turn(false);
           }
           afterwards.run();
         };
-    ErrorLog errors = new ErrorLog(data);
-    Ledger ledger = new Ledger(data, () -> LocalDate.now(ZoneId.systemDefault()), errors);
+    Storage storage = context.platform.storage();
+    ErrorLog errors = new ErrorLog(storage);
+    Ledger ledger = new Ledger(storage, () -> LocalDate.now(ZoneId.systemDefault()), errors);
     stand =
         new KioskSession(
-            options, settings, ledger, errors, new PinLock(options.pin()), seeds, leave);
+            options,
+            settings,
+            ledger,
+            errors,
+            new PinLock(options.pin()),
+            context::nextSeed,
+            leave);
     stack.replace(new KioskScreen(painter, stand));
     if (fills) {
-      // Between frames, as some systems draw one in the middle of the change.
-      Gdx.app.postRunnable(() -> Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode()));
+      display.turn(true);
     }
   }
 
@@ -76,7 +69,9 @@ public final class KioskScreens {
   }
 
   void openSetup() {
-    stack.replace(new KioskSetupScreen(painter, title, options -> open(options, true, title)));
+    stack.replace(
+        new KioskSetupScreen(
+            painter, context.title, options -> open(options, true, context.title)));
   }
 
   /** Does some work. At the stand an error in it is logged, and the attract loop comes back. */

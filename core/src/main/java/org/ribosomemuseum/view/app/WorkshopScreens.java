@@ -2,96 +2,86 @@ package org.ribosomemuseum.view.app;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.game.workshop.Copybook;
 import org.ribosomemuseum.game.workshop.Examples;
 import org.ribosomemuseum.game.workshop.Sandboxes;
 import org.ribosomemuseum.game.workshop.Workshop;
+import org.ribosomemuseum.simulation.sbml.SbmlConverter;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.screens.workshop.WorkshopScreen;
 
 /** Opens the workshop on an example, a sandbox's model or a file. */
 public final class WorkshopScreens {
-  private final Painter painter;
-  private final ScreenStack stack;
-  private final NoticeBanner notices;
-  private final DataFolder data;
-  private final LongSupplier nextSeed;
-  private final Runnable back;
+  private final AppContext context;
+  private final Storage storage;
+  private final SbmlConverter sbml;
   private @Nullable Workshop latest;
 
-  WorkshopScreens(
-      Painter painter,
-      ScreenStack stack,
-      NoticeBanner notices,
-      DataFolder data,
-      LongSupplier nextSeed,
-      Runnable back) {
-    this.painter = painter;
-    this.stack = stack;
-    this.notices = notices;
-    this.data = data;
-    this.nextSeed = nextSeed;
-    this.back = back;
+  WorkshopScreens(AppContext context) {
+    this.context = context;
+    storage = context.platform.storage();
+    sbml = context.platform.sbml();
   }
 
   /** The workshop that is open, if one is. */
   public Optional<Workshop> latest() {
-    return Optional.ofNullable(stack.holds(WorkshopScreen.class) ? latest : null);
+    return Optional.ofNullable(context.stack.holds(WorkshopScreen.class) ? latest : null);
   }
 
   /** Picks up at the model that was last changed. */
   public void open() {
     try {
-      Copybook.list(data).stream()
+      Copybook.list(storage).stream()
           .findFirst()
           .ifPresentOrElse(
-              file -> open(Copybook.open(data, file)), () -> openExample(Examples.IDS.get(0)));
+              file -> open(Copybook.openSaved(storage, file, sbml)),
+              () -> openExample(Examples.IDS.get(0)));
     } catch (BadInputException unreadable) {
       openExample(Examples.IDS.get(0));
-      notices.add(unreadable.getMessage());
+      context.notices.add(unreadable.getMessage());
     }
   }
 
-  public Workshop openExample(String id) {
-    return open(new Copybook(data, id, Examples.text(id)));
+  public Workshop open(String name, Subject subject) {
+    return open(new Copybook(storage, name, Sandboxes.antimony(subject)));
   }
 
-  public Workshop open(String name, Subject subject) {
-    return open(new Copybook(data, name, Sandboxes.antimony(subject)));
+  public Workshop open(Copybook draft) {
+    long seed = context.nextSeed();
+    Workshop workshop = new Workshop(draft, seed, context.platform.jobs());
+    latest = workshop;
+    WorkshopScreen.Navigation navigation =
+        new WorkshopScreen.Navigation(
+            context.back,
+            this::openExample,
+            () -> Copybook.list(storage),
+            file -> read(() -> Copybook.openSaved(storage, file, sbml)),
+            context.notices::add);
+    context.stack.visit(new WorkshopScreen(context.painter, workshop, seed, sbml, navigation));
+    return workshop;
+  }
+
+  public Workshop openExample(String id) {
+    return open(new Copybook(storage, id, Examples.text(id)));
   }
 
   void openSandbox(Subject subject) {
     open(subject.name(), subject);
-    Sandboxes.omission(subject).ifPresent(notices::add);
+    Sandboxes.omission(subject).ifPresent(context.notices::add);
+  }
+
+  void openFile(Path file) {
+    read(() -> Copybook.open(storage, file, sbml));
   }
 
   /** Opens a model's file, or says what is wrong with it and stays put. */
-  public void openFile(Path file) {
+  private void read(Supplier<Copybook> reading) {
     // The file may be the one that is open, with changes still to be saved.
     latest().ifPresent(Workshop::flush);
-    try {
-      open(Copybook.open(data, file));
-    } catch (BadInputException e) {
-      notices.add(e.getMessage());
-    }
-  }
-
-  public Workshop open(Copybook draft) {
-    long seed = nextSeed.getAsLong();
-    Workshop workshop = new Workshop(draft, seed);
-    latest = workshop;
-    stack.visit(
-        new WorkshopScreen(
-            painter,
-            workshop,
-            seed,
-            new WorkshopScreen.Navigation(
-                back, this::openExample, () -> Copybook.list(data), this::openFile, notices::add)));
-    return workshop;
+    context.complaining(() -> open(reading.get()));
   }
 }

@@ -60,7 +60,9 @@ class ProfilesTest {
     open().current().record(WALL_BEATER, 2);
     Path guest = folder.resolve("players/p-");
     Files.writeString(guest.resolve("1.json"), "{\"format\":1,\"lev");
-    Path newer = Files.writeString(guest.resolve("2.json"), "{\"format\":2}");
+    Path newer =
+        Files.writeString(
+            guest.resolve("2.json"), "{\"format\":" + (SavedTryFiles.FORMAT + 1) + "}");
     assertThat(open().current().stars(FOUR)).isEqualTo(2);
     assertThat(DataFolder.list(guest, ".damaged"))
         .singleElement()

@@ -61,7 +61,8 @@ class CampaignTest {
     List<Limit> others = level.limits().subList(1, level.limits().size());
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 5000; trial++) {
-      Try attempt = Optimiser.onNotches(level, random.doubles(level.knobs().size()).toArray());
+      Try attempt =
+          new LevelChallenge(level).answerOnNotches(random.doubles(level.knobs().size()).toArray());
       for (Frontier.Point point : frontier.points()) {
         if (attempt.meets(others)
             && traded.isAtLeastAsGood(attempt.measure(traded), point.bound())) {

@@ -57,7 +57,8 @@ class OwnLevelsTest {
     assertThat(par.stars(par.best())).isEqualTo(3);
     assertThat(frontier.points()).hasSizeGreaterThan(1);
     for (int sample = 0; sample < 300; sample++) {
-      Try other = Optimiser.onNotches(level, random.doubles(level.knobs().size()).toArray());
+      Try other =
+          new LevelChallenge(level).answerOnNotches(random.doubles(level.knobs().size()).toArray());
       if (other.meetsLimits()) {
         assertThat(
                 level

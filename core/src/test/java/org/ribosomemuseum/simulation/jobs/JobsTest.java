@@ -45,6 +45,20 @@ class JobsTest {
   }
 
   @Test
+  void eachItemsJobIsMadeInItsTurn() {
+    Job<List<String>> all =
+        Job.each(
+            List.of("a", "b"),
+            name -> {
+              slices.add("make " + name);
+              return counting(name, 2);
+            });
+    assertThat(all.finish()).containsExactly("a", "b");
+    assertThat(slices).containsExactly("make a", "a1", "a2", "make b", "b1", "b2");
+    assertThat(Job.mapping(List.<String>of(), String::length).finish()).isEmpty();
+  }
+
+  @Test
   void aThreadAndACallerWhoHelpsDoEachSliceOnce() {
     assertThat(new ThreadJobRunner().start(counting("a", 20_000)).await()).isEqualTo("a");
     assertThat(slices).hasSize(20_000).doesNotHaveDuplicates();

@@ -1,17 +1,10 @@
 package org.ribosomemuseum.desktop.cli;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.puzzle.Answer;
-import org.ribosomemuseum.game.puzzle.Mark;
-import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.game.puzzle.PuzzleAudit;
-import org.ribosomemuseum.game.scoring.LevelAudit;
-import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.challenge.AuditReport;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,51 +20,25 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public void run() {
-    levels.findPuzzle(levelName).ifPresentOrElse(this::check, () -> check(levels.find(levelName)));
+    check(levels.find(levelName));
   }
 
-  private void check(Level level) {
-    Par par = Par.of(level);
-    LevelAudit audit = new LevelAudit(par);
-    print(
-        heading(level::text, level.variant(), par.value(), par.best().byName(), audit.luckyShare()),
-        audit.findings());
-  }
-
-  private void check(Puzzle puzzle) {
-    Answer best = Mark.of(puzzle).best();
-    PuzzleAudit audit = new PuzzleAudit(puzzle);
-    print(
-        heading(puzzle::text, 0, PuzzleReports.goalValue(best), best.byName(), audit.luckyShare()),
-        audit.findings());
-  }
-
-  private static Map<String, @Nullable Object> heading(
-      UnaryOperator<String> text,
-      int variant,
-      double par,
-      Map<String, Double> best,
-      double luckyShare) {
+  private <A> void check(Challenge<A> level) {
+    A par = level.findPar().finish();
+    AuditReport audit = level.audit(par).finish();
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    values.put("title", text.apply("title"));
-    values.put("variant", variant);
-    values.put("task", text.apply("goal"));
-    values.put("par", par);
-    values.put("best", best);
-    values.put("lucky_share", luckyShare);
-    return values;
-  }
-
-  private void print(Map<String, @Nullable Object> values, List<LevelAudit.Finding> findings) {
+    values.put("title", level.text("title"));
+    values.put("variant", level.variant());
+    values.put("task", level.text("goal"));
+    values.put("par", level.goalValue(par));
+    values.put("best", level.save(par).sliders());
+    values.put("lucky_share", audit.luckyShare());
     if (report.isJson()) {
-      values.put("findings", findings.stream().map(Texts::keyOf).toList());
-      report.print(out(), values);
-      return;
+      values.put("findings", audit.faults().stream().map(Texts::keyOf).toList());
     }
     report.print(out(), values);
-    findings.forEach(finding -> out().println(finding.sentence()));
-    if (findings.isEmpty()) {
-      out().println(Texts.get("finding.none"));
+    if (!report.isJson()) {
+      audit.sentences().forEach(out()::println);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.desktop.classroom.ClassServer;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.desktop.window.FailureException;
 import org.ribosomemuseum.desktop.window.GameWindow;
 import org.ribosomemuseum.desktop.window.WindowSize;
@@ -70,12 +71,9 @@ final class HostCommand extends Subcommand {
       GameWindow.open(
           window,
           Seeds.fresh(),
-          data(),
+          new DesktopPlatform(data(), serve),
           preferences(),
-          game -> {
-            game.screens().classroom().serveWith(serve);
-            game.screens().classroom().openSetup(plan);
-          });
+          game -> game.screens().classes().orElseThrow().openSetup(plan));
     }
   }
 

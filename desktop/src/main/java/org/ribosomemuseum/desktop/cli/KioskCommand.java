@@ -2,6 +2,7 @@ package org.ribosomemuseum.desktop.cli;
 
 import com.badlogic.gdx.Gdx;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.desktop.window.GameWindow;
 import org.ribosomemuseum.desktop.window.WindowSize;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
@@ -44,7 +45,7 @@ final class KioskCommand extends Subcommand {
     GameWindow.open(
         window,
         first,
-        data(),
+        new DesktopPlatform(data()),
         preferences(),
         game -> game.screens().kiosk().open(options, size == null, Gdx.app::exit));
   }

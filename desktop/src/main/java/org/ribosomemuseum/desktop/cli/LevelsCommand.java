@@ -3,18 +3,12 @@ package org.ribosomemuseum.desktop.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.level.Travel;
-import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.game.puzzle.Puzzles;
-import org.ribosomemuseum.game.scoring.Par;
-import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.app.LevelKinds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,35 +19,24 @@ final class LevelsCommand extends Subcommand {
 
   @Override
   public void run() {
-    List<Level> levels = Campaign.levels().stream().map(options::vary).toList();
+    List<Challenge<?>> levels =
+        LevelKinds.CATALOG.all().stream().<Challenge<?>>map(options::vary).toList();
     if (report.isJson()) {
-      Report.printJson(
-          out(),
-          Stream.concat(
-                  levels.stream().map(LevelsCommand::describe),
-                  Puzzles.all().stream().map(PuzzleReports::listing))
-              .toList());
-      return;
-    }
-    for (Level level : levels) {
-      print(level.id(), level::text, level.knobs().stream().map(knob -> range(knob.name(), knob)));
-    }
-    for (Puzzle puzzle : Puzzles.all()) {
-      print(
-          puzzle.id(), puzzle::text, puzzle.dials().stream().map(dial -> range(dial.name(), dial)));
+      Report.printJson(out(), levels.stream().map(LevelsCommand::describe).toList());
+    } else {
+      levels.forEach(this::print);
     }
   }
 
-  private void print(String id, UnaryOperator<String> text, Stream<String> knobs) {
+  private void print(Challenge<?> level) {
+    String knobs =
+        level.sliders().entrySet().stream()
+            .map(knob -> range(knob.getKey(), knob.getValue()))
+            .collect(Collectors.joining(", "));
     out()
         .printf(
             "%-11s %s%n%11s %s%n%11s %s%n",
-            id,
-            text.apply("title"),
-            "",
-            text.apply("goal"),
-            "",
-            knobs.collect(Collectors.joining(", ")));
+            level.id(), level.text("title"), "", level.text("goal"), "", knobs);
   }
 
   private static String range(String name, Travel knob) {
@@ -64,21 +47,32 @@ final class LevelsCommand extends Subcommand {
         Numbers.exact(knob.scale().max()));
   }
 
-  private static Map<String, Object> describe(Level level) {
-    Par par = Par.of(level);
+  private static <A> Map<String, Object> describe(Challenge<A> level) {
+    A par = level.findPar().finish();
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("id", level.id());
     entry.put("chapter", level.chapter());
-    entry.put("kind", "tune");
+    entry.put("kind", level.kind());
     entry.put("title", level.text("title"));
-    entry.put("model", Subject.RIBOSOME);
-    entry.put("goal", Texts.keyOf(level.goal()));
-    Map<String, Double> limits = new LinkedHashMap<>();
-    level.limits().forEach(limit -> limits.put(limit.measure().limitName(), limit.bound()));
-    entry.put("limits", limits);
-    entry.put("knobs", level.knobs().stream().map(knob -> Report.knob(knob.name(), knob)).toList());
-    entry.put("best", par.best().byName());
-    entry.put("par", par.value());
+    entry.put("model", level.model());
+    entry.put("goal", level.goalName());
+    entry.put("limits", level.limits());
+    entry.put(
+        "knobs",
+        level.sliders().entrySet().stream()
+            .map(knob -> describe(knob.getKey(), knob.getValue()))
+            .toList());
+    entry.put("best", level.save(par).sliders());
+    entry.put("par", level.goalValue(par));
+    return entry;
+  }
+
+  private static Map<String, Object> describe(String name, Travel knob) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("name", name);
+    entry.put("min", knob.scale().min());
+    entry.put("max", knob.scale().max());
+    entry.put("start", knob.start());
     return entry;
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.contest.Playlist;
 import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import picocli.CommandLine.Option;
@@ -47,10 +48,10 @@ final class PlanOptions {
         new ArrayList<>(playlist == null ? List.of() : Playlist.named(playlist).levels());
     LevelOptions finder = new LevelOptions();
     for (String typed : levels) {
-      if (finder.findPuzzle(typed).isPresent()) {
+      if (!(finder.find(typed) instanceof LevelChallenge found)) {
         throw new BadInputException("error.plan.puzzle", typed);
       }
-      chosen.add(finder.find(typed));
+      chosen.add(found.level());
     }
     return new Plan(
         chosen.isEmpty() ? usual.levels() : chosen,

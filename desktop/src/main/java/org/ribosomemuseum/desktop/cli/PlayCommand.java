@@ -2,12 +2,11 @@ package org.ribosomemuseum.desktop.cli;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.desktop.window.GameWindow;
 import org.ribosomemuseum.desktop.window.WarmUp;
 import org.ribosomemuseum.desktop.window.WindowSize;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.game.workshop.Copybook;
@@ -58,22 +57,22 @@ final class PlayCommand extends Subcommand {
     Optional<String> named =
         Optional.ofNullable(levelName)
             .filter(typed -> sandbox.isEmpty() && model.isEmpty() && !workshop);
-    Optional<Puzzle> puzzle = named.flatMap(levels::findPuzzle);
-    Optional<Level> level = named.filter(typed -> puzzle.isEmpty()).map(levels::find);
+    Optional<Challenge<?>> level = named.map(levels::find);
     // An impossible level is refused here, before any window opens.
-    level.filter(each -> !each.isBundled() || each.variant() != 0).ifPresent(Par::of);
+    level
+        .filter(each -> !each.isBundled() || each.variant() != 0)
+        .ifPresent(each -> each.findPar().finish());
     int variant = levels.variant().orElse(0);
     WindowSize window = Arguments.window(size);
     GameWindow.open(
         window,
         Arguments.seed(seed),
-        data,
+        new DesktopPlatform(data),
         settings,
         game -> {
-          game.screens().setVariant(variant);
+          game.screens().levels().setVariant(variant);
           game.screens().openTitle();
-          level.ifPresent(game.screens()::openLevel);
-          puzzle.ifPresent(game.screens().lab()::openPuzzle);
+          level.ifPresent(game.screens().levels()::open);
           sandbox.ifPresent(game.screens()::openSandbox);
           model.ifPresent(game.screens().workshop()::open);
           if (workshop) {

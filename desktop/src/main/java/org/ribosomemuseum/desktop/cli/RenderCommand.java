@@ -10,24 +10,24 @@ import java.util.function.Function;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.desktop.window.OffscreenGame;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.lab.Protocol;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.game.playback.Playhead;
-import org.ribosomemuseum.game.puzzle.Answer;
-import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.game.scoring.Attempt;
-import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.workshop.Workshop;
+import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.kinetics.SchemeFile;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.trajectory.Recording;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
+import org.ribosomemuseum.text.table.TableSource;
 import org.ribosomemuseum.view.app.Game;
 import org.ribosomemuseum.view.app.LabScreens;
+import org.ribosomemuseum.view.app.LevelKinds;
 import org.ribosomemuseum.view.app.Navigator;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import picocli.CommandLine.Command;
@@ -112,7 +112,8 @@ final class RenderCommand extends Subcommand {
   private Function<Navigator, Playhead> scene() {
     Optional<ViewMode> chosen =
         Optional.ofNullable(view).map(typed -> Names.match(typed, ViewMode.class, "noun.view"));
-    if (LevelOptions.namesFile(subject) && LabScreens.isTable(Arguments.path(subject))) {
+    if (LevelOptions.namesFile(subject)
+        && LabScreens.isTable(new TableSource(Arguments.path(subject)))) {
       Recording recording = table.read(Arguments.path(subject), preset, settings, this);
       requireFitting(recording.subject() instanceof Subject.Ribosome, false);
       return screens -> screens.lab().openReplay(recording, chosen.orElse(ViewMode.RIBOSOME));
@@ -132,7 +133,7 @@ final class RenderCommand extends Subcommand {
       };
     }
     List<String> known = new ArrayList<>(Subject.NAMES);
-    known.addAll(LevelOptions.ids());
+    known.addAll(LevelKinds.CATALOG.ids());
     String name =
         subject.matches("\\d+") || LevelOptions.namesFile(subject)
             ? subject
@@ -143,17 +144,16 @@ final class RenderCommand extends Subcommand {
     if (preset != null) {
       throw new BadInputException("error.render.preset");
     }
-    Optional<Puzzle> puzzle = levels.findPuzzle(name);
-    requireFitting(puzzle.isEmpty(), false);
-    if (puzzle.isPresent()) {
-      Answer answer = settings.answer(puzzle.get());
-      return screens -> screens.lab().openPuzzle(answer);
-    }
-    Level level = levels.find(name);
+    Challenge<?> level = levels.find(name);
+    requireFitting(level.hasTwoViews(), false);
     // Counted as a try already made, so that no coaching covers the picture.
-    Attempt attempt = new Attempt(level, List.of(new Try(level, settings.knobValues(level))));
-    attempt.awaitFrontier();
-    return screens -> screens.openLevel(attempt, chosen.orElse(Navigator.viewOf(level))).playback();
+    ChallengeAttempt<?> attempt =
+        ChallengeAttempt.of(settings.answer(level), new ThreadJobRunner());
+    if (!level.limits().isEmpty()) {
+      // The gauges show what par asks.
+      attempt.awaitTarget();
+    }
+    return screens -> screens.levels().open(attempt, chosen.orElse(ViewMode.of(level))).playhead();
   }
 
   private Function<Navigator, Playhead> sandbox(Subject model, ViewMode opening) {

@@ -3,6 +3,7 @@ package org.ribosomemuseum.desktop.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.desktop.window.GameWindow;
 import org.ribosomemuseum.desktop.window.WindowSize;
 import org.ribosomemuseum.simulation.engine.Seeds;
@@ -63,7 +64,7 @@ final class ReplayCommand extends Subcommand {
         GameWindow.open(
             window,
             Seeds.fresh(),
-            data(),
+            new DesktopPlatform(data()),
             preferences(),
             game -> game.screens().lab().openReplay(recording, opening));
       }

@@ -5,12 +5,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.level.Travel;
-import org.ribosomemuseum.simulation.ribosome.SteadyState;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import picocli.CommandLine.Option;
@@ -36,23 +33,10 @@ final class Report {
     return Double.isFinite(value) ? value : null;
   }
 
-  /** The exact measures, under the keys that both {@code solve} and {@code score} use. */
-  static void putMeasures(Map<String, @Nullable Object> values, SteadyState exact) {
-    values.put("error_fraction", exact.errorFraction());
-    values.put("residues_per_second", exact.residuesPerSecond());
-    values.put("gtp_per_residue", exact.gtpPerResidue());
-    values.put("events_per_residue", exact.eventsPerResidue());
-    values.put("drive_kt", finite(exact.model().settings().drive()));
-    values.put("energy_kt_per_residue", finite(exact.energyPerResidue()));
-  }
-
-  static Map<String, Object> knob(String name, Travel knob) {
-    Map<String, Object> entry = new LinkedHashMap<>();
-    entry.put("name", name);
-    entry.put("min", knob.scale().min());
-    entry.put("max", knob.scale().max());
-    entry.put("start", knob.start());
-    return entry;
+  /** Adds some results, of which a number that is not finite becomes null. */
+  static void putResults(Map<String, @Nullable Object> values, Map<String, Object> results) {
+    results.forEach(
+        (key, value) -> values.put(key, value instanceof Double number ? finite(number) : value));
   }
 
   void print(PrintWriter out, Map<String, @Nullable Object> values) {

@@ -6,18 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.Submission;
+import org.ribosomemuseum.game.homework.CodeReader;
 import org.ribosomemuseum.game.homework.SolutionCode;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.LevelFile;
-import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.level.Shelf;
-import org.ribosomemuseum.game.puzzle.Answer;
-import org.ribosomemuseum.game.scoring.Par;
-import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.game.storage.FolderStorage;
 import org.ribosomemuseum.text.BadInputException;
+import org.ribosomemuseum.view.app.LevelKinds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,30 +42,21 @@ final class ScoreCommand extends Subcommand {
   public void run() {
     boolean subjectIsCode = subject != null && isCodeLike(subject);
     String typedCode = code == null && subjectIsCode ? subject : code;
-    long navigation =
+    long sources =
         Stream.of(sheet.isGiven(), typedCode != null, !settings.isEmpty())
             .filter(given -> given)
             .count();
-    if (navigation > 1
+    if (sources > 1
         || (subject == null && typedCode == null && !sheet.isGiven())
         || sheet.isMisused(report.isJson())) {
       throw new BadInputException("error.score.usage");
     }
-    Optional<Answer> answer =
-        typedCode != null
-            ? SolutionCode.readPuzzle(typedCode)
-            : Optional.ofNullable(subject).flatMap(levels::findPuzzle).map(settings::answer);
     if (sheet.isGiven()) {
-      sheet.grade(known(answer.isPresent() ? null : subject), levels.variant(), this);
-    } else if (answer.isPresent()) {
-      report.print(out(), PuzzleReports.score(answer.get()));
+      sheet.grade(known(subject), levels.variant(), this);
     } else if (typedCode != null) {
-      print(
-          SolutionCode.read(typedCode, known(subjectIsCode ? null : subject))
-              .requireVariant(levels.variant()));
+      print(known(subjectIsCode ? null : subject).read(typedCode).requireVariant(levels.variant()));
     } else {
-      Level level = levels.find(Objects.requireNonNull(subject));
-      print(new Try(level, settings.knobValues(level)));
+      print(settings.answer(levels.find(Objects.requireNonNull(subject))));
     }
   }
 
@@ -77,28 +67,29 @@ final class ScoreCommand extends Subcommand {
         && (SolutionCode.isCode(typed) || typed.matches("(?i)[ab]\\w{3}[- ]?\\w{4}.*"));
   }
 
-  /** The levels that a code may be for: those named, those bundled and those on the shelf. */
-  private List<Level> known(@Nullable String named) {
-    List<Level> known = new ArrayList<>(levelFiles.stream().map(LevelFile::read).toList());
+  /** The levels that a code may be for: those named, those bundled and the user's own. */
+  private CodeReader known(@Nullable String named) {
+    List<Challenge<?>> given =
+        new ArrayList<>(LevelChallenge.of(levelFiles.stream().map(LevelFile::read).toList()));
     if (named != null) {
-      known.add(levels.find(named));
+      given.add(LevelOptions.named(named));
     }
-    known.addAll(new Shelf(data()).withCampaign(this::warn));
-    return known;
+    return LevelKinds.codeReader(given, new FolderStorage(data()), this::warn);
   }
 
-  private void print(Try scored) {
-    Par par = Par.of(scored.level());
+  private <A> void print(Submission<A> scored) {
+    Challenge<A> level = scored.challenge();
+    A answer = scored.answer();
+    A par = level.findPar().finish();
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    values.put("level", scored.level().id());
-    values.put("variant", scored.level().variant());
-    values.put("knobs", scored.byName());
-    values.put("stars", par.stars(scored));
-    values.put("limits_met", scored.meetsLimits());
-    values.put("par", par.value());
-    values.put("tickets_per_minute", scored.measure(Measure.SPEED));
-    Report.putMeasures(values, scored.exact());
-    SolutionCode.of(scored).ifPresent(found -> values.put("code", found));
+    values.put("level", level.id());
+    values.put("variant", level.variant());
+    values.put("knobs", level.save(answer).sliders());
+    values.put("stars", level.stars(answer, par));
+    values.put("limits_met", level.meetsLimits(answer));
+    values.put("par", level.goalValue(par));
+    Report.putResults(values, level.results(answer));
+    SolutionCode.of(level, answer).ifPresent(found -> values.put("code", found));
     report.print(out(), values);
   }
 }

@@ -8,11 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.level.Knob;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.puzzle.Answer;
-import org.ribosomemuseum.game.puzzle.Dial;
-import org.ribosomemuseum.game.puzzle.Puzzle;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.kinetics.SchemeFile;
 import org.ribosomemuseum.simulation.trajectory.Subject;
@@ -60,16 +57,9 @@ final class SettingOptions {
         : Optional.of(Arguments.path(name));
   }
 
-  /** A puzzle's dials, at their starting values unless they were set. */
-  Answer answer(Puzzle puzzle) {
-    return new Answer(
-        puzzle,
-        puzzle.valuesWith(values(puzzle.dials().stream().map(Dial::name).toList(), "noun.knob")));
-  }
-
   /** A level's knobs, at their starting values unless they were set. */
-  double[] knobValues(Level level) {
-    return level.valuesWith(values(level.knobs().stream().map(Knob::name).toList(), "noun.knob"));
+  <A> Submission<A> answer(Challenge<A> level) {
+    return Submission.of(level, values(List.copyOf(level.sliders().keySet()), "noun.knob"));
   }
 
   boolean isEmpty() {

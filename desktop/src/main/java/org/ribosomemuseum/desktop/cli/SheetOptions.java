@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.homework.AnswerSheet;
+import org.ribosomemuseum.game.homework.CodeReader;
 import org.ribosomemuseum.game.homework.Grader;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Spreadsheet;
@@ -49,7 +49,7 @@ final class SheetOptions {
         : output != null || column != null || sheetName != null || encoding != null || semicolons;
   }
 
-  void grade(List<Level> known, OptionalInt variant, Subcommand command) {
+  void grade(CodeReader known, OptionalInt variant, Subcommand command) {
     Path answers = Objects.requireNonNull(input);
     List<String> warnings = new ArrayList<>();
     AnswerSheet sheet =

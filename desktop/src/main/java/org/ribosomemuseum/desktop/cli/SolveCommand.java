@@ -3,6 +3,7 @@ package org.ribosomemuseum.desktop.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.simulation.ribosome.FuelTrap;
 import org.ribosomemuseum.simulation.ribosome.SteadyState;
 import org.ribosomemuseum.simulation.trajectory.Subject;
@@ -34,7 +35,7 @@ final class SolveCommand extends Subcommand {
     }
     if (subject instanceof Subject.Ribosome ribosome) {
       SteadyState exact = new SteadyState(ribosome.model());
-      Report.putMeasures(values, exact);
+      Report.putResults(values, LevelChallenge.exactResults(exact));
       FuelTrap.in(exact)
           .ifPresent(
               trap ->

@@ -9,15 +9,12 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
-import org.ribosomemuseum.desktop.classroom.ClassServer;
-import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.settings.Settings;
-import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.Game;
+import org.ribosomemuseum.view.app.Platform;
 import org.ribosomemuseum.view.kit.widget.KeyboardLayout;
 
 /** The game in a window. */
@@ -27,29 +24,30 @@ public final class GameWindow extends ApplicationAdapter {
 
   private final WindowSize size;
   private final long seed;
-  private final DataFolder data;
+  private final Platform platform;
   private final Settings settings;
   private final Gamepads gamepads = new Gamepads();
   private final Consumer<Game> opening;
   private final IdleThrottle rest = new IdleThrottle();
-  private final FullScreen fullScreen = new FullScreen(this::isAtStand);
+  private final FullScreenKey fullScreen;
   private @Nullable Game game;
   private float untilSettled = SETTLING_SECONDS;
 
   private GameWindow(
-      WindowSize size, long seed, DataFolder data, Settings settings, Consumer<Game> opening) {
+      WindowSize size, long seed, Platform platform, Settings settings, Consumer<Game> opening) {
     this.size = size;
     this.settings = settings;
-    this.data = data;
+    this.platform = platform;
+    fullScreen = new FullScreenKey(platform.fullScreen(), this::isAtStand);
     this.seed = seed;
     this.opening = opening;
   }
 
   /** Runs until the window is closed. The opening must open a screen. */
   public static void open(
-      WindowSize size, long seed, DataFolder data, Settings settings, Consumer<Game> opening) {
+      WindowSize size, long seed, Platform platform, Settings settings, Consumer<Game> opening) {
     WarmUp.begin();
-    GameWindow window = new GameWindow(size, seed, data, settings, opening);
+    GameWindow window = new GameWindow(size, seed, platform, settings, opening);
     Lwjgl3ApplicationConfiguration configuration = GdxLauncher.configuration();
     configuration.disableAudio(false);
     // A stand that lost the focus would otherwise minimise itself, and show the desktop.
@@ -95,10 +93,8 @@ public final class GameWindow extends ApplicationAdapter {
     // Where there is no vertical sync, as on a software renderer, this spares the processor.
     Gdx.graphics.setForegroundFPS(
         Math.max(USUAL_REFRESH, Gdx.graphics.getDisplayMode().refreshRate));
-    game = new Game(seed, new DesktopPlatform(), data, settings);
-    game.screens()
-        .classroom()
-        .serveWith(contest -> new ClassServer(contest, data, null, OptionalInt.empty()));
+    game = new Game(seed, platform, settings);
+
     KeyboardLayout.follow(GameWindow::printedOn);
     opening.accept(game);
     game.stage()

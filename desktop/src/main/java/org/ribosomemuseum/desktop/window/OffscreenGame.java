@@ -93,7 +93,7 @@ public final class OffscreenGame extends ApplicationAdapter {
 
   @Override
   public void create() {
-    Game game = new Game(seed, new DesktopPlatform(), DataFolder.usual());
+    Game game = new Game(seed, new DesktopPlatform(DataFolder.usual()));
     opening.accept(game);
     game.resize(width, height, width, height);
     game.advance(0);

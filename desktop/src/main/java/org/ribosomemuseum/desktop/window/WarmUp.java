@@ -3,7 +3,8 @@ package org.ribosomemuseum.desktop.window;
 import java.awt.image.BufferedImage;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ribosomemuseum.desktop.platform.Java2dRasterizer;
-import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 
 /** Gets slow things ready on the other core, while the window is still opening. */
 public final class WarmUp {
@@ -40,7 +41,7 @@ public final class WarmUp {
           // The JVM takes a large heap at the start, and gives back what it needs no longer only
           // now.
           System.gc();
-          Attempt.warmUp();
+          LevelChallenge.warmUp(new ThreadJobRunner());
         });
   }
 

@@ -20,6 +20,7 @@ import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.contest.Playlist;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.view.app.ClassScreens;
 import org.ribosomemuseum.view.app.Game;
 import org.ribosomemuseum.view.screens.host.RunningServer;
 
@@ -58,10 +59,9 @@ public final class ClassBenchmark extends ApplicationAdapter {
 
   @Override
   public void create() {
-    game = new Game(1, new DesktopPlatform(), data);
+    game = new Game(1, new DesktopPlatform(data, open -> serve()));
     game.screens().openTitle();
-    game.screens().classroom().serveWith(open -> serve());
-    game.screens().classroom().host(() -> contest);
+    ((ClassScreens) game.screens().classes().orElseThrow()).host(() -> contest);
     game.resize(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT, Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
   }
 

@@ -14,13 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ribosomemuseum.desktop.platform.DesktopPlatform;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.small.SmallSystem;
@@ -40,7 +42,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
   private final Deque<Map.Entry<String, Consumer<Navigator>>> scenes = new ArrayDeque<>();
   private final List<Double> frames = new ArrayList<>();
   private final Deque<Level> levels = new ArrayDeque<>();
-  private Attempt attempt;
+  private ChallengeAttempt<?> attempt;
   private double slowestPar;
   private Game game;
   private long garbage;
@@ -62,8 +64,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
         Map.entry(
             "level 4",
             screens ->
-                screens.openLevel(
-                    new Attempt(Campaign.find("museum-4"), List.of()), ViewMode.MUSEUM)));
+                screens.levels().open(attemptAt(Campaign.find("museum-4")), ViewMode.MUSEUM)));
     scenes.add(
         Map.entry(
             "the stand", screens -> screens.kiosk().open(KioskOptions.USUAL, false, () -> {})));
@@ -88,7 +89,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
   }
 
   public static void main(String[] arguments) {
-    Attempt.warmUp();
+    LevelChallenge.warmUp(new ThreadJobRunner());
     Lwjgl3ApplicationConfiguration configuration = GdxLauncher.configuration();
     configuration.setWindowedMode(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
     configuration.useVsync(false);
@@ -101,7 +102,7 @@ public final class FrameBenchmark extends ApplicationAdapter {
     System.out.println(Gdx.gl.glGetString(GL20.GL_RENDERER));
     levels.add(Campaign.find("museum-12"));
     levels.addAll(Campaign.levels());
-    game = new Game(1, new DesktopPlatform(), new DataFolder(Path.of("desktop/target/bench-data")));
+    game = new Game(1, new DesktopPlatform(new DataFolder(Path.of("desktop/target/bench-data"))));
     scenes.element().getValue().accept(game.screens());
     game.resize(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT, Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
   }
@@ -132,10 +133,10 @@ public final class FrameBenchmark extends ApplicationAdapter {
   /** Opens each level in turn, the hardest first, and times its par and curve while frames run. */
   private void timePar() {
     if (attempt == null) {
-      attempt = new Attempt(levels.element(), List.of());
-      game.screens().openLevel(attempt, ViewMode.MUSEUM);
+      attempt = attemptAt(levels.element());
+      game.screens().levels().open(attempt, ViewMode.MUSEUM);
       seconds = 0;
-    } else if (attempt.frontier().isPresent()) {
+    } else if (attempt.target().isPresent()) {
       slowestPar = Math.max(slowestPar, seconds);
       attempt = null;
       levels.remove();
@@ -173,5 +174,9 @@ public final class FrameBenchmark extends ApplicationAdapter {
   private static long allocated() {
     return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
         .getCurrentThreadAllocatedBytes();
+  }
+
+  private static ChallengeAttempt<?> attemptAt(Level level) {
+    return new ChallengeAttempt<>(new LevelChallenge(level), List.of(), new ThreadJobRunner());
   }
 }

@@ -33,6 +33,7 @@ import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.app.Game;
+import org.ribosomemuseum.view.app.Platform;
 import org.ribosomemuseum.view.kit.paint.OffscreenCanvas;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Scroller;
@@ -62,19 +63,27 @@ final class OffscreenDriver implements AutoCloseable {
 
   /** Opens at the title. Only within {@link #withGraphics}. */
   OffscreenDriver(int width, int height, Path folder, Settings settings, Hands hands) {
+    this(width, height, folder, settings, hands, onLoopback(new DataFolder(folder)));
+  }
+
+  OffscreenDriver(
+      int width, int height, Path folder, Settings settings, Hands hands, Platform platform) {
     this.hands = hands;
     data = new DataFolder(folder);
     settings.turn(Settings.Switch.SCREEN_KEYBOARD, hands == Hands.POINTER);
-    game = new Game(1, new DesktopPlatform(), data, settings);
-    game.screens()
-        .classroom()
-        .serveWith(
-            contest ->
-                new ClassServer(
-                    contest, data, InetAddress.getLoopbackAddress(), OptionalInt.of(0)));
+    game = new Game(1, platform, settings);
+
     game.screens().openTitle();
     resize(width, height);
     settle();
+  }
+
+  /** The desktop, serving any class on loopback alone. */
+  static Platform onLoopback(DataFolder data) {
+    return new DesktopPlatform(
+        data,
+        contest ->
+            new ClassServer(contest, data, InetAddress.getLoopbackAddress(), OptionalInt.of(0)));
   }
 
   /** Does some work with an OpenGL context, in a hidden window. */

@@ -7,10 +7,13 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.scoring.Attempt;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.settings.Settings;
+import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.simulation.ribosome.Step;
 import org.ribosomemuseum.simulation.ribosome.Tally;
@@ -18,6 +21,7 @@ import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+import org.ribosomemuseum.view.screens.level.LevelScreen;
 
 @OnVirtualDisplay
 class TicketHoldersIT {
@@ -28,8 +32,12 @@ class TicketHoldersIT {
         data,
         Settings.unsaved(Language.ENGLISH),
         game -> {
-          Attempt attempt = new Attempt(Campaign.find("museum-4"), List.of());
-          TranslationScene translation = game.game.screens().openLevel(attempt, ViewMode.MUSEUM);
+          ChallengeAttempt<Try> attempt =
+              new ChallengeAttempt<>(
+                  new LevelChallenge(Campaign.find("museum-4")), List.of(), new ThreadJobRunner());
+          TranslationScene translation =
+              ((LevelScreen) game.game.screens().levels().open(attempt, ViewMode.MUSEUM))
+                  .translation();
           translation.skipTo(50);
           translation.playback().setPace(pace);
           game.settle();

@@ -10,13 +10,11 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import java.awt.image.BufferedImage;
-import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -24,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
-import org.ribosomemuseum.desktop.classroom.ClassServer;
 import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.DataFolder;
@@ -35,7 +32,7 @@ import org.ribosomemuseum.view.kit.paint.OffscreenCanvas;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Slider;
-import org.ribosomemuseum.view.screens.level.StarRating;
+import org.ribosomemuseum.view.screens.challenge.StarRating;
 
 /** Opens the real window, and works it from outside with X11 pointer and key events. */
 final class WindowDriver implements AutoCloseable {
@@ -55,16 +52,6 @@ final class WindowDriver implements AutoCloseable {
     }
     Consumer<Game> opening =
         started -> {
-          started
-              .screens()
-              .classroom()
-              .serveWith(
-                  contest ->
-                      new ClassServer(
-                          contest,
-                          new DataFolder(data),
-                          InetAddress.getLoopbackAddress(),
-                          OptionalInt.of(0)));
           started.screens().openTitle();
           opened.complete(started);
         };
@@ -72,7 +59,11 @@ final class WindowDriver implements AutoCloseable {
         CompletableFuture.runAsync(
             () ->
                 GameWindow.open(
-                    WindowSize.exactly(width, height), 1, new DataFolder(data), settings, opening),
+                    WindowSize.exactly(width, height),
+                    1,
+                    OffscreenDriver.onLoopback(new DataFolder(data)),
+                    settings,
+                    opening),
             task -> new Thread(task).start());
     game = await(opened);
     settle();

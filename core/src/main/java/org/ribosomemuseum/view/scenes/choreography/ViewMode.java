@@ -1,5 +1,6 @@
 package org.ribosomemuseum.view.scenes.choreography;
 
+import org.ribosomemuseum.game.challenge.ChallengeInfo;
 import org.ribosomemuseum.text.Texts;
 
 /** The two ways to see one trajectory, each with its own words. */
@@ -15,5 +16,10 @@ public enum ViewMode {
 
   public ViewMode other() {
     return this == MUSEUM ? RIBOSOME : MUSEUM;
+  }
+
+  /** The one that a level opens in. */
+  public static ViewMode of(ChallengeInfo level) {
+    return level.opensInBiology() ? RIBOSOME : MUSEUM;
   }
 }

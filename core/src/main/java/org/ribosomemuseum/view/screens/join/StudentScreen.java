@@ -33,9 +33,9 @@ import org.ribosomemuseum.view.protocol.PlayerState;
 import org.ribosomemuseum.view.protocol.RoundBrief;
 import org.ribosomemuseum.view.protocol.TryResult;
 import org.ribosomemuseum.view.scenes.museum.VisitorRenderer;
+import org.ribosomemuseum.view.screens.challenge.StarRating;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 import org.ribosomemuseum.view.screens.host.RoundPlotWidget;
-import org.ribosomemuseum.view.screens.level.StarRating;
 
 /** A class from a player's side, in the desktop game. It knows no more than a phone does. */
 public final class StudentScreen extends Screen {

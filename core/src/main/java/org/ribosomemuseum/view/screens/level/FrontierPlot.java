@@ -17,11 +17,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.TradeOff;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.scoring.Attempt;
-import org.ribosomemuseum.game.scoring.Frontier;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -41,8 +41,8 @@ final class FrontierPlot extends Widget {
 
   private final Painter painter;
   private final Supplier<ViewMode> view;
-  private final Attempt attempt;
-  private final Frontier frontier;
+  private final ChallengeAttempt<Try> attempt;
+  private final ChallengeAttempt.Target<Try> target;
   private final List<Try> tries;
   private final Measure goal;
   private final Limit limit;
@@ -52,21 +52,25 @@ final class FrontierPlot extends Widget {
   private final LogAxis up;
   private final Rectangle area = new Rectangle();
 
-  FrontierPlot(Painter painter, Supplier<ViewMode> view, Attempt attempt, Consumer<Try> choose) {
+  FrontierPlot(
+      Painter painter,
+      Supplier<ViewMode> view,
+      ChallengeAttempt<Try> attempt,
+      Consumer<Try> choose) {
     this.attempt = attempt;
     this.painter = painter;
     this.view = view;
-    frontier = attempt.awaitFrontier();
+    target = attempt.awaitTarget();
     tries = List.copyOf(attempt.tries());
-    Level level = attempt.level();
+    Level level = target.par().level();
     goal = level.goal();
     limit = level.tradedLimit();
     others = level.otherLimits();
     // A cost that falls towards zero has no end on a log axis, so it runs off the plot.
-    double lowest = goal.largerIsBetter() ? 0 : frontier.par().value() / FARTHEST_BELOW;
+    double lowest = goal.largerIsBetter() ? 0 : target.par().goalValue() / FARTHEST_BELOW;
     List<Double> xs = new ArrayList<>();
     List<Double> ys = new ArrayList<>();
-    for (Frontier.Point point : frontier.points()) {
+    for (TradeOff point : target.curve()) {
       if (point.goal() > lowest) {
         xs.add(point.bound());
         ys.add(point.goal());
@@ -113,7 +117,7 @@ final class FrontierPlot extends Widget {
     area.set(getX() + margin, getY() + 62, getWidth() - margin - 16, getHeight() - 70);
     LabelPlacer labeller = new LabelPlacer(painter, area);
     List<Vector2> curve =
-        frontier.points().stream().map(point -> at(point.bound(), point.goal())).toList();
+        target.curve().stream().map(point -> at(point.bound(), point.goal())).toList();
     drawRegions(curve);
     drawAxes();
     for (double floor : floors.values()) {
@@ -129,7 +133,7 @@ final class FrontierPlot extends Widget {
       painter.circle(curve.get(i).x, curve.get(i).y, 1.5f);
       labeller.avoid(curve.get(i - 1), curve.get(i));
     }
-    Vector2 par = at(limit.bound(), frontier.par().value());
+    Vector2 par = at(limit.bound(), target.par().goalValue());
     painter.ink(ThemeColour.CARD).sprite("icon/star", par.x, par.y, 1.4f, 0);
     painter.ink(ThemeColour.STAR).sprite("icon/star", par.x, par.y, 1.1f, 0);
     labeller.avoid(par, 13);

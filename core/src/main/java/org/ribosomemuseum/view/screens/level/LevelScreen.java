@@ -5,15 +5,13 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.scoring.Attempt;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -26,69 +24,46 @@ import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
 import org.ribosomemuseum.view.kit.widget.Slider;
-import org.ribosomemuseum.view.kit.widget.SliderEndLabels;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
-import org.ribosomemuseum.view.screens.common.TranslationScreen;
+import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
+import org.ribosomemuseum.view.screens.challenge.ResultContent;
+import org.ribosomemuseum.view.screens.challenge.SliderRow;
+import org.ribosomemuseum.view.screens.common.TranslationActor;
+import org.ribosomemuseum.view.screens.common.TranslationPresenter;
 
-/** A level being played: its knobs, its running tallies, and Score. Nothing exact is shown. */
-public final class LevelScreen extends TranslationScreen {
-  /** Saves a try, and says whether it is the player's first past the 1-in-6 wall. */
-  public interface Recorder {
-    boolean record(Try scored, int stars);
-  }
+/** A level on the ribosome's model being played: its knobs, its running tallies, and Score. */
+public final class LevelScreen extends ChallengeScreen<Try> {
 
   private static final int MOST_ROOMY_ROWS = 5;
   private static final int MOST_ROWS_WITH_KEY = 3;
   private static final int REVEALED_CHAIN = 20;
 
-  private final Attempt attempt;
-  private final Recorder recorder;
-  private final Runnable showResult;
-  private final Hints hints;
+  private final TranslationScene translation;
+  private final Level level;
   private Try running;
-  private boolean scoreAsked;
 
-  public LevelScreen(
+  LevelScreen(
       Painter painter,
       TranslationScene translation,
-      Attempt attempt,
-      Recorder recorder,
-      Runnable back,
-      Runnable showResult) {
-    super(painter, translation, back);
-    this.attempt = attempt;
-    this.recorder = recorder;
-    this.showResult = showResult;
+      ChallengeAttempt<Try> attempt,
+      Navigation<Try> navigation) {
+    super(painter, new TranslationPresenter(translation, true), attempt, navigation);
+    this.translation = translation;
     running = attempt.current();
-    Level level = attempt.level();
-    hints =
-        new Hints(
-            painter,
-            Stream.of("hint1", "hint2")
-                .filter(part -> !level.text(part).isEmpty())
-                .<Supplier<String>>map(
-                    part -> () -> ViewWording.text(translation.view(), level, part))
-                .toList());
+    level = running.level();
     Table panel =
         build(
-            () -> title(level),
-            () -> ViewWording.text(translation.view(), level, "goal"),
-            transition -> (double) translation.playback().tally().count(transition));
+            header().withSwitch(painter, translation),
+            TranslationActor.annotated(
+                painter,
+                translation,
+                transition -> (double) translation.playback().tally().count(transition)),
+            true);
     int rows = level.knobs().size() + level.measures().size();
     boolean roomy = rows <= MOST_ROOMY_ROWS;
-    Button hint =
-        Button.of(painter, "hint.ask", TextStyle.bold(14), () -> hints.openOver(this))
-            .style(Button.Style.SECONDARY);
-    hint.setVisible(hints.exist());
-    panel
-        .add(
-            Layouts.ends(
-                new LiveLabel(
-                    painter, TextStyle.SUBHEADING, () -> translation.view().text("level.knobs")),
-                hint))
-        .row();
+    panel.add(controlsHeading(() -> view().text("level.knobs"))).row();
     for (int i = 0; i < level.knobs().size(); i++) {
       panel
           .add(knobRow(i, level.knobs().size() < Rules.MOST_KNOBS))
@@ -109,11 +84,7 @@ public final class LevelScreen extends TranslationScreen {
           .padTop(roomy ? 11 : 4)
           .row();
     }
-    LiveLabel tip =
-        new LiveLabel(
-            painter,
-            TextStyle.regular(roomy ? 14 : 13),
-            () -> ViewWording.text(translation.view(), level, "tip"));
+    LiveLabel tip = new LiveLabel(painter, TextStyle.regular(roomy ? 14 : 13), () -> text("tip"));
     panel
         .add(tip.ink(ThemeColour.MUTED).wrapped().linked())
         .expandY()
@@ -123,72 +94,58 @@ public final class LevelScreen extends TranslationScreen {
     if (rows <= MOST_ROWS_WITH_KEY) {
       panel.add(new VisitorKindsCard(painter, translation)).padBottom(10).row();
     }
-    Button score =
-        Button.of(
-            painter,
-            "level.score",
-            () -> translation.view().text("level.score"),
-            TextStyle.SUBHEADING,
-            () -> scoreAsked = true);
-    pin(score);
-    if (attempt.tries().isEmpty()) {
-      welcome(level, score);
+    Button score = pinScore(() -> view().text("level.score"));
+    if (attempt.tries().isEmpty()
+        && level.isBundled()
+        && level.id().equals(Campaign.levels().get(0).id())) {
+      addActor(tutorial(score));
     }
+    offerPrediction();
   }
 
-  static String title(Level level) {
-    String title =
-        level.isBundled()
-            ? Texts.get("level.title", Campaign.number(level), level.text("title"))
-            : level.text("title");
-    return level.variant() == 0 ? title : Texts.get("level.varied", title, level.variant());
+  public TranslationScene translation() {
+    return translation;
+  }
+
+  @Override
+  protected ViewMode view() {
+    return translation.view();
+  }
+
+  @Override
+  protected ResultContent<Try> results() {
+    return new LevelResults(painter, translation, attempt);
   }
 
   @Override
   public void act(float delta) {
     if (!running.equals(attempt.current())) {
       running = attempt.current();
-      run(running.exact().model());
+      soon(() -> translation.setModel(running.exact().model()));
     }
     super.act(delta);
-    if (scoreAsked && attempt.frontier().isPresent()) {
-      scoreAsked = false;
-      hints.close();
-      Actor wall = findActor("wall");
-      if (wall != null) {
-        wall.remove();
-        translation.setView(ViewMode.MUSEUM);
-      }
-      boolean isNew = attempt.score();
-      if (isNew && recorder.record(running, attempt.awaitFrontier().par().stars(running))) {
-        revealProofreading();
-      } else {
-        showResult.run();
-      }
+  }
+
+  @Override
+  protected void scored() {
+    Actor wall = findActor("wall");
+    if (wall != null) {
+      wall.remove();
+      translation.setView(ViewMode.MUSEUM);
+    }
+    if (saveTry()) {
+      revealProofreading();
+    } else {
+      showResults();
     }
   }
 
   @Override
   public void onKey(int key) {
-    if (findActor("guess") == null) {
-      scoreAsked |= key == Input.Keys.ENTER;
-      super.onKey(key);
+    if (key == Input.Keys.V && findActor("guess") == null) {
+      translation.setView(view().other());
     }
-  }
-
-  private void welcome(Level level, Button score) {
-    if (level.isBundled() && level.id().equals(Campaign.levels().get(0).id())) {
-      addActor(tutorial(score));
-    }
-    // The choices were written for the plain level.
-    if (level.variant() == 0) {
-      level
-          .presentation()
-          .prediction()
-          .ifPresent(
-              prediction ->
-                  addActor(new PredictionCard(painter, attempt, translation, prediction)));
-    }
+    super.onKey(key);
   }
 
   /** Melts the player's own museum into a ribosome, and names what they have made. */
@@ -198,7 +155,7 @@ public final class LevelScreen extends TranslationScreen {
     translation.setView(ViewMode.RIBOSOME);
     translation.playback().setPace(Pace.HIGHLIGHTS);
     translation.playback().setPaused(false);
-    Runnable onward = () -> scoreAsked = true;
+    Runnable onward = this::pressScore;
     Overlay overlay = new Overlay(painter, "wall", 906).low().closedBy(onward);
     overlay.padBottom(14);
     Button button =
@@ -217,46 +174,32 @@ public final class LevelScreen extends TranslationScreen {
 
   private String count() {
     long residues = translation.playback().tally().residues();
-    return translation.view().text("level.count", residues, Numbers.shortCount(residues));
+    return view().text("level.count", residues, Numbers.shortCount(residues));
   }
 
   private Table knobRow(int index, boolean withEnds) {
-    Knob knob = attempt.level().knobs().get(index);
+    Knob knob = level.knobs().get(index);
     DoubleSupplier value = () -> attempt.current().values()[index];
-    Table row = Layouts.column(new Table());
-    row.add(
-            Layouts.ends(
-                new LiveLabel(
-                        painter,
-                        TextStyle.LABEL,
-                        () -> ViewWording.name(translation.view(), knob.control()))
-                    .linked(),
-                new LiveLabel(
-                    painter,
-                    TextStyle.BODY,
-                    () ->
-                        ViewWording.value(
-                            translation.view(), knob.control(), value.getAsDouble()))))
-        .row();
-    Slider slider =
-        new Slider(
+    SliderRow row =
+        new SliderRow(
             painter,
-            "slider." + knob.name(),
-            knob.scale(),
-            value,
-            chosen -> attempt.turn(index, chosen));
-    row.add(slider).row();
-    if (withEnds) {
-      row.add(
-              new SliderEndLabels(
-                  painter, slider, "knob." + knob.name(), key -> translation.view().text(key)))
-          .padTop(-2);
-    }
-    return row;
+            new LiveLabel(painter, TextStyle.LABEL, () -> ViewWording.name(view(), knob.control()))
+                .linked(),
+            new LiveLabel(
+                painter,
+                TextStyle.BODY,
+                () -> ViewWording.value(view(), knob.control(), value.getAsDouble())),
+            new Slider(
+                painter,
+                "slider." + knob.name(),
+                knob.scale(),
+                value,
+                chosen -> attempt.goTo(attempt.current().with(index, chosen))));
+    return withEnds ? row.withEnds("knob." + knob.name(), key -> view().text(key)) : row;
   }
 
   private TutorialPointer tutorial(Button score) {
-    Knob knob = attempt.level().knobs().get(0);
+    Knob knob = level.knobs().get(0);
     return new TutorialPointer(
         painter,
         translation::view,

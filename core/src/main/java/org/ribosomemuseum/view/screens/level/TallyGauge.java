@@ -3,10 +3,11 @@ package org.ribosomemuseum.view.screens.level;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.scoring.Attempt;
 import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.simulation.statistics.Estimate;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -25,11 +26,15 @@ final class TallyGauge extends Table {
   private static final double SPAN = 3;
 
   private final Painter painter;
-  private final Attempt attempt;
+  private final ChallengeAttempt<Try> attempt;
   private final TranslationScene translation;
   private final Measure measure;
 
-  TallyGauge(Painter painter, Attempt attempt, TranslationScene translation, Measure measure) {
+  TallyGauge(
+      Painter painter,
+      ChallengeAttempt<Try> attempt,
+      TranslationScene translation,
+      Measure measure) {
     this.painter = painter;
     this.attempt = attempt;
     this.translation = translation;
@@ -65,9 +70,9 @@ final class TallyGauge extends Table {
   }
 
   private Optional<Double> target() {
-    return measure == attempt.level().goal()
-        ? attempt.frontier().map(frontier -> frontier.par().threshold(Par.MAX_STARS))
-        : attempt.level().limitOn(measure).map(Limit::bound);
+    return measure == attempt.current().level().goal()
+        ? attempt.target().map(found -> new Par(found.par()).threshold(Par.MAX_STARS))
+        : attempt.current().level().limitOn(measure).map(Limit::bound);
   }
 
   private String value() {
@@ -77,12 +82,17 @@ final class TallyGauge extends Table {
   }
 
   private String note() {
-    if (measure == attempt.level().goal()) {
+    if (measure == attempt.current().level().goal()) {
       return target()
           .map(value -> Texts.get("level.third-star", ViewWording.number(measure, value, 3)))
           .orElse("");
     }
-    return attempt.level().limitOn(measure).map(ViewWording::limit).orElse(Texts.get("limit.none"));
+    return attempt
+        .current()
+        .level()
+        .limitOn(measure)
+        .map(ViewWording::limit)
+        .orElse(Texts.get("limit.none"));
   }
 
   /** A tick or a cross only once the whole interval is on one side of the target. */

@@ -1,2 +1,2 @@
-/** Plays a level on the ribosome's model, and plots its results. */
+/** The scene, the controls and the plots of a level on the ribosome's model. */
 package org.ribosomemuseum.view.screens.level;

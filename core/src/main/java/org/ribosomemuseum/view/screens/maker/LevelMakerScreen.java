@@ -3,7 +3,6 @@ package org.ribosomemuseum.view.screens.maker;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -13,7 +12,9 @@ import org.ribosomemuseum.game.level.Draft;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.LevelWriter;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.level.Shelf;
+import org.ribosomemuseum.game.level.OwnLevels;
+import org.ribosomemuseum.game.storage.Storage;
+import org.ribosomemuseum.simulation.jobs.JobRunner;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -47,15 +48,16 @@ public final class LevelMakerScreen extends PlainScreen {
       Painter painter,
       Draft draft,
       ViewMode view,
-      Shelf shelf,
+      OwnLevels ownLevels,
+      JobRunner jobs,
       Runnable back,
-      Consumer<Path> play) {
+      Consumer<String> play) {
     super(back);
 
     this.painter = painter;
     this.draft = draft;
     this.view = view;
-    review = new DraftReview(draft, view);
+    review = new DraftReview(draft, view, jobs);
 
     Card form = Layouts.column(new Card(painter, ThemeColour.CARD));
     form.pad(14, 24, 18, 24).defaults().expandY();
@@ -66,7 +68,7 @@ public final class LevelMakerScreen extends PlainScreen {
     lay(
         new ScreenHeader(
             painter, () -> Texts.get("maker.title"), () -> Texts.get("maker.subtitle"), back),
-        SplitLayout.of(painter, form, verdict(shelf, play), 428, false));
+        SplitLayout.of(painter, form, verdict(ownLevels, play), 428, false));
   }
 
   private Table naming() {
@@ -186,7 +188,7 @@ public final class LevelMakerScreen extends PlainScreen {
     return table;
   }
 
-  private Card verdict(Shelf shelf, Consumer<Path> play) {
+  private Card verdict(OwnLevels ownLevels, Consumer<String> play) {
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
     card.pad(18, 24, 22, 24)
         .add(new LiveLabel(painter, TextStyle.heavy(26), review::heading))
@@ -209,31 +211,31 @@ public final class LevelMakerScreen extends PlainScreen {
     buttons.defaults().growX().uniformX().prefWidth(0).height(54);
     buttons
         .add(
-            Button.of(painter, "maker.save", TextStyle.heavy(17), () -> save(shelf, file -> {}))
+            Button.of(painter, "maker.save", TextStyle.heavy(17), () -> save(ownLevels, file -> {}))
                 .style(style))
         .padRight(8);
     buttons
         .add(
-            Button.of(painter, "maker.play", TextStyle.heavy(17), () -> save(shelf, play))
+            Button.of(painter, "maker.play", TextStyle.heavy(17), () -> save(ownLevels, play))
                 .style(Button.Style.SECONDARY))
         .padLeft(8);
     card.add(buttons);
     return card;
   }
 
-  private void save(Shelf shelf, Consumer<Path> then) {
+  private void save(OwnLevels ownLevels, Consumer<String> then) {
     Optional<Level> level = review.playable();
     if (level.isEmpty()) {
       message = Texts.get("maker.not-ready");
       return;
     }
     try {
-      Path file = shelf.save(level.get());
-      message = Texts.get("maker.saved", file);
+      String file = ownLevels.save(level.get());
+      message = Texts.get("maker.saved", ownLevels.storage().describe(file));
       then.accept(file);
     } catch (IOException e) {
       ClipboardEvent.copy(this, LevelWriter.toToml(level.get()));
-      message = Texts.get("maker.not-saved", shelf.data().levels());
+      message = Texts.get("maker.not-saved", ownLevels.storage().describe(Storage.LEVELS));
     }
   }
 

@@ -7,14 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.challenge.Catalog;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.progress.Profile;
-import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.game.puzzle.Puzzles;
-import org.ribosomemuseum.game.scoring.Par;
-import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -38,67 +33,48 @@ final class ChapterPage extends Table {
     defaults().grow().prefWidth(0);
   }
 
-  /** The museum and the ribosome. */
-  static ChapterPage ofProofreading(
-      Painter painter, Profile profile, int variant, Consumer<Level> open) {
-    ChapterPage page = new ChapterPage(painter);
-    String next = profile.nextLevel(variant).id();
-    for (String chapter : Campaign.chapters()) {
-      List<LevelTile> tiles = new ArrayList<>();
-      for (Level plain : Campaign.chapter(chapter)) {
-        Level level = plain.varied(variant);
-        int stars = profile.stars(level);
-        ViewMode view = level.presentation().asRibosome() ? ViewMode.RIBOSOME : ViewMode.MUSEUM;
-        tiles.add(
-            new LevelTile(
-                painter,
-                new LevelTile.Content(
-                    level.id(),
-                    Campaign.number(level),
-                    level.text("title"),
-                    level.text("picture"),
-                    view,
-                    "",
-                    stars,
-                    stars == 0 && level.id().equals(next)),
-                () -> open.accept(level)));
-      }
-      page.addChapter(chapter, tiles);
-    }
-    return page;
-  }
-
-  /** The small systems, and every sandbox by its model's name. */
-  static ChapterPage ofChance(
-      Painter painter, Profile profile, Consumer<Puzzle> open, Consumer<String> sandbox) {
-    ChapterPage page = new ChapterPage(painter);
-    Optional<Puzzle> next =
-        Puzzles.all().stream().filter(puzzle -> profile.stars(puzzle) == 0).findFirst();
+  /** A page's levels in a variant, and then any sandboxes by their models' names. */
+  static ChapterPage of(
+      Painter painter,
+      Catalog.Page shown,
+      Profile profile,
+      int variant,
+      MapScreen.Navigation navigation) {
+    List<Challenge<?>> levels = shown.varied(variant);
+    Optional<String> next = profile.firstUnwon(levels).map(Challenge::id);
     Map<String, List<LevelTile>> chapters = new LinkedHashMap<>();
-    for (Puzzle puzzle : Puzzles.all()) {
-      LevelTile.Content face =
+    for (Challenge<?> level : levels) {
+      LevelTile.Content content =
           new LevelTile.Content(
-              puzzle.id(),
-              puzzle.number(),
-              puzzle.text("title"),
-              puzzle.text("picture"),
-              ViewMode.RIBOSOME,
-              Texts.get("map.kind." + Texts.keyOf(puzzle.goal())),
-              profile.stars(puzzle),
-              next.equals(Optional.of(puzzle)));
+              level.id(),
+              level.number(),
+              level.text("title"),
+              level.text("picture"),
+              ViewMode.of(level),
+              level.tag(),
+              profile.stars(level),
+              next.equals(Optional.of(level.id())));
       chapters
-          .computeIfAbsent(puzzle.chapter(), unused -> new ArrayList<>())
-          .add(new LevelTile(painter, face, () -> open.accept(puzzle)));
+          .computeIfAbsent(level.chapter(), unused -> new ArrayList<>())
+          .add(new LevelTile(painter, content, () -> navigation.level().accept(level)));
     }
+    ChapterPage page = new ChapterPage(painter);
     chapters.forEach(page::addChapter);
-    List<Actor> buttons =
-        Subject.NAMES.stream()
-            .<Actor>map(
+    List<Button> buttons =
+        shown.sandboxes().stream()
+            .map(
                 name ->
-                    Button.of(painter, "model." + name, TextStyle.LABEL, () -> sandbox.accept(name))
+                    Button.of(
+                            painter,
+                            "model." + name,
+                            TextStyle.LABEL,
+                            () -> navigation.sandbox().accept(name))
                         .style(Button.Style.RAISED))
             .toList();
-    page.addBlock(Texts.get("map.sandboxes"), Texts.get("map.free-play"), buttons, COLUMNS / 2, 1);
+    if (!buttons.isEmpty()) {
+      page.addBlock(
+          Texts.get("map.sandboxes"), Texts.get("map.free-play"), buttons, COLUMNS / 2, 1);
+    }
     return page;
   }
 
@@ -107,7 +83,7 @@ final class ChapterPage extends Table {
         Texts.get(
             "map.stars",
             tiles.stream().mapToInt(LevelTile::stars).sum(),
-            Par.MAX_STARS * tiles.size());
+            Challenge.MOST_STARS * tiles.size());
     addBlock(
         Texts.get("chapter." + chapter),
         won,

@@ -5,7 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
-import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -32,15 +32,15 @@ final class LevelTile extends Widget implements Focusable {
       boolean isNext) {}
 
   private final Painter painter;
-  private final Content face;
+  private final Content content;
   private final ClickListener clicks;
   private final Runnable open;
 
-  LevelTile(Painter painter, Content face, Runnable open) {
+  LevelTile(Painter painter, Content content, Runnable open) {
     this.painter = painter;
-    this.face = face;
+    this.content = content;
     this.open = open;
-    setName(face.id());
+    setName(content.id());
     clicks =
         new ClickListener() {
           @Override
@@ -52,7 +52,7 @@ final class LevelTile extends Widget implements Focusable {
   }
 
   int stars() {
-    return face.stars();
+    return content.stars();
   }
 
   @Override
@@ -72,42 +72,46 @@ final class LevelTile extends Widget implements Focusable {
     float y = getY();
     float middle = x + getWidth() / 2;
     float top = y + getHeight();
-    boolean won = face.stars() > 0;
-    if (face.isNext() || clicks.isOver()) {
+    boolean won = content.stars() > 0;
+    if (content.isNext() || clicks.isOver()) {
       painter.ink(ThemeColour.PRIMARY).rounded(x - 3, y - 3, getWidth() + 6, getHeight() + 6, 17);
     }
-    painter.setNight(face.view() == ViewMode.RIBOSOME ? 1 : 0);
+    painter.setNight(content.view() == ViewMode.RIBOSOME ? 1 : 0);
     painter.ink(ThemeColour.CARD).rounded(x, y, getWidth(), getHeight(), 14);
     float room = getHeight() - 66;
     Illustrations.draw(
         painter,
-        face.picture(),
-        face.view(),
+        content.picture(),
+        content.view(),
         middle,
         top - 8 - room / 2,
         Math.min(0.9f, 0.95f * room / Illustrations.HEIGHT));
     painter
-        .ink(won ? ThemeColour.ACCENT : face.isNext() ? ThemeColour.PRIMARY : ThemeColour.TRACK)
+        .ink(won ? ThemeColour.ACCENT : content.isNext() ? ThemeColour.PRIMARY : ThemeColour.TRACK)
         .circle(x + 22, top - 22, 14);
     painter
-        .ink(won || face.isNext() ? ThemeColour.WHITE : ThemeColour.TEXT)
-        .text(String.valueOf(face.number()), TextStyle.heavy(14), x + 22, top - 22, Align.center);
+        .ink(won || content.isNext() ? ThemeColour.WHITE : ThemeColour.TEXT)
+        .text(
+            String.valueOf(content.number()), TextStyle.heavy(14), x + 22, top - 22, Align.center);
     painter
         .ink(ThemeColour.MUTED)
-        .text(face.tag(), TextStyle.regular(12), x + 12, y + 20, Align.left);
+        .text(content.tag(), TextStyle.regular(12), x + 12, y + 20, Align.left);
     painter
         .ink(ThemeColour.TEXT)
         .text(
-            face.title(),
-            painter.metrics().fit(face.title(), TextStyle.LABEL, getWidth() - 16),
+            content.title(),
+            painter.metrics().fit(content.title(), TextStyle.LABEL, getWidth() - 16),
             middle,
             y + 45,
             Align.center);
-    for (int star = 0; star < Par.MAX_STARS; star++) {
+    for (int star = 0; star < Challenge.MOST_STARS; star++) {
       painter
-          .ink(star < face.stars() ? ThemeColour.STAR : ThemeColour.TRACK)
+          .ink(star < content.stars() ? ThemeColour.STAR : ThemeColour.TRACK)
           .still(
-              "icon/star", middle + 24 * (star - 1), y + 20, star < face.stars() ? 0.95f : 0.65f);
+              "icon/star",
+              middle + 24 * (star - 1),
+              y + 20,
+              star < content.stars() ? 0.95f : 0.65f);
     }
     painter.setNight(0);
   }

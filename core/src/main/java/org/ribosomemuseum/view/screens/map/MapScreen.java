@@ -3,14 +3,14 @@ package org.ribosomemuseum.view.screens.map;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ribosomemuseum.game.challenge.Catalog;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.Shelf;
 import org.ribosomemuseum.game.progress.Profile;
-import org.ribosomemuseum.game.puzzle.Puzzle;
+import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
@@ -28,23 +28,26 @@ import org.ribosomemuseum.view.kit.widget.SegmentedControl;
 import org.ribosomemuseum.view.kit.widget.ValueField;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 
-/** Every level with its stars, on two pages. Nothing is locked. */
+/** Every level with its stars, on a page for each kind. Nothing is locked. */
 public final class MapScreen extends PlainScreen {
   /** Where the map leads. Each may refuse its input. */
   public record Navigation(
       Runnable back,
       Runnable players,
-      Consumer<Level> level,
-      Consumer<Puzzle> puzzle,
+      Consumer<Challenge<?>> level,
       Consumer<String> sandbox,
-      Consumer<Path> file,
+      Consumer<String> ownLevel,
       Consumer<String> code,
       Consumer<String> complain) {}
 
   /** What the map remembers from one visit to the next. */
   public static final class OpenPage {
     private int variant;
-    private boolean onChance;
+    private Catalog.Page page;
+
+    public OpenPage(Catalog.Page page) {
+      this.page = page;
+    }
 
     public int variant() {
       return variant;
@@ -54,25 +57,29 @@ public final class MapScreen extends PlainScreen {
       variant = chosen;
     }
 
-    /** Turns to the page of the small systems, or to that of proofreading. */
-    public void turnTo(boolean chance) {
-      onChance = chance;
+    public void turnTo(Catalog.Page chosen) {
+      page = chosen;
     }
   }
 
   private final Painter painter;
   private final Profile profile;
-  private final OpenPage bookmark;
+  private final OpenPage openPage;
   private final Navigation navigation;
   private final Container<Table> page = new Container<>();
 
   public MapScreen(
-      Painter painter, Profile profile, Shelf shelf, OpenPage bookmark, Navigation navigation) {
+      Painter painter,
+      Catalog catalog,
+      Profile profile,
+      List<String> ownLevels,
+      OpenPage openPage,
+      Navigation navigation) {
     super(navigation.back());
 
     this.painter = painter;
     this.profile = profile;
-    this.bookmark = bookmark;
+    this.openPage = openPage;
     this.navigation = navigation;
 
     ScreenHeader header =
@@ -82,19 +89,19 @@ public final class MapScreen extends PlainScreen {
             () -> Texts.get("map.subtitle"),
             navigation.back());
     SegmentedControl pages = new SegmentedControl(painter, TextStyle.LABEL);
-    for (boolean chance : new boolean[] {false, true}) {
-      String key = chance ? "map.chance" : "map.proofreading";
+    for (Catalog.Page each : catalog.pages()) {
+      String key = "map." + each.id();
       pages.addChoice(
           key,
           Texts.get(key),
-          () -> bookmark.onChance == chance,
+          () -> openPage.page.equals(each),
           () -> {
-            bookmark.turnTo(chance);
+            openPage.turnTo(each);
             showPage();
           });
     }
     Table tools = header.tools();
-    tools.add(pages).size(440, 40).padRight(14);
+    tools.add(pages).size(220f * catalog.pages().size(), 40).padRight(14);
     tools.add(
         Button.of(
             painter,
@@ -105,37 +112,34 @@ public final class MapScreen extends PlainScreen {
     Table body = Layouts.column(new Table());
     body.defaults().minWidth(0);
     body.add(page.fill()).growY().row();
-    body.add(footer(shelf)).padTop(8);
+    body.add(footer(ownLevels)).padTop(8);
     lay(header, new Scroller(painter, body));
     showPage();
   }
 
   private void showPage() {
-    page.setActor(
-        bookmark.onChance
-            ? ChapterPage.ofChance(painter, profile, navigation.puzzle(), navigation.sandbox())
-            : ChapterPage.ofProofreading(painter, profile, bookmark.variant, navigation.level()));
+    page.setActor(ChapterPage.of(painter, openPage.page, profile, openPage.variant, navigation));
   }
 
   private void typeVariant(String typed) {
     try {
-      bookmark.setVariant(Level.parseVariant(typed));
+      openPage.setVariant(Level.parseVariant(typed));
       showPage();
     } catch (BadInputException e) {
       navigation.complain().accept(e.getMessage());
     }
   }
 
-  private Card footer(Shelf shelf) {
+  private Card footer(List<String> files) {
     Card card = new Card(painter, ThemeColour.CARD);
     card.pad(10, 18, 8, 18).left().defaults().left();
     Supplier<String> variantWords =
         () ->
-            bookmark.variant == 0 ? Texts.get("map.no-variant") : String.valueOf(bookmark.variant);
+            openPage.variant == 0 ? Texts.get("map.no-variant") : String.valueOf(openPage.variant);
     ValueField variant =
         new ValueField(painter, "field.variant", TextStyle.BODY, variantWords, this::typeVariant)
             .leftAligned()
-            .promptingWhile(() -> bookmark.variant == 0);
+            .promptingWhile(() -> openPage.variant == 0);
     ValueField code =
         new ValueField(
                 painter,
@@ -151,7 +155,7 @@ public final class MapScreen extends PlainScreen {
     if (Accessibility.isEnlarged()) {
       card.row().colspan(2);
     }
-    List<Path> files = shelf.files();
+
     Actor own =
         files.isEmpty()
             ? new LiveLabel(painter, TextStyle.BODY, Texts.get("map.no-own")).ink(ThemeColour.MUTED)
@@ -168,11 +172,15 @@ public final class MapScreen extends PlainScreen {
     return both;
   }
 
-  private Button fileButton(Path file) {
-    String name = String.valueOf(file.getFileName());
+  private Button fileButton(String file) {
+    String name = Storage.fileName(file);
     String words = name.replaceAll("^level-|\\.[^.]*$", "").replace('-', ' ');
     return Button.of(
-            painter, name, () -> words, TextStyle.bold(14), () -> navigation.file().accept(file))
+            painter,
+            name,
+            () -> words,
+            TextStyle.bold(14),
+            () -> navigation.ownLevel().accept(file))
         .style(Button.Style.SECONDARY);
   }
 }

@@ -21,10 +21,12 @@ final class GuessNumberLine extends Widget {
 
   private final Painter painter;
   private final Answer answer;
+  private final Mark par;
   private final Finding finding;
   private final Scale scale;
 
-  GuessNumberLine(Painter painter, Answer answer) {
+  GuessNumberLine(Painter painter, Answer answer, Mark par) {
+    this.par = par;
     this.painter = painter;
     this.answer = answer;
     finding = answer.puzzle().findings().get(0);
@@ -38,7 +40,7 @@ final class GuessNumberLine extends Widget {
     painter.ink(ThemeColour.CARD).rounded(getX(), getY(), getWidth(), getHeight(), 14);
     painter.ink(ThemeColour.TRACK).rounded(x(scale.min()), y - 7, getWidth() - 2 * INSET, 14, 7);
     for (int stars = 1; stars <= Par.MAX_STARS; stars++) {
-      double reach = Mark.of(answer.puzzle()).threshold(stars) * (scale.max() - scale.min());
+      double reach = par.threshold(stars) * (scale.max() - scale.min());
       painter
           .ink(ThemeColour.STAR, 0.3f * stars)
           .rounded(x(exact - reach), y - 7, x(exact + reach) - x(exact - reach), 14, 7);

@@ -1,13 +1,11 @@
 package org.ribosomemuseum.view.screens.puzzle;
 
-import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.lab.Finding;
@@ -15,9 +13,7 @@ import org.ribosomemuseum.game.lab.Quantity;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.puzzle.Answer;
 import org.ribosomemuseum.game.puzzle.Dial;
-import org.ribosomemuseum.game.puzzle.Mark;
 import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.simulation.small.SmallSystem;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -27,64 +23,40 @@ import org.ribosomemuseum.view.kit.plot.Chart;
 import org.ribosomemuseum.view.kit.plot.ChartCard;
 import org.ribosomemuseum.view.kit.plot.QuantityChart;
 import org.ribosomemuseum.view.kit.plot.Series;
-import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
-import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Slider;
-import org.ribosomemuseum.view.kit.widget.SliderEndLabels;
-import org.ribosomemuseum.view.screens.common.SceneScreen;
-import org.ribosomemuseum.view.screens.common.ScreenHeader;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
+import org.ribosomemuseum.view.screens.challenge.ResultContent;
+import org.ribosomemuseum.view.screens.challenge.SliderRow;
 import org.ribosomemuseum.view.screens.lab.EstimateReadout;
 import org.ribosomemuseum.view.screens.lab.ExperimentPresenter;
 import org.ribosomemuseum.view.screens.lab.LabWording;
 import org.ribosomemuseum.view.screens.lab.LivePlots;
-import org.ribosomemuseum.view.screens.level.Hints;
 
-/** A puzzle being played: its dials, what has been measured, and Score. Nothing exact is shown. */
-public final class PuzzleScreen extends SceneScreen {
-  /** Where the screen leads. Scoring saves the answer; the result shows it. */
-  public record Navigation(Runnable back, Consumer<Answer> score, Consumer<Answer> result) {}
+/** A puzzle being played: its dials, what has been measured, and Score. */
+final class PuzzleScreen extends ChallengeScreen<Answer> {
 
   private final Experiment experiment;
   private final Puzzle puzzle;
-  private final Navigation navigation;
-  private final Hints hints;
-  private final CompletableFuture<Mark> mark;
-  private final boolean guessing;
-  private Answer answer;
-  private boolean committed;
-  private boolean scoreAsked;
 
-  public PuzzleScreen(
-      Painter painter, ExperimentPresenter show, Answer start, Navigation navigation) {
-    super(painter, show, navigation.back());
-    this.navigation = navigation;
-    experiment = show.experiment();
-    answer = start;
-    puzzle = start.puzzle();
-    guessing = puzzle.goal() == Puzzle.Goal.PREDICT;
-    mark = CompletableFuture.supplyAsync(() -> Mark.of(puzzle));
-    hints = new Hints(painter, List.of(() -> puzzle.text("hint1"), () -> puzzle.text("hint2")));
-    ScreenHeader header =
-        new ScreenHeader(
-                painter,
-                () -> PuzzleWording.title(puzzle),
-                () -> puzzle.text("goal"),
-                navigation.back())
-            .withGlossary(painter, puzzle.text("term"));
-    Table panel = build(header, show.over(charts()), true);
-    Button hint =
-        Button.of(painter, "hint.ask", TextStyle.bold(14), () -> hints.openOver(this))
-            .style(Button.Style.SECONDARY);
+  private final boolean guessing;
+
+  private boolean committed;
+
+  PuzzleScreen(
+      Painter painter,
+      ExperimentPresenter scene,
+      ChallengeAttempt<Answer> attempt,
+      Navigation<Answer> navigation) {
+    super(painter, scene, attempt, navigation);
+    experiment = scene.experiment();
+    puzzle = attempt.current().puzzle();
+    guessing = challenge.isGuess();
+    Table panel = build(header().withGlossary(painter, text("term")), scene.over(charts()), true);
     panel
-        .add(
-            Layouts.ends(
-                new LiveLabel(
-                    painter,
-                    TextStyle.SUBHEADING,
-                    Texts.get(guessing ? "puzzle.guess" : "puzzle.settings")),
-                hint))
+        .add(controlsHeading(() -> Texts.get(guessing ? "puzzle.guess" : "puzzle.settings")))
         .row();
     if (guessing) {
       panel
@@ -111,53 +83,39 @@ public final class PuzzleScreen extends SceneScreen {
         .top()
         .padTop(12)
         .row();
-    Supplier<String> words =
-        () -> Texts.get(!guessing ? "puzzle.score" : committed ? "puzzle.reveal" : "puzzle.commit");
-    pin(Button.of(painter, "level.score", words, TextStyle.SUBHEADING, this::press));
-  }
-
-  /** The pace at which a puzzle opens. A guess is made before much has been seen. */
-  public static Pace openingPace(Puzzle puzzle) {
-    if (puzzle.goal() == Puzzle.Goal.PREDICT) {
-      return Pace.EVERY_EVENT;
-    }
-    return puzzle.protocol().repeats() || puzzle.base().system() == SmallSystem.DOUBLE_WELL
-        ? Pace.FAST
-        : Pace.HIGHLIGHTS;
+    pinScore(
+        () ->
+            Texts.get(!guessing ? "puzzle.score" : committed ? "puzzle.reveal" : "puzzle.commit"));
+    offerPrediction();
   }
 
   @Override
-  public void act(float delta) {
-    super.act(delta);
-    if (scoreAsked && mark.isDone()) {
-      scoreAsked = false;
-      hints.close();
-      if (!guessing) {
-        navigation.score().accept(answer);
-      }
-      committed = false;
-      navigation.result().accept(answer);
-    }
+  protected ViewMode view() {
+    return ViewMode.RIBOSOME;
   }
 
   @Override
-  public void onKey(int key) {
-    if (key == Input.Keys.ENTER) {
-      press();
-    }
-    super.onKey(key);
+  protected ResultContent<Answer> results() {
+    return new PuzzleResults(painter, attempt, experiment);
+  }
+
+  @Override
+  protected void scored() {
+    committed = false;
+    super.scored();
   }
 
   /** A guess is saved as it is made, and then the experiment runs at full speed. */
-  private void press() {
+  @Override
+  protected void pressScore() {
     if (guessing && !committed) {
       committed = true;
-      hints.close();
-      navigation.score().accept(answer);
+      closeHints();
+      saveTry();
       experiment.setPace(Pace.FAST);
       experiment.setPaused(false);
     } else {
-      scoreAsked = true;
+      super.pressScore();
     }
   }
 
@@ -255,31 +213,28 @@ public final class PuzzleScreen extends SceneScreen {
   private Table dialRow(int index) {
     Dial dial = puzzle.dials().get(index);
     String key = LabWording.key(puzzle.base().system(), dial.name());
-    Table row = Layouts.column(new Table());
-    Supplier<String> shown = () -> PuzzleWording.value(answer, index);
-    row.add(
-            Layouts.ends(
-                new LiveLabel(painter, TextStyle.LABEL, Texts.get(key)),
-                new LiveLabel(painter, guessing ? TextStyle.heavy(24) : TextStyle.BODY, shown)))
-        .row();
-    Slider slider =
-        new Slider(
+    return new SliderRow(
             painter,
-            "slider." + dial.name(),
-            dial.scale(),
-            () -> answer.values()[index],
-            value -> turn(index, value));
-    row.add(slider).row();
-    row.add(new SliderEndLabels(painter, slider, key, Texts::get)).padTop(-2);
-    return row;
+            new LiveLabel(painter, TextStyle.LABEL, Texts.get(key)),
+            new LiveLabel(
+                painter,
+                guessing ? TextStyle.heavy(24) : TextStyle.BODY,
+                () -> PuzzleWording.value(attempt.current(), index)),
+            new Slider(
+                painter,
+                "slider." + dial.name(),
+                dial.scale(),
+                () -> attempt.current().values()[index],
+                value -> turn(index, value)))
+        .withEnds(key, Texts::get);
   }
 
   private void turn(int dial, double value) {
     if (!committed) {
-      answer = answer.with(dial, value);
+      attempt.goTo(attempt.current().with(dial, value));
     }
     if (!guessing) {
-      soon(() -> experiment.restart(answer.model(), puzzle.protocol()));
+      soon(() -> experiment.restart(attempt.current().model(), puzzle.protocol()));
     }
   }
 }

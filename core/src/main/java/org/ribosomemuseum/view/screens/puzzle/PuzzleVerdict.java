@@ -3,12 +3,10 @@ package org.ribosomemuseum.view.screens.puzzle;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.stream.IntStream;
-import org.ribosomemuseum.game.homework.SolutionCode;
 import org.ribosomemuseum.game.lab.Finding;
 import org.ribosomemuseum.game.puzzle.Answer;
 import org.ribosomemuseum.game.puzzle.Mark;
 import org.ribosomemuseum.game.puzzle.Puzzle;
-import org.ribosomemuseum.game.puzzle.Puzzles;
 import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -18,64 +16,41 @@ import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.screens.challenge.ResultContent;
 import org.ribosomemuseum.view.screens.lab.LabWording;
-import org.ribosomemuseum.view.screens.level.ResultFooter;
-import org.ribosomemuseum.view.screens.level.StarRating;
 
-/** One answer's stars, what to do next, its exact findings, the link to life and its code. */
-final class PuzzleVerdict extends Table {
-  private final Painter painter;
-  private final Answer answer;
-  private final Puzzle puzzle;
-  private final Mark mark;
-  private final int stars;
-
-  PuzzleVerdict(Painter painter, Answer answer, Runnable again, Runnable next) {
-    this.painter = painter;
-    this.answer = answer;
-    puzzle = answer.puzzle();
-    mark = Mark.of(puzzle);
-    stars = mark.stars(answer);
-    Layouts.column(this);
-    add(new StarRating(painter, stars)).height(90).row();
-    add(new LiveLabel(painter, TextStyle.heavy(26), headline()).align(Align.center)).row();
-    add(new LiveLabel(painter, TextStyle.BODY, explanation())
-            .align(Align.center)
-            .wrapped()
-            .linked())
-        .padTop(2)
-        .expandY()
-        .top()
-        .row();
+/** What is said of one answer to a puzzle: what to do next, and its exact findings. */
+record PuzzleVerdict(Painter painter, Answer answer, Puzzle puzzle, Mark par, int stars) {
+  ResultContent.Verdict verdict() {
+    Table figures = Layouts.column(new Table());
     Finding first = puzzle.findings().get(0);
     if (puzzle.goal() == Puzzle.Goal.MATCH) {
       IntStream.range(0, puzzle.findings().size())
-          .forEach(finding -> add(findingRow(finding)).padTop(6).row());
+          .forEach(finding -> figures.add(findingRow(finding)).padTop(6).row());
     } else {
-      add(Layouts.ends(
-              new LiveLabel(painter, TextStyle.LABEL, LabWording.name(first.quantity())),
-              new LiveLabel(
-                  painter,
-                  TextStyle.HEADING,
-                  LabWording.value(first.quantity(), answer.exact(0).y(0)))))
+      figures
+          .add(
+              Layouts.ends(
+                  new LiveLabel(painter, TextStyle.LABEL, LabWording.name(first.quantity())),
+                  new LiveLabel(
+                      painter,
+                      TextStyle.HEADING,
+                      LabWording.value(first.quantity(), answer.exact(0).y(0)))))
           .padTop(6)
           .row();
     }
-    add(new LiveLabel(painter, TextStyle.regular(14), nextStar())
-            .ink(ThemeColour.MUTED)
-            .align(Align.right))
+    figures
+        .add(
+            new LiveLabel(painter, TextStyle.regular(14), nextStar())
+                .ink(ThemeColour.MUTED)
+                .align(Align.right))
         .row();
-    add(new ResultFooter(
-            painter,
-            Texts.get(puzzle.base().system().countsMolecules() ? "result.cell" : "result.life"),
-            puzzle.text("cell"),
-            SolutionCode.of(answer),
-            new ResultFooter.Navigation(
-                again,
-                next,
-                stars > 0 || puzzle.goal() == Puzzle.Goal.PREDICT,
-                Puzzles.after(puzzle).isPresent())))
-        .growY();
+    String explanation = explanation();
+    return new ResultContent.Verdict(
+        headline(),
+        () -> explanation,
+        figures,
+        puzzle.base().system().countsMolecules() ? "result.cell" : "result.life");
   }
 
   private String headline() {
@@ -94,7 +69,7 @@ final class PuzzleVerdict extends Table {
     if (stars == Par.MAX_STARS || puzzle.goal() == Puzzle.Goal.PREDICT) {
       return puzzle.text("lesson");
     }
-    Mark.Advice advice = mark.advice(answer);
+    Mark.Advice advice = par.advice(answer);
     return Texts.get(
         LabWording.key(puzzle.base().system(), advice.dial().name())
             + (advice.raise() ? ".raise" : ".lower"));
@@ -105,7 +80,7 @@ final class PuzzleVerdict extends Table {
       return Texts.get("puzzle.you-said", PuzzleWording.value(answer, 0));
     }
     int wanted = Math.min(Par.MAX_STARS, stars + 1);
-    double threshold = mark.threshold(wanted);
+    double threshold = par.threshold(wanted);
     String bound =
         puzzle.goal() == Puzzle.Goal.TUNE
             ? LabWording.value(puzzle.findings().get(0).quantity(), Math.exp(-threshold))

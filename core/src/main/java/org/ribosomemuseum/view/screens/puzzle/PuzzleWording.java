@@ -11,13 +11,6 @@ import org.ribosomemuseum.view.screens.lab.LabWording;
 final class PuzzleWording {
   private PuzzleWording() {}
 
-  static String title(Puzzle puzzle) {
-    return Texts.get(
-        "level.title",
-        Texts.get("puzzle.number", Texts.get("chapter." + puzzle.chapter()), puzzle.number()),
-        puzzle.text("title"));
-  }
-
   /** The key that names what is being matched. */
   static String targetName(Puzzle puzzle) {
     return puzzle.isPublished() ? "series.golding" : "series.target";

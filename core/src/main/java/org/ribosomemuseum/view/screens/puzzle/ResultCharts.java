@@ -28,10 +28,12 @@ final class ResultCharts {
   private static final int LINEAR_STEPS = 36;
 
   private final Answer answer;
+  private final Mark par;
   private final Puzzle puzzle;
   private final LivePlots plots;
 
-  ResultCharts(Answer answer, Experiment experiment) {
+  ResultCharts(Answer answer, Mark par, Experiment experiment) {
+    this.par = par;
     this.answer = answer;
     puzzle = answer.puzzle();
     plots = new LivePlots(experiment);
@@ -84,7 +86,7 @@ final class ResultCharts {
             ThemeColour.EXACT,
             Curve.of(values, value -> answer.with(index, value).exact(0).y(0))));
     boolean tuned = puzzle.goal() == Puzzle.Goal.TUNE;
-    double sought = tuned ? Mark.of(puzzle).best().exact(0).y(0) : finding.target().y(0);
+    double sought = tuned ? par.best().exact(0).y(0) : finding.target().y(0);
     series.add(
         new Series(
             Texts.get(tuned ? "plot.best" : "series.target"),

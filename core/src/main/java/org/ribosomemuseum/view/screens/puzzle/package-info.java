@@ -1,2 +1,2 @@
-/** Plays a level on a small system, and plots its results. */
+/** The scene, the controls and the plots of a level on a small system. */
 package org.ribosomemuseum.view.screens.puzzle;

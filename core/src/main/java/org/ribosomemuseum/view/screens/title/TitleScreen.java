@@ -5,6 +5,8 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.game.progress.Profile;
@@ -40,7 +42,7 @@ public final class TitleScreen extends Screen {
   private final Runnable play;
   private float seconds;
 
-  /** Where the title leads. */
+  /** Where the title leads. A platform without classes offers no way to host or join one. */
   public record Navigation(
       Runnable play,
       Runnable map,
@@ -48,8 +50,8 @@ public final class TitleScreen extends Screen {
       Runnable chance,
       Runnable workshop,
       Runnable players,
-      Runnable host,
-      Runnable join,
+      Optional<Runnable> host,
+      Optional<Runnable> join,
       Runnable stand,
       Runnable settings,
       Runnable language) {}
@@ -123,18 +125,20 @@ public final class TitleScreen extends Screen {
         .height(60)
         .padTop(18)
         .row();
-    List.of(
+    Stream.of(
             List.of(way(painter, "title.levels", navigation.map())),
             List.of(way(painter, "title.sandbox", navigation.sandbox())),
             List.of(
                 way(painter, "title.chance", navigation.chance()),
                 way(painter, "title.workshop", navigation.workshop())),
-            List.of(
-                way(painter, "setup.title", navigation.host()),
-                way(painter, "join.title", navigation.join())),
+            Stream.concat(
+                    navigation.host().map(open -> way(painter, "setup.title", open)).stream(),
+                    navigation.join().map(open -> way(painter, "join.title", open)).stream())
+                .toList(),
             List.of(
                 way(painter, "title.stand", navigation.stand()),
                 way(painter, "settings.title", navigation.settings())))
+        .filter(buttons -> !buttons.isEmpty())
         .forEach(
             buttons -> {
               Table row = new Table();

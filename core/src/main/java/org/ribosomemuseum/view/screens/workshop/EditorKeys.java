@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.ribosomemuseum.game.workshop.Manuscript;
 import org.ribosomemuseum.simulation.formula.ModelException;
 import org.ribosomemuseum.simulation.sbml.Sbml;
+import org.ribosomemuseum.simulation.sbml.SbmlConverter;
 import org.ribosomemuseum.view.kit.widget.ClipboardEvent;
 import org.ribosomemuseum.view.kit.widget.KeyboardLayout;
 import org.ribosomemuseum.view.kit.widget.ModifierKeyListener;
@@ -18,12 +19,14 @@ final class EditorKeys extends ModifierKeyListener {
   private static final char DELETE = 127;
 
   private final ModelEditor editor;
+  private final SbmlConverter sbml;
   private final Manuscript manuscript;
   private final Consumer<String> complain;
   private int repeating;
   private float untilRepeat;
 
-  EditorKeys(ModelEditor editor, Consumer<String> complain) {
+  EditorKeys(ModelEditor editor, SbmlConverter sbml, Consumer<String> complain) {
+    this.sbml = sbml;
     this.editor = editor;
     this.complain = complain;
     manuscript = editor.manuscript;
@@ -58,7 +61,7 @@ final class EditorKeys extends ModifierKeyListener {
           () ->
               manuscript.type(
                   words.contains("<sbml") && Sbml.looksLikeXml(words)
-                      ? Sbml.toAntimony(words)
+                      ? sbml.toAntimony(words)
                       : words));
     }
   }

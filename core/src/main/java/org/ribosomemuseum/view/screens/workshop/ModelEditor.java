@@ -19,6 +19,7 @@ import org.ribosomemuseum.game.workshop.Manuscript;
 import org.ribosomemuseum.simulation.antimony.Lexer;
 import org.ribosomemuseum.simulation.antimony.Token;
 import org.ribosomemuseum.simulation.formula.Place;
+import org.ribosomemuseum.simulation.sbml.SbmlConverter;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -54,12 +55,13 @@ final class ModelEditor extends Widget implements TextInput {
       Manuscript manuscript,
       Supplier<Optional<Place>> fault,
       Supplier<Map<String, ThemeColour>> inks,
+      SbmlConverter sbml,
       Consumer<String> complain) {
     this.painter = painter;
     this.manuscript = manuscript;
     this.fault = fault;
     this.inks = inks;
-    keys = new EditorKeys(this, complain);
+    keys = new EditorKeys(this, sbml, complain);
     setName("editor");
     addListener(new PointerListener());
   }

@@ -8,7 +8,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ import org.ribosomemuseum.simulation.formula.Place;
 import org.ribosomemuseum.simulation.kinetics.ModelCaution;
 import org.ribosomemuseum.simulation.kinetics.Scheme;
 import org.ribosomemuseum.simulation.kinetics.SchemeFile;
-import org.ribosomemuseum.simulation.sbml.Sbml;
+import org.ribosomemuseum.simulation.sbml.SbmlConverter;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
@@ -45,6 +44,7 @@ import org.ribosomemuseum.view.screens.common.ScreenHeader;
 /** Reactions on the left, and their runs on the right. */
 public final class WorkshopScreen extends SceneScreen {
   private final Workshop workshop;
+  private final SbmlConverter sbml;
   private final ModelRunPresenter presenter;
   private final Navigation navigation;
   private final LiveLabel status;
@@ -59,22 +59,29 @@ public final class WorkshopScreen extends SceneScreen {
   public record Navigation(
       Runnable back,
       Consumer<String> example,
-      Supplier<List<Path>> saved,
-      Consumer<Path> file,
+      Supplier<List<String>> saved,
+      Consumer<String> openSaved,
       Consumer<String> complain) {}
 
-  public WorkshopScreen(Painter painter, Workshop workshop, long seed, Navigation navigation) {
+  public WorkshopScreen(
+      Painter painter, Workshop workshop, long seed, SbmlConverter sbml, Navigation navigation) {
     this(
         painter,
         workshop,
         new ModelRunPresenter(
             painter, workshop.showing(), workshop::tick, Optional.of(workshop::eventFile), seed),
+        sbml,
         navigation);
   }
 
   private WorkshopScreen(
-      Painter painter, Workshop workshop, ModelRunPresenter presenter, Navigation navigation) {
+      Painter painter,
+      Workshop workshop,
+      ModelRunPresenter presenter,
+      SbmlConverter sbml,
+      Navigation navigation) {
     super(painter, presenter, navigation.back());
+    this.sbml = sbml;
     this.workshop = workshop;
     this.presenter = presenter;
     this.navigation = navigation;
@@ -91,6 +98,7 @@ public final class WorkshopScreen extends SceneScreen {
             workshop.manuscript(),
             this::faultPlace,
             () -> presenter.shownReadings().inks(),
+            sbml,
             navigation.complain());
     Table tools = header.tools();
     tools
@@ -212,11 +220,14 @@ public final class WorkshopScreen extends SceneScreen {
       Blueprint blueprint = new Scheme(typed).blueprint();
       StandardAntimony standard = StandardAntimony.of(typed);
       files.put(SchemeFile.EXTENSION, content(standard::text));
-      files.put(".xml", content(() -> Sbml.write(blueprint)));
+      if (sbml.isAvailable()) {
+        files.put(".xml", content(() -> sbml.write(blueprint)));
+      }
       remark =
-          Texts.get("workshop.exported") + standard.notice().map(words -> " " + words).orElse("");
+          Texts.get(sbml.isAvailable() ? "workshop.exported" : "workshop.exported-antimony")
+              + standard.notice().map(words -> " " + words).orElse("");
     } catch (ModelException slip) {
-      remark = Texts.get("workshop.exported-text");
+      remark = sbml.isAvailable() ? Texts.get("workshop.exported-text") : "";
     }
     fire(new SaveEvent(workshop.draft().name(), files, remark));
   }
@@ -243,7 +254,7 @@ public final class WorkshopScreen extends SceneScreen {
                         () -> navigation.example().accept(id))))
         .row();
     overlay.paragraph(TextStyle.SUBHEADING, () -> Texts.get("workshop.own")).padTop(12);
-    List<Path> saved = navigation.saved().get();
+    List<String> saved = navigation.saved().get();
     if (!saved.isEmpty()) {
       overlay
           .card()
@@ -257,7 +268,7 @@ public final class WorkshopScreen extends SceneScreen {
                       choice(
                           "draft." + Copybook.nameOf(file),
                           Copybook.nameOf(file),
-                          () -> navigation.file().accept(file))))
+                          () -> navigation.openSaved().accept(file))))
           .row();
     }
     overlay.paragraph(TextStyle.regular(14), () -> Texts.get("workshop.own.how"));

@@ -1,10 +1,10 @@
-package org.ribosomemuseum.view.screens.level;
+package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
-import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -39,7 +39,7 @@ public final class StarRating extends Widget {
 
   @Override
   public void draw(Batch batch, float parentAlpha) {
-    for (int star = 0; star < Par.MAX_STARS; star++) {
+    for (int star = 0; star < Challenge.MOST_STARS; star++) {
       float x = getX() + getWidth() / 2 + (star - 1) * 82;
       float y = getY() + getHeight() / 2 + (star == 1 ? 4 : -7);
       float size = star == 1 ? 3.6f : 2.9f;

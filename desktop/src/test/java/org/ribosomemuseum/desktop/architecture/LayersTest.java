@@ -1,4 +1,4 @@
-package org.ribosomemuseum.desktop;
+package org.ribosomemuseum.desktop.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -6,9 +6,6 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ArchitectureTest {
+class LayersTest {
   private static final List<String> LAYERS =
       List.of(
           "desktop",
@@ -29,11 +26,6 @@ class ArchitectureTest {
           "game",
           "simulation",
           "text");
-
-  private static final JavaClasses CODE =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.ribosomemuseum");
 
   @Test
   void importsPointOneWay() {
@@ -51,7 +43,7 @@ class ArchitectureTest {
               .whereLayer(LAYERS.get(depth))
               .mayOnlyBeAccessedByLayers(LAYERS.subList(0, depth).toArray(String[]::new));
     }
-    layers.check(CODE);
+    layers.check(ProjectClasses.ALL);
   }
 
   @Test
@@ -67,7 +59,11 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("org.ribosomemuseum.(**)").should().beFreeOfCycles().check(CODE);
+    slices()
+        .matching("org.ribosomemuseum.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(ProjectClasses.ALL);
   }
 
   @Test
@@ -78,6 +74,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.badlogic..")
-        .check(CODE);
+        .check(ProjectClasses.ALL);
   }
 }

@@ -1,13 +1,11 @@
-package org.ribosomemuseum.view.screens.level;
+package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.function.Supplier;
+import org.ribosomemuseum.game.challenge.OpeningPrediction;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.level.Prediction;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.scoring.Attempt;
-import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -15,35 +13,31 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
-import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
 
 /** A level's opening prediction: commit to a choice, watch the run, and then see the answer. */
-final class PredictionCard extends Group {
+final class PredictionCard<A> extends Group {
   private static final float WATCHING_SECONDS = 4;
   private static final float WIDTH = 640;
 
   private final Painter painter;
-  private final Attempt attempt;
-  private final TranslationScene translation;
-  private final Prediction prediction;
-  private final Try asked;
-  private final Try start;
+  private final ChallengeScreen<A> screen;
+  private final OpeningPrediction<A> prediction;
+  private final A start;
+  private final Pace pace;
   private double choice = Double.NaN;
   private float watched;
 
-  PredictionCard(
-      Painter painter, Attempt attempt, TranslationScene translation, Prediction prediction) {
+  PredictionCard(Painter painter, ChallengeScreen<A> screen, OpeningPrediction<A> prediction) {
     this.painter = painter;
-    this.attempt = attempt;
-    this.translation = translation;
+    this.screen = screen;
     this.prediction = prediction;
-    start = attempt.current();
-    asked = new Try(attempt.level(), attempt.level().valuesWith(prediction.turned()));
+    start = screen.attempt.current();
+    pace = screen.playhead().pace();
     setTransform(false);
     Overlay overlay =
         show(new Overlay(painter, "guess", WIDTH).blocking(0.45f), () -> Texts.get("guess.title"));
-    overlay.paragraph(TextStyle.regular(18), () -> text("question"));
+    overlay.paragraph(TextStyle.regular(18), () -> screen.text("question"));
     Table choices = new Table();
     for (double each : prediction.choices()) {
       Button button =
@@ -74,23 +68,23 @@ final class PredictionCard extends Group {
 
   private void commit(double chosen) {
     choice = chosen;
-    attempt.goTo(asked);
-    translation.playback().setPace(Pace.FAST);
+    screen.attempt.goTo(prediction.watched());
+    screen.playhead().setPace(Pace.FAST);
     show(
         new Overlay(painter, "guess", WIDTH).blocking(0).low(),
         () ->
             Texts.get(
-                "guess.watch", about(chosen), ViewWording.name(translation.view(), Measure.ERROR)));
+                "guess.watch", about(chosen), ViewWording.name(screen.view(), Measure.ERROR)));
   }
 
   private void reveal() {
-    double exact = asked.measure(Measure.ERROR);
-    String key = prediction.nearestTo(exact) == choice ? "guess.right" : "guess.wrong";
+
+    String key = prediction.right() == choice ? "guess.right" : "guess.wrong";
     Overlay overlay =
         show(
             new Overlay(painter, "guess", WIDTH).blocking(0).low(),
-            () -> Texts.get(key, Numbers.percent(exact, 3), about(choice)));
-    overlay.paragraph(TextStyle.regular(16), () -> text("answer"));
+            () -> Texts.get(key, Numbers.percent(prediction.exact(), 3), about(choice)));
+    overlay.paragraph(TextStyle.regular(16), () -> screen.text("answer"));
     overlay.buttons(
         Button.of(painter, "guess.play", TextStyle.heavy(16), this::finish)
             .style(Button.Style.PRIMARY));
@@ -98,8 +92,8 @@ final class PredictionCard extends Group {
 
   /** Hands the level over as it was before the question. */
   private void finish() {
-    attempt.goTo(start);
-    translation.playback().setPace(attempt.level().pace());
+    screen.attempt.goTo(start);
+    screen.playhead().setPace(pace);
     remove();
   }
 
@@ -108,10 +102,6 @@ final class PredictionCard extends Group {
     addActor(overlay.closedBy(this::finish));
     overlay.card().add(new LiveLabel(painter, TextStyle.HEADING, heading)).row();
     return overlay;
-  }
-
-  private String text(String part) {
-    return ViewWording.text(translation.view(), attempt.level(), part);
   }
 
   private static String about(double fraction) {

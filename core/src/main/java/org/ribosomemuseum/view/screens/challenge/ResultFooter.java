@@ -1,4 +1,4 @@
-package org.ribosomemuseum.view.screens.level;
+package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
@@ -13,19 +13,18 @@ import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 
 /** The foot of every verdict: the link to life, the solution code, and the two ways on. */
-public final class ResultFooter extends Table {
-  /**
-   * Where the two buttons lead.
-   *
-   * @param passed whether going on, rather than trying again, is the thing to do
-   * @param hasNext whether going on leads to another level, rather than the map
-   */
-  public record Navigation(Runnable again, Runnable next, boolean passed, boolean hasNext) {}
+final class ResultFooter extends Table {
 
   private boolean copied;
 
-  public ResultFooter(
-      Painter painter, String heading, String link, Optional<String> code, Navigation navigation) {
+  /** Going on is the thing to do for one who has passed, and trying again for any other. */
+  ResultFooter(
+      Painter painter,
+      String heading,
+      String link,
+      Optional<String> code,
+      boolean passed,
+      ResultScreen.Navigation navigation) {
     Layouts.column(this);
     Card cell = Layouts.column(new Card(painter, ThemeColour.NOTE));
     cell.pad(10, 18, 12, 18)
@@ -40,7 +39,7 @@ public final class ResultFooter extends Table {
     buttons
         .add(
             Button.of(painter, "result.again", TextStyle.heavy(17), navigation.again())
-                .style(navigation.passed() ? Button.Style.SECONDARY : Button.Style.PRIMARY))
+                .style(passed ? Button.Style.SECONDARY : Button.Style.PRIMARY))
         .padRight(8);
     buttons
         .add(
@@ -49,7 +48,7 @@ public final class ResultFooter extends Table {
                     navigation.hasNext() ? "result.next" : "result.finish",
                     TextStyle.heavy(17),
                     navigation.next())
-                .style(navigation.passed() ? Button.Style.PRIMARY : Button.Style.SECONDARY))
+                .style(passed ? Button.Style.PRIMARY : Button.Style.SECONDARY))
         .padLeft(8);
     add(buttons);
   }

@@ -1,4 +1,4 @@
-package org.ribosomemuseum.view.screens.level;
+package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.scenes.scene2d.Group;
 import java.util.List;
@@ -13,13 +13,13 @@ import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
 
 /** A level's hints, shown one more at a time on request. */
-public final class Hints {
+final class HintCards {
   private final Painter painter;
   private final List<Supplier<String>> parts;
   private @Nullable Overlay overlay;
   private int shown = 1;
 
-  public Hints(Painter painter, List<Supplier<String>> parts) {
+  HintCards(Painter painter, List<Supplier<String>> parts) {
     this.painter = painter;
     this.parts = parts;
   }
@@ -28,7 +28,7 @@ public final class Hints {
     return !parts.isEmpty();
   }
 
-  public void openOver(Group screen) {
+  void openOver(Group screen) {
     close();
     Overlay card = new Overlay(painter, "hints", 640).low();
     for (Supplier<String> part : parts.subList(0, shown)) {
@@ -61,7 +61,7 @@ public final class Hints {
     overlay = card;
   }
 
-  public void close() {
+  void close() {
     if (overlay != null) {
       overlay.remove();
       overlay = null;

@@ -1,12 +1,8 @@
 package org.ribosomemuseum.view.screens.level;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ribosomemuseum.game.homework.SolutionCode;
-import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.scoring.Diagnosis;
@@ -21,51 +17,15 @@ import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
+import org.ribosomemuseum.view.screens.challenge.ResultContent;
 
-/** One try's stars, what held it back, its exact measures, the link to the cell and its code. */
-final class Verdict extends Table {
-  private final Painter painter;
-  private final Supplier<ViewMode> view;
-  private final Try scored;
-  private final Par par;
-  private final int stars;
-
-  Verdict(
-      Painter painter,
-      Supplier<ViewMode> view,
-      Try scored,
-      Par par,
-      Runnable again,
-      Runnable next) {
-    this.painter = painter;
-    this.view = view;
-    this.scored = scored;
-    this.par = par;
-    stars = par.stars(scored);
-    Level level = scored.level();
-    Layouts.column(this);
-    add(new StarRating(painter, stars)).height(90).row();
-    add(new LiveLabel(painter, TextStyle.heavy(26), ViewWording.headline(scored, stars))
-            .align(Align.center))
-        .row();
-    add(new LiveLabel(painter, TextStyle.BODY, explanation())
-            .align(Align.center)
-            .wrapped()
-            .linked())
-        .padTop(2)
-        .expandY()
-        .top()
-        .row();
-    for (Measure measure : level.measures()) {
-      add(measureRow(measure)).padTop(6).row();
-    }
-    add(new ResultFooter(
-            painter,
-            Texts.get("result.cell"),
-            level.text("cell"),
-            SolutionCode.of(scored),
-            new ResultFooter.Navigation(again, next, stars > 0, Campaign.after(level).isPresent())))
-        .growY();
+/** What is said of one try on the ribosome's model: what held it back, and its exact measures. */
+record LevelVerdict(Painter painter, Supplier<ViewMode> view, Try scored, Par par, int stars) {
+  ResultContent.Verdict verdict() {
+    Table figures = Layouts.column(new Table());
+    scored.level().measures().forEach(measure -> figures.add(measureRow(measure)).padTop(6).row());
+    return new ResultContent.Verdict(
+        ViewWording.headline(scored, stars), explanation(), figures, "result.cell");
   }
 
   private Supplier<String> explanation() {

@@ -5,14 +5,15 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import java.util.function.BooleanSupplier;
 import org.lwjgl.glfw.GLFW;
+import org.ribosomemuseum.view.app.Platform;
 
 /** F11 fills the screen, and gives it back. The stand looks after its own screen. */
-final class FullScreen extends InputAdapter {
+final class FullScreenKey extends InputAdapter {
   private final BooleanSupplier atStand;
-  private int width;
-  private int height;
+  private final Platform.FullScreen display;
 
-  FullScreen(BooleanSupplier atStand) {
+  FullScreenKey(Platform.FullScreen display, BooleanSupplier atStand) {
+    this.display = display;
     this.atStand = atStand;
   }
 
@@ -21,8 +22,7 @@ final class FullScreen extends InputAdapter {
     if (key != Input.Keys.F11 || atStand.getAsBoolean()) {
       return false;
     }
-    // Between frames, as some systems draw one in the middle of the change.
-    Gdx.app.postRunnable(this::toggle);
+    display.turn(!display.isOn());
     return true;
   }
 
@@ -31,7 +31,7 @@ final class FullScreen extends InputAdapter {
    * was switched to, or the firewall's question. On a projector it is meant to stay.
    */
   void giveWay() {
-    if (Gdx.graphics.isFullscreen()
+    if (display.isOn()
         && !atStand.getAsBoolean()
         && !hasFocus()
         && Gdx.graphics.getMonitors().length == 1) {
@@ -42,15 +42,5 @@ final class FullScreen extends InputAdapter {
   /** It may be back already. libGDX's own answer changes only after it has told of the loss. */
   private static boolean hasFocus() {
     return GLFW.glfwGetWindowAttrib(GdxLauncher.window().getWindowHandle(), GLFW.GLFW_FOCUSED) != 0;
-  }
-
-  private void toggle() {
-    if (!Gdx.graphics.isFullscreen()) {
-      width = Gdx.graphics.getWidth();
-      height = Gdx.graphics.getHeight();
-      Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode());
-    } else if (width > 0) {
-      Gdx.graphics.setWindowedMode(width, height);
-    }
   }
 }

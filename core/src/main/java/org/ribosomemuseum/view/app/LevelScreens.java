@@ -1,0 +1,193 @@
+package org.ribosomemuseum.view.app;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.challenge.Catalog;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.Submission;
+import org.ribosomemuseum.game.level.Draft;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.OwnLevels;
+import org.ribosomemuseum.game.progress.Profile;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
+import org.ribosomemuseum.view.screens.challenge.ResultScreen;
+import org.ribosomemuseum.view.screens.maker.LevelMakerScreen;
+import org.ribosomemuseum.view.screens.map.MapScreen;
+import org.ribosomemuseum.view.screens.map.PlayersScreen;
+
+/** Opens the map, and levels of any kind with their results. */
+public final class LevelScreens {
+  /** A wait for par goes unmentioned for about half a second. */
+  private static final int QUIET_FRAMES = 30;
+
+  /** A level that opens once its par shows that it can be played at all. */
+  private record Awaited(ChallengeAttempt<?> attempt, Runnable open) {}
+
+  private final AppContext context;
+  private final Catalog catalog = LevelKinds.CATALOG;
+  private final MapScreen.OpenPage openPage = new MapScreen.OpenPage(catalog.pages().get(0));
+  private final OwnLevels ownLevels;
+  private final Consumer<String> sandbox;
+  private @Nullable Awaited awaited;
+  private int framesWaited;
+
+  LevelScreens(AppContext context, Consumer<String> sandbox) {
+    this.context = context;
+    this.sandbox = sandbox;
+    ownLevels = new OwnLevels(context.platform.storage());
+  }
+
+  /** Varies the levels that are opened from the title and the map, or dropped. */
+  public void setVariant(int chosen) {
+    openPage.setVariant(chosen);
+  }
+
+  /** Opens a level for the present player, who picks up at their last try unless it was a guess. */
+  public <A> void open(Challenge<A> level) {
+    Profile profile = context.refreshedProfile();
+    ChallengeAttempt<A> attempt =
+        new ChallengeAttempt<>(
+            level, level.isGuess() ? List.of() : profile.tries(level), context.platform.jobs());
+    if (level.isBundled() && level.variant() == 0) {
+      open(attempt, ViewMode.of(level));
+    } else {
+      await(attempt, () -> open(attempt, ViewMode.of(level)));
+    }
+  }
+
+  public <A> ChallengeScreen<A> open(ChallengeAttempt<A> attempt, ViewMode view) {
+    Challenge<A> level = attempt.challenge();
+    ChallengeScreen.Navigation<A> navigation =
+        new ChallengeScreen.Navigation<>(
+            context.back,
+            (answer, stars) -> context.profiles().current().record(level, answer, stars),
+            played -> openResults(level, played, Optional.empty()));
+    ChallengeScreen<A> screen =
+        LevelKinds.of(level).open(context.painter, attempt, view, context.nextSeed(), navigation);
+    context.stack.visit(screen);
+    return screen;
+  }
+
+  /** The first level on the first page that has no star yet, or else the very first. */
+  void openNext() {
+    List<Challenge<?>> levels = catalog.pages().get(0).varied(openPage.variant());
+    open(context.profiles().current().firstUnwon(levels).orElse(levels.get(0)));
+  }
+
+  /** Opens a level from a file, in the map's variant unless that is 0. */
+  void openOwn(Supplier<Level> reading) {
+    context.complaining(
+        () -> {
+          Level level = reading.get();
+          open(
+              new LevelChallenge(
+                  openPage.variant() == 0 ? level : level.varied(openPage.variant())));
+        });
+  }
+
+  /** Opens the maker on a draft, from which the saved level can be played as it was written. */
+  void openMaker(Draft draft, ViewMode view) {
+    Consumer<String> play =
+        file -> context.complaining(() -> open(new LevelChallenge(ownLevels.read(file))));
+    context.stack.push(
+        new LevelMakerScreen(
+            context.painter,
+            draft,
+            view,
+            ownLevels,
+            context.platform.jobs(),
+            context.stack::pop,
+            play));
+  }
+
+  void openMap(Catalog.Page page) {
+    openPage.turnTo(page);
+    openMap();
+  }
+
+  void openMap() {
+    MapScreen.Navigation navigation =
+        new MapScreen.Navigation(
+            context.title,
+            () -> openPlayers(this::openMap),
+            this::open,
+            sandbox,
+            file -> openOwn(() -> ownLevels.read(file)),
+            this::openCode,
+            context.notices::add);
+    context.stack.replace(
+        new MapScreen(
+            context.painter,
+            catalog,
+            context.refreshedProfile(),
+            ownLevels.files(),
+            openPage,
+            navigation));
+  }
+
+  void openPlayers(Runnable back) {
+    context.stack.replace(new PlayersScreen(context.painter, context.profiles(), back));
+  }
+
+  /** Opens a level that has waited for its par, or says why it cannot be played. */
+  void afterFrame() {
+    Awaited level = awaited;
+    if (level == null) {
+      return;
+    }
+    if (level.attempt().isSettled()) {
+      awaited = null;
+      context.notices.setBusy("");
+      context.complaining(
+          () -> {
+            level.attempt().awaitTarget();
+            level.open().run();
+          });
+    } else if (++framesWaited == QUIET_FRAMES) {
+      context.notices.setBusy(Texts.get("maker.working"));
+    }
+  }
+
+  private void await(ChallengeAttempt<?> attempt, Runnable open) {
+    awaited = new Awaited(attempt, open);
+    framesWaited = 0;
+  }
+
+  private void openCode(String typed) {
+    context.complaining(
+        () ->
+            openHandedIn(
+                LevelKinds.codeReader(List.of(), context.platform.storage(), context.notices::add)
+                    .read(typed)));
+  }
+
+  /** Shows someone's try, which earns the present player nothing. */
+  private <A> void openHandedIn(Submission<A> held) {
+    Challenge<A> level = held.challenge();
+    ChallengeAttempt<A> attempt = ChallengeAttempt.of(held, context.platform.jobs());
+    await(
+        attempt,
+        () -> openResults(level, open(attempt, ViewMode.of(level)), Optional.of(this::openMap)));
+  }
+
+  /** Back leads to the level, unless the player came from somewhere else. */
+  private <A> void openResults(
+      Challenge<A> level, ChallengeScreen<A> played, Optional<Runnable> origin) {
+    Runnable again = level.isGuess() ? () -> open(level) : context.stack::pop;
+    Optional<Challenge<?>> following = catalog.after(level);
+    Runnable next =
+        () -> following.ifPresentOrElse(this::open, () -> openMap(catalog.pageAfter(level)));
+    context.stack.push(
+        new ResultScreen<>(
+            context.painter,
+            played,
+            new ResultScreen.Navigation(origin.orElse(again), again, next, following.isPresent())));
+  }
+}

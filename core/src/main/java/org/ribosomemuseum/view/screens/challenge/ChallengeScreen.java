@@ -1,0 +1,143 @@
+package org.ribosomemuseum.view.screens.challenge;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.common.ScenePresenter;
+import org.ribosomemuseum.view.screens.common.SceneScreen;
+import org.ribosomemuseum.view.screens.common.ScreenHeader;
+
+/**
+ * A level of any kind being played. A subclass adds its scene and its controls. Nothing exact is
+ * shown.
+ */
+public abstract class ChallengeScreen<A> extends SceneScreen {
+  /**
+   * Where the screen leads.
+   *
+   * @param save keeps a try with its stars, and says whether it is the player's first past the wall
+   */
+  public record Navigation<A>(
+      Runnable back, BiPredicate<A, Integer> save, Consumer<ChallengeScreen<A>> results) {}
+
+  protected final ChallengeAttempt<A> attempt;
+  protected final Challenge<A> challenge;
+
+  private final Navigation<A> navigation;
+  private final HintCards hints;
+  private boolean scoreAsked;
+
+  protected ChallengeScreen(
+      Painter painter,
+      ScenePresenter scene,
+      ChallengeAttempt<A> attempt,
+      Navigation<A> navigation) {
+    super(painter, scene, navigation.back());
+    this.attempt = attempt;
+    this.navigation = navigation;
+    challenge = attempt.challenge();
+    hints =
+        new HintCards(
+            painter,
+            challenge.hints().stream().<Supplier<String>>map(part -> () -> text(part)).toList());
+  }
+
+  /** The view whose words and colours are in use. */
+  protected abstract ViewMode view();
+
+  /** What this kind of level puts on the screen of results. Par is known by now. */
+  protected abstract ResultContent<A> results();
+
+  /** Score was pressed, and par is known. */
+  protected void scored() {
+    saveTry();
+    showResults();
+  }
+
+  /** Score or Enter was pressed. */
+  protected void pressScore() {
+    scoreAsked = true;
+  }
+
+  /**
+   * Keeps the present answer, unless it was scored before. Returns whether it is the player's first
+   * past the wall.
+   */
+  protected final boolean saveTry() {
+    return attempt.score()
+        && navigation.save().test(attempt.current(), attempt.stars(attempt.current()));
+  }
+
+  protected final void showResults() {
+    navigation.results().accept(this);
+  }
+
+  /** One of the level's texts, in the present view's words. */
+  protected final String text(String part) {
+    return challenge.text(part, view() == ViewMode.RIBOSOME);
+  }
+
+  /** The level's name and its goal. */
+  protected final ScreenHeader header() {
+    return new ScreenHeader(painter, challenge::heading, () -> text("goal"), navigation.back());
+  }
+
+  /** The heading of the controls, with the button for hints. */
+  protected final Table controlsHeading(Supplier<String> words) {
+    Button hint =
+        Button.of(painter, "hint.ask", TextStyle.bold(14), () -> hints.openOver(this))
+            .style(Button.Style.SECONDARY);
+    hint.setVisible(hints.exist());
+    return Layouts.ends(new LiveLabel(painter, TextStyle.SUBHEADING, words), hint);
+  }
+
+  /** Puts Score at the foot of the panel. */
+  protected final Button pinScore(Supplier<String> words) {
+    Button score = Button.of(painter, "level.score", words, TextStyle.SUBHEADING, this::pressScore);
+    pin(score);
+    return score;
+  }
+
+  /** Asks the level's opening question, if it has one and nothing has been tried. Call it last. */
+  protected final void offerPrediction() {
+    if (attempt.tries().isEmpty()) {
+      challenge
+          .prediction()
+          .ifPresent(prediction -> addActor(new PredictionCard<>(painter, this, prediction)));
+    }
+  }
+
+  protected final void closeHints() {
+    hints.close();
+  }
+
+  @Override
+  public void act(float delta) {
+    super.act(delta);
+    if (scoreAsked && attempt.target().isPresent()) {
+      scoreAsked = false;
+      closeHints();
+      scored();
+    }
+  }
+
+  @Override
+  public void onKey(int key) {
+    if (findActor("guess") == null) {
+      if (key == Input.Keys.ENTER) {
+        pressScore();
+      }
+      super.onKey(key);
+    }
+  }
+}

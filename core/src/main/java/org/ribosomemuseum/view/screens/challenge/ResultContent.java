@@ -1,0 +1,27 @@
+package org.ribosomemuseum.view.screens.challenge;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.function.Supplier;
+import org.ribosomemuseum.view.screens.common.ScreenHeader;
+
+/** What one kind of level shows of its results. */
+public interface ResultContent<A> {
+  /**
+   * What is said of one try.
+   *
+   * @param figures its exact results
+   * @param lifeKey the text key of the heading over the level's link to life
+   */
+  record Verdict(String headline, Supplier<String> explanation, Actor figures, String lifeKey) {}
+
+  String subtitle();
+
+  /** Adds the switch between views, or the way to the glossary. */
+  ScreenHeader withTools(ScreenHeader header);
+
+  /** The plots. Those that show every try take the chooser, and give it a place. */
+  Table plots(TryChooser<A> chooser);
+
+  Verdict verdict(A answer, int stars);
+}

@@ -1,0 +1,94 @@
+package org.ribosomemuseum.view.screens.puzzle;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.lab.Experiment;
+import org.ribosomemuseum.game.puzzle.Answer;
+import org.ribosomemuseum.game.puzzle.Mark;
+import org.ribosomemuseum.game.puzzle.Puzzle;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.plot.Chart;
+import org.ribosomemuseum.view.kit.plot.ChartCard;
+import org.ribosomemuseum.view.screens.challenge.ResultContent;
+import org.ribosomemuseum.view.screens.challenge.TryChooser;
+import org.ribosomemuseum.view.screens.common.ScreenHeader;
+import org.ribosomemuseum.view.screens.lab.LabWording;
+
+/** An answer to a puzzle, worked out exactly, against what was sought. */
+final class PuzzleResults implements ResultContent<Answer> {
+  private final Painter painter;
+  private final Answer answer;
+  private final Puzzle puzzle;
+  private final Mark par;
+  private final Experiment experiment;
+
+  PuzzleResults(Painter painter, ChallengeAttempt<Answer> attempt, Experiment experiment) {
+    this.painter = painter;
+    this.experiment = experiment;
+    answer = attempt.current();
+    puzzle = answer.puzzle();
+    par = new Mark(attempt.awaitTarget().par());
+  }
+
+  @Override
+  public String subtitle() {
+    return puzzle.goal() == Puzzle.Goal.PREDICT ? puzzle.text("goal") : settings();
+  }
+
+  @Override
+  public ScreenHeader withTools(ScreenHeader header) {
+    return header.withGlossary(painter, puzzle.text("term"));
+  }
+
+  @Override
+  public Table plots(TryChooser<Answer> chooser) {
+    Table left = new Table();
+    left.defaults().grow().minHeight(230);
+    if (puzzle.goal() == Puzzle.Goal.PREDICT) {
+      left.add(new GuessNumberLine(painter, answer, par))
+          .height(140)
+          .expand(true, false)
+          .padBottom(10)
+          .row();
+    }
+    List<Chart> charts = new ResultCharts(answer, par, experiment).all();
+    for (int i = 0; i < charts.size(); i++) {
+      Chart chart = charts.get(i);
+      // Of three, the first goes across the top.
+      boolean paired = charts.size() == 3 && i > 0;
+      left.add(new ChartCard(painter, () -> chart))
+          .colspan(charts.size() == 3 && !paired ? 2 : 1)
+          .pad(i > 0 ? 10 : 0, paired && i == 2 ? 5 : 0, 0, paired && i == 1 ? 5 : 0);
+      if (!paired) {
+        left.row();
+      }
+    }
+
+    return left;
+  }
+
+  @Override
+  public Verdict verdict(Answer scored, int stars) {
+    return new PuzzleVerdict(painter, scored, scored.puzzle(), par, stars).verdict();
+  }
+
+  private String settings() {
+
+    return Texts.get(
+        "puzzle.worked-out",
+        IntStream.range(0, puzzle.dials().size())
+            .mapToObj(
+                dial ->
+                    Texts.get(
+                        "knob.setting",
+                        Texts.get(
+                            LabWording.key(
+                                puzzle.base().system(), puzzle.dials().get(dial).name())),
+                        PuzzleWording.value(answer, dial)))
+            .collect(Collectors.joining(Texts.get("result.between-knobs"))));
+  }
+}
