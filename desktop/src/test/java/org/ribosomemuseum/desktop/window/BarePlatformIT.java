@@ -113,6 +113,7 @@ class BarePlatformIT {
 
   private void openFiles(OffscreenDriver game) {
     game.game.screens().openFile(FAULTS.resolve("layout-declared.xml"));
+    game.settle();
     assertThat(game.words()).contains(Texts.get("model.sbml-absent"));
     game.press("notice.ok");
     Path workbook = FAULTS.resolve("answers.xlsx");
