@@ -1,31 +1,31 @@
 // Runs in the page. It plays a reel on a clock of its own, so a busy machine changes nothing.
 
 /**
- * Plays footage at 30 frames a second. Returns the captions with their times, how many frames differ
+ * Plays a run at 30 frames a second. Returns the captions with their times, how many frames differ
  * from the one before, and the largest share of the picture that ever flashes more than three
  * times in a second. As in WCAG, a flash is two opposite changes of luminance by a tenth.
  */
-export async function film(footage) {
+export async function film(run) {
   const RATE = 30;
   const { Museum } = await import("/web/museum.js");
   const { Caption } = await import("/web/caption.js");
   await (await import("/web/art.js")).loadArt();
   const caption = new Caption();
   let events = 0;
-  const museum = new Museum((beat) => {
+  const museum = new Museum((move) => {
     events++;
-    caption.hear(beat);
+    caption.hear(move);
   });
   const canvas = museum.element;
   const pen = canvas.getContext("2d", { willReadFrequently: true });
   canvas.style.width = `${180 / devicePixelRatio}px`;
   document.body.append(canvas);
-  museum.play(footage, true);
+  museum.play(run, true);
   museum.advance(0);
 
   const linear = Array.from({ length: 256 }, (_, level) => (level / 255) ** 2.2);
   const pixels = Array.from({ length: canvas.width * canvas.height }, () => ({ turns: [] }));
-  const seen = { captions: [], changes: 0, flashing: 0, frames: RATE * footage.reel.seconds };
+  const seen = { captions: [], changes: 0, flashing: 0, frames: RATE * run.reel.seconds };
   for (let frame = 0; frame < seen.frames; frame++) {
     museum.advance(1 / RATE);
     caption.show(museum.now);

@@ -63,7 +63,7 @@ test("sound, motion and captions", async (t) => {
   });
 
   await t.test("the museum can be paused", async () => {
-    // Footage or art that arrives late may redraw a paused museum, so it gets a few looks.
+    // A reel or art that arrives late may redraw a paused museum, so it gets a few looks.
     const comesToRest = async () => {
       for (let look = 0; look < 4; look++) {
         const before = await picture();
@@ -103,7 +103,7 @@ test("sound, motion and captions", async (t) => {
     for (const from of ["round", "reveal", "standings"]) {
       await room.host("advance", { from });
     }
-    const footage = await page.evaluate(async () => {
+    const run = await page.evaluate(async () => {
       const api = new (await import("/web/api.js")).Api(localStorage.token);
       const ends = (await api.call("/api/round")).knobs.map(({ name, values }) => [
         name,
@@ -111,7 +111,7 @@ test("sound, motion and captions", async (t) => {
       ]);
       return api.call("/api/scene", { round: 2, knobs: Object.fromEntries(ends) });
     });
-    const moving = await page.evaluate(film, footage);
+    const moving = await page.evaluate(film, run);
     t.diagnostic(`${(100 * moving.flashing).toFixed(2)}% of the picture flashes`);
     assert.ok(moving.flashing < SAFE_SHARE, `${moving.flashing} flashes`);
     assert.ok(moving.changes > moving.frames / 2);
@@ -121,9 +121,9 @@ test("sound, motion and captions", async (t) => {
     });
 
     await page.getByLabel("Reduce motion").check();
-    const calm = await page.evaluate(film, footage);
+    const calm = await page.evaluate(film, run);
     assert.equal(calm.flashing, 0);
-    assert.ok(calm.changes > 1 && calm.changes <= 2 * footage.reel.seconds + 2, `${calm.changes}`);
+    assert.ok(calm.changes > 1 && calm.changes <= 2 * run.reel.seconds + 2, `${calm.changes}`);
     assert.deepEqual(calm.captions, moving.captions);
   });
 });

@@ -17,18 +17,18 @@ const NEWS = ["bind", "condensation", "hydrolysis", "unbind", "bind-gdp", "rejec
 export class Caption {
   constructor() {
     this.element = element("p", { class: "caption" });
-    /** @type {import("./types.js").Beat | null} */
+    /** @type {import("./visits.js").Move | null} */
     this.shown = null;
-    /** @type {import("./types.js").Beat | null} */
+    /** @type {import("./visits.js").Move | null} */
     this.waiting = null;
     this.shownAt = -Infinity;
     this.spokenAt = -Infinity;
   }
 
-  /** @param {import("./types.js").Beat} beat */
-  hear(beat) {
-    if (!this.waiting || NEWS.indexOf(beat.step) >= NEWS.indexOf(this.waiting.step)) {
-      this.waiting = beat;
+  /** @param {import("./visits.js").Move} move */
+  hear(move) {
+    if (!this.waiting || NEWS.indexOf(move.step) >= NEWS.indexOf(this.waiting.step)) {
+      this.waiting = move;
     }
   }
 
@@ -47,15 +47,15 @@ export class Caption {
         announce(tell(this.shown));
       }
     }
-    const beat = this.shown;
-    redraw(this.element, beat, () => [
-      beat?.step === "add" && icon(beat.kind === "correct" ? "tick" : "cross"),
-      beat && tell(beat),
+    const move = this.shown;
+    redraw(this.element, [move?.step, move?.kind], () => [
+      move?.step === "add" && icon(move.wanted ? "tick" : "cross"),
+      move && tell(move),
     ]);
   }
 }
 
-/** @param {import("./types.js").Beat} beat */
+/** @param {import("./visits.js").Move} move */
 function tell({ kind, step }) {
   return text("hood.option", text(`who.${kind}.museum`), text(`hood.${step}.museum`));
 }

@@ -7,14 +7,14 @@ export const SIZE = 0.56;
 /**
  * Puts a visitor together from the game's parts, with their feet at a point.
  * @param {CanvasRenderingContext2D} pen
- * @param {{lover: boolean, look: number, x: number, y: number, size?: number, left?: boolean,
+ * @param {{wanted: boolean, look: number, x: number, y: number, size?: number, left?: boolean,
  *   face?: string, swing?: number}} who
  */
 export function figure(
   pen,
-  { lover, look, x, y, size = SIZE, left = false, face = "calm", swing = 0 },
+  { wanted, look, x, y, size = SIZE, left = false, face = "calm", swing = 0 },
 ) {
-  const kind = lover ? "lover" : "passer";
+  const kind = wanted ? "lover" : "passer";
   pen.save();
   pen.translate(x, y - 35 * size);
   pen.scale(left ? -size : size, size);
@@ -34,18 +34,18 @@ export function figure(
 
 /** The two kinds of visitor, with what each deserves. */
 export function drawWhoIsWho() {
-  const portraits = [true, false].map((lover) => {
+  const portraits = [true, false].map((wanted) => {
     const canvas = element("canvas", { width: 112, height: 160, "aria-hidden": "true" });
     const pen = canvas.getContext("2d");
-    const face = lover ? "delighted" : "bored";
+    const face = wanted ? "delighted" : "bored";
     loadArt().then(
-      () => pen && figure(pen, { lover, look: lover ? 2 : 0, x: 56, y: 150, size: 2, face }),
+      () => pen && figure(pen, { wanted, look: wanted ? 2 : 0, x: 56, y: 150, size: 2, face }),
     );
     return element(
       "figure",
       {},
       canvas,
-      element("figcaption", {}, text(lover ? "seat.correct" : "seat.wrong")),
+      element("figcaption", {}, text(wanted ? "seat.correct" : "seat.wrong")),
     );
   });
   return element("div", { class: "who-is-who" }, ...portraits);

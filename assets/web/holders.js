@@ -19,14 +19,14 @@ export class Holders {
       role: "img",
     });
     this.element = element("div", { class: "holders" }, phrase("web.holders"), this.canvas);
-    /** @type {{lover: boolean, look: number}[]} */
+    /** @type {{wanted: boolean, look: number}[]} */
     this.row = [];
     /** The language of the label, or empty when the row has to be drawn again. */
     this.drawnIn = "";
     loadArt().then(() => (this.drawnIn = ""));
   }
 
-  /** @param {{lover: boolean, look: number}} visitor */
+  /** @param {{wanted: boolean, look: number}} visitor */
   add(visitor) {
     this.row = [...this.row, visitor].slice(-MOST);
     this.drawnIn = "";
@@ -43,17 +43,17 @@ export class Holders {
       return;
     }
     this.drawnIn = language();
-    const lovers = this.row.filter(({ lover }) => lover).length;
+    const right = this.row.filter(({ wanted }) => wanted).length;
     this.canvas.setAttribute(
       "aria-label",
-      text("web.holder-counts", lovers, this.row.length - lovers),
+      text("web.holder-counts", right, this.row.length - right),
     );
     pen.setTransform(SHARPNESS, 0, 0, SHARPNESS, 0, 0);
     pen.clearRect(0, 0, MOST * APART, HEIGHT);
-    this.row.forEach(({ lover, look }, index) => {
+    this.row.forEach(({ wanted, look }, index) => {
       const x = APART * (index + 0.5);
-      figure(pen, { lover, look, x, y: HEIGHT - 3, size: 0.37 });
-      if (!lover) {
+      figure(pen, { wanted, look, x, y: HEIGHT - 3, size: 0.37 });
+      if (!wanted) {
         cross(pen, x + 3, HEIGHT - 6);
       }
     });

@@ -3,7 +3,7 @@ import { button, element, redraw } from "./dom.js";
 import { Holders } from "./holders.js";
 import { icon } from "./icons.js";
 import { Museum } from "./museum.js";
-import { soundBeat } from "./sound.js";
+import { soundMove } from "./sound.js";
 import { text } from "./texts.js";
 
 const BETWEEN_CHANGES_MS = 400;
@@ -13,19 +13,20 @@ const RESERVE_SECONDS = 4;
 /**
  * A museum, with its caption and sounds, that keeps itself supplied with reels for as long as it is
  * on the page.
- * @param {(part: number) => Promise<import("./types.js").Footage>} fetchPart
+ * @param {(part: number) => Promise<import("./types.js").RecordedRun>} fetchPart
  * @param {() => string} settings changes when the reels are no longer the right ones
+ * @param {import("./types.js").FloorPlan} [plan] to show until the first reel comes
  */
-export function project(fetchPart, settings = () => "") {
+export function project(fetchPart, settings = () => "", plan = undefined) {
   const caption = new Caption();
   const holders = new Holders();
-  const museum = new Museum((beat, visit) => {
-    caption.hear(beat);
-    soundBeat(beat);
-    if (beat.step === "add") {
+  const museum = new Museum((move, visit) => {
+    caption.hear(move);
+    soundMove(move);
+    if (move.route.to === "street") {
       holders.add(visit);
     }
-  });
+  }, plan);
   let paused = false;
   const pause = button("", () => (paused = !paused), { class: "round" });
   /** @type {string | undefined} */

@@ -21,9 +21,9 @@ const recordings = new Map();
 /** @type {Map<string, number>} */
 const lastPlayed = new Map();
 
-/** @param {import("./types.js").Beat} beat */
-export function soundBeat({ step, kind }) {
-  const name = step === "add" ? (kind === "correct" ? "ticket" : "error") : OF_STEP[step];
+/** @param {import("./visits.js").Move} move */
+export function soundMove({ step, wanted }) {
+  const name = step === "add" ? (wanted ? "ticket" : "error") : OF_STEP[step];
   if (name) {
     play(name);
   }

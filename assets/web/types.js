@@ -1,4 +1,4 @@
-// The shapes of what the host sends. They mirror the records in view.bulletin.
+// The shapes of what the host sends. They mirror the records in view.protocol.
 
 /** @typedef {"lobby" | "round" | "collecting" | "reveal" | "standings" | "podium"} Phase */
 
@@ -59,25 +59,67 @@
  * @property {string[]} words
  */
 
-/** @typedef {{round: number, title: string, goal: string, tip: string, knobs: Lever[]}} Brief */
+/**
+ * @typedef {object} Brief
+ * @property {number} round
+ * @property {string} title
+ * @property {string} goal
+ * @property {string} tip
+ * @property {Lever[]} knobs
+ * @property {FloorPlan} floor_plan
+ */
+
+/** @typedef {Spot & {width: number, height: number}} Box */
+/** @typedef {{surface: "tiles" | "stone" | "wood" | "carpet" | "mat", box: Box}} Patch */
+/** @typedef {"room" | "hallway" | "corridor" | "street"} RouteEnd */
+
+/**
+ * @typedef {object} Route
+ * @property {number} link
+ * @property {boolean} forward
+ * @property {RouteEnd} from
+ * @property {RouteEnd} to
+ * @property {(Spot & {after: number})[]} path
+ * @property {Spot & {left: boolean}} still
+ */
+
+/**
+ * @typedef {object} FloorPlan
+ * @property {number} width
+ * @property {number} height
+ * @property {number} back_wall
+ * @property {{name: string, wanted: boolean, aside: number}[]} kinds
+ * @property {Patch[]} floors
+ * @property {Box[]} rooms
+ * @property {Box | null} ticket_room
+ * @property {Box[]} walls
+ * @property {Patch[]} doorways
+ * @property {(Spot & {link: number, length: number, shut: number, open: number})[]} doors
+ * @property {(Spot & {art: string, scale: number})[]} props
+ * @property {(Spot & {key: string, width: number, on_wall: boolean})[]} signs
+ * @property {(Spot & {left: boolean})[]} bystanders
+ * @property {Route[]} routes
+ */
 
 /**
  * @typedef {object} Beat
  * @property {number} at
  * @property {"bind" | "unbind" | "hydrolysis" | "condensation" | "reject" | "bind-gdp" | "add"} step
- * @property {"correct" | "wrong"} kind
+ * @property {string} kind
  * @property {number} from
  * @property {number} to
  * @property {boolean} acted
  */
 
 /**
- * @typedef {object} Footage
+ * @typedef {object} RecordedRun
  * @property {number} stages
  * @property {boolean} tastes_differ
  * @property {{seconds: number, beats: Beat[]}} reel
  * @property {number} tickets
  * @property {Reading[]} count
+ * @property {FloorPlan} floor_plan
+ * @property {number[]} routes
  */
 
 /** @typedef {{rank: number, id: number, name: string, points: number}} Place */

@@ -43,12 +43,13 @@ export class Workbench {
       this.sliders.forEach((slider) => slider.setFrom(last.knobs));
     }
     const museum = project(
-      (part) => this.fetchFootage(part),
+      (part) => this.fetchRun(part),
       () => {
         const settings = this.settings();
         this.count.classList.toggle("stale", settings !== this.counted);
         return settings;
       },
+      brief.floor_plan,
     );
     this.element = element(
       "div",
@@ -123,21 +124,21 @@ export class Workbench {
   }
 
   /** @param {number} part */
-  async fetchFootage(part) {
+  async fetchRun(part) {
     const knobs = this.knobs();
     const settings = this.settings();
-    /** @type {import("./types.js").Footage} */
-    const footage = await this.api.call("/api/scene", {
+    /** @type {import("./types.js").RecordedRun} */
+    const run = await this.api.call("/api/scene", {
       round: this.round,
       knobs,
       part,
     });
-    redraw(this.count, footage.count, () => [
-      element("h2", { class: "muted" }, text("seat.count", footage.tickets)),
-      drawReadings(footage.count),
+    redraw(this.count, run.count, () => [
+      element("h2", { class: "muted" }, text("seat.count", run.tickets)),
+      drawReadings(run.count),
     ]);
     this.counted = settings;
-    return footage;
+    return run;
   }
 
   async score() {

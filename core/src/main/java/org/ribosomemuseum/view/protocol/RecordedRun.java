@@ -2,8 +2,10 @@ package org.ribosomemuseum.view.protocol;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.contest.Keys;
 import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.playback.Reel;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.simulation.engine.DirectMethod;
@@ -19,9 +21,17 @@ import org.ribosomemuseum.simulation.ribosome.Transition;
  *
  * @param tastesDiffer whether passers-by leave sooner than art lovers
  * @param tickets how many the count is over
+ * @param floorPlan for the page; a host of the first release sends none
+ * @param routes for each of the reel's events, which of the plan's routes it takes
  */
 public record RecordedRun(
-    int stages, boolean tastesDiffer, Reel reel, long tickets, List<MeasureText> count) {
+    int stages,
+    boolean tastesDiffer,
+    Reel reel,
+    long tickets,
+    List<MeasureText> count,
+    @Nullable PagePlan floorPlan,
+    @Nullable List<Integer> routes) {
   private static final int TICKETS = 300;
   private static final int MOST_EVENTS = 150_000;
 
@@ -34,13 +44,20 @@ public record RecordedRun(
     RibosomeModel model = attempt.exact().model();
     String subject = level.key() + Arrays.toString(attempt.values());
     Tally tally = count(model, keys.seedFor(subject));
+    Reel reel = Reel.of(model, keys.seedFor(subject + part), level.pace());
+    RibosomeMuseum museum = new RibosomeMuseum(model);
+    PagePlan plan = PagePlan.of(model.settings());
     return new RecordedRun(
         model.settings().stages(),
-        model.settings().factor(Step.UNBIND) > 1,
-        Reel.of(model, keys.seedFor(subject + part), level.pace()),
+        !museum.traits().boredKinds().isEmpty(),
+        reel,
         tally.residues(),
         level.measures().stream()
             .map(each -> MeasureText.counted(level, each, each.observed(tally, model.settings())))
+            .toList(),
+        plan,
+        reel.beats().stream()
+            .map(beat -> plan.routeOf(museum.move(beat.step(), beat.from(), beat.to())))
             .toList());
   }
 

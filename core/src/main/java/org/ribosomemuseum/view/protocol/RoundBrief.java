@@ -2,14 +2,25 @@ package org.ribosomemuseum.view.protocol;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
 
-/** What students are told of a round: the goal and the sliders, but none of the model's rates. */
-public record RoundBrief(int round, String title, String goal, String tip, List<SliderSpec> knobs) {
+/**
+ * What students are told of a round: the goal and the sliders, but none of the model's rates.
+ *
+ * @param floorPlan at the sliders' start, for the page; a host of the first release sends none
+ */
+public record RoundBrief(
+    int round,
+    String title,
+    String goal,
+    String tip,
+    List<SliderSpec> knobs,
+    @Nullable PagePlan floorPlan) {
   /** A slider, with the value and the words at each notch, and the notch at which it starts. */
   public record SliderSpec(
       String name,
@@ -26,7 +37,8 @@ public record RoundBrief(int round, String title, String goal, String tip, List<
         level.text("title"),
         goal(level),
         speaksBiology(level) ? "" : level.text("tip", false),
-        level.knobs().stream().map(RoundBrief::lever).toList());
+        level.knobs().stream().map(RoundBrief::slider).toList(),
+        PagePlan.of(level.settingsAt(level.startValues())));
   }
 
   /** In the museum's words, as the museum is what students see. */
@@ -38,7 +50,7 @@ public record RoundBrief(int round, String title, String goal, String tip, List<
     return level.isBundled() && level.presentation().asRibosome();
   }
 
-  private static SliderSpec lever(Knob knob) {
+  private static SliderSpec slider(Knob knob) {
     Scale scale = knob.scale();
     List<Double> values = IntStream.rangeClosed(0, scale.steps()).mapToObj(scale::notch).toList();
     return new SliderSpec(

@@ -3,10 +3,21 @@ package org.ribosomemuseum.game.museum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Museums that are not a row. */
+/** Museums to test on, most of which are not a row. */
 public final class Graphs {
   private Graphs() {}
+
+  /** The ribosome's five rows, the branching museum, and so many random ones. */
+  public static Stream<MuseumGraph> samples(int random) {
+    return Stream.of(
+            IntStream.rangeClosed(0, 4).mapToObj(RibosomeMuseum::graphOf),
+            Stream.of(branching()),
+            IntStream.range(0, random).mapToObj(Graphs::random))
+        .flatMap(graphs -> graphs);
+  }
 
   /**
    * Four kinds in two rows, with a branch at a1, a loop through a1, b1, b2 and a2, a second

@@ -89,14 +89,14 @@ class ProtocolTest {
             IntStream.range(0, level.knobs().size())
                 .mapToDouble(i -> level.knobs().get(i).scale().valueAt(ends >> i & 1))
                 .toArray();
-        RecordedRun footage = RecordedRun.of(new Try(level, values), keys, 0);
+        RecordedRun run = RecordedRun.of(new Try(level, values), keys, 0);
         int state = Site.EMPTY;
-        for (Reel.Beat beat : footage.reel().beats()) {
+        for (Reel.Beat beat : run.reel().beats()) {
           assertThat(beat.from()).as(level.id()).isEqualTo(state);
           state = beat.to();
         }
-        assertThat(footage.reel().beats().size()).as(level.id()).isBetween(2, 200);
-        assertThat(footage.count().toString()).doesNotContain("NaN");
+        assertThat(run.reel().beats().size()).as(level.id()).isBetween(2, 200);
+        assertThat(run.count().toString()).doesNotContain("NaN");
       }
     }
   }

@@ -29,12 +29,12 @@ final class StudentRoutes {
 
   private final Contest contest;
   private final ChangeBroadcaster broadcaster;
-  private final RateLimiter<Integer> asking = new RateLimiter<>(40, 10);
-  private final RateLimiter<Integer> scoring = new RateLimiter<>(40, 5);
-  private final RateLimiter<Integer> watching = new RateLimiter<>(10, 3);
-  private final RateLimiter<String> guessing = new RateLimiter<>(30, 1);
+  private final RateLimiter<Integer> stateLimit = new RateLimiter<>(40, 10);
+  private final RateLimiter<Integer> tryLimit = new RateLimiter<>(40, 5);
+  private final RateLimiter<Integer> sceneLimit = new RateLimiter<>(10, 3);
+  private final RateLimiter<String> wrongCodeLimit = new RateLimiter<>(30, 1);
   private final Map<BriefKey, byte[]> briefs = new ConcurrentHashMap<>();
-  private final Semaphore waitingRoom = new Semaphore(MOST_WAITING_TO_SIMULATE);
+  private final Semaphore simulationQueue = new Semaphore(MOST_WAITING_TO_SIMULATE);
   private final Lock simulator = new ReentrantLock(true);
 
   StudentRoutes(Contest contest, ChangeBroadcaster broadcaster) {
@@ -47,15 +47,16 @@ final class StudentRoutes {
     routes.get(
         "/api/door", JsonReplies.json(request -> Map.of("nicknames", contest.plan().nicknames())));
     routes.get(
-        "/api/me", JsonReplies.json(request -> PlayerState.of(contest, player(request, asking))));
+        "/api/me",
+        JsonReplies.json(request -> PlayerState.of(contest, player(request, stateLimit))));
     routes.post("/api/team", JsonReplies.json(this::chooseTeam));
     routes.get("/api/round", JsonReplies.json(this::brief));
-    routes.post("/api/scene", JsonReplies.json(this::footage));
+    routes.post("/api/scene", JsonReplies.json(this::scene));
     routes.post("/api/tries", JsonReplies.json(this::score));
     routes.get(
         "/api/changes",
         request -> {
-          int player = RequestLanguage.answer(request, () -> player(request, asking)).id();
+          int player = RequestLanguage.answer(request, () -> player(request, stateLimit)).id();
           new SseHandler(0, stream -> broadcaster.add(player, stream)).handle(request);
         });
   }
@@ -69,9 +70,9 @@ final class StudentRoutes {
   private Map<String, String> join(Context request) {
     RequestBody body = RequestBody.of(request);
     String connection = request.ip() + " " + request.req().getRemotePort();
-    guessing.requireSome(connection);
+    wrongCodeLimit.requireSome(connection);
     if (!contest.keys().isCode(body.text("code"))) {
-      guessing.spend(connection);
+      wrongCodeLimit.spend(connection);
     }
     String device = body.has("device") ? body.text("device") : null;
     if (device != null && device.length() < SHORTEST_DEVICE) {
@@ -83,14 +84,14 @@ final class StudentRoutes {
   }
 
   private PlayerState chooseTeam(Context request) {
-    Member member = player(request, asking);
+    Member member = player(request, stateLimit);
     contest.chooseTeam(member, RequestBody.of(request).number("team"));
     return PlayerState.of(contest, contest.roster().holder(member.token()));
   }
 
   /** Written once in each language, as everyone asks in the same instant. */
   private byte[] brief(Context request) {
-    player(request, watching);
+    player(request, sceneLimit);
     return briefs.computeIfAbsent(
         new BriefKey(contest.clock().status().round(), Texts.language()),
         wanted ->
@@ -98,12 +99,12 @@ final class StudentRoutes {
   }
 
   /** One at a time, so that scenes can never take the processor from scoring. */
-  private RecordedRun footage(Context request) {
-    player(request, watching);
+  private RecordedRun scene(Context request) {
+    player(request, sceneLimit);
     RequestBody body = RequestBody.of(request);
     Try attempt = contest.round(body.whole("round")).onNotches(body.numbers("knobs"));
     int part = body.has("part") ? body.whole("part") : 0;
-    if (!waitingRoom.tryAcquire()) {
+    if (!simulationQueue.tryAcquire()) {
       throw new RefusedException(RefusedException.Reason.BUSY);
     }
     simulator.lock();
@@ -111,12 +112,12 @@ final class StudentRoutes {
       return RecordedRun.of(attempt, contest.keys(), part);
     } finally {
       simulator.unlock();
-      waitingRoom.release();
+      simulationQueue.release();
     }
   }
 
   private TryResult score(Context request) {
-    Member member = player(request, scoring);
+    Member member = player(request, tryLimit);
     RequestBody body = RequestBody.of(request);
     return TryResult.of(contest.score(member, body.whole("round"), body.numbers("knobs")));
   }

@@ -33,10 +33,13 @@ import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.contest.Playlist;
 import org.ribosomemuseum.game.contest.Round;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.view.protocol.PagePlan;
+import org.ribosomemuseum.view.protocol.ProtocolJson;
 
 class ClassServerTest {
   private static final List<String> HOST_VIEWS =
@@ -135,7 +138,12 @@ class ClassServerTest {
                     .doesNotContainPattern("[^.\\d]4321"));
     assertThat(scene.json().fieldNames())
         .toIterable()
-        .containsExactly("stages", "tastes_differ", "reel", "tickets", "count");
+        .containsExactly(
+            "stages", "tastes_differ", "reel", "tickets", "count", "floor_plan", "routes");
+    assertThat(scene.json().get("floor_plan").toString())
+        .as("the plan is the same whatever the rates")
+        .isEqualTo(ProtocolJson.JSON.writeValueAsString(PagePlan.of(RibosomeMuseum.graphOf(1))))
+        .isEqualTo(ada.get("/api/round").json().get("floor_plan").toString());
     assertThat(scene.json().get("count"))
         .allSatisfy(reading -> assertThat(reading.get("interval").asText()).contains("–"));
     JsonNode again = ada.post("/api/scene", Map.of("round", 1, "knobs", knobs, "part", 1)).json();

@@ -23,21 +23,21 @@ final class RemoteMuseum implements Disposable {
   private static final float SECONDS_BETWEEN_PARTS = 3;
   private static final int FEW_EVENTS = 8;
 
-  private final HostConnection link;
+  private final HostConnection connection;
   private final int round;
   private final TranslationScene translation;
   private ReelFeed feed;
-  private Map<String, Double> shown = Map.of();
-  private @Nullable RecordedRun footage;
+  private Map<String, Double> shownKnobs = Map.of();
+  private @Nullable RecordedRun latestRun;
   private boolean asking;
   private boolean disposed;
   private float sinceAsking = SECONDS_BETWEEN_PARTS;
   private int part;
 
-  RemoteMuseum(HostConnection link, int round) {
-    this.link = link;
+  RemoteMuseum(HostConnection connection, int round) {
+    this.connection = connection;
     this.round = round;
-    feed = new ReelFeed(standIn(1, true), new Reel(Pace.HIGHLIGHTS, 0, List.of()));
+    feed = new ReelFeed(modelLike(1, true), new Reel(Pace.HIGHLIGHTS, 0, List.of()));
     translation =
         new TranslationScene(
             new Playback(feed.standIn(), 0, Pace.HIGHLIGHTS), ViewMode.MUSEUM, Seeds.fresh());
@@ -49,13 +49,13 @@ final class RemoteMuseum implements Disposable {
   }
 
   /** The latest to come, which may be for settings just before the present ones. */
-  Optional<RecordedRun> footage() {
-    return Optional.ofNullable(footage);
+  Optional<RecordedRun> latestRun() {
+    return Optional.ofNullable(latestRun);
   }
 
   void follow(Map<String, Double> knobs, float seconds) {
     sinceAsking += seconds;
-    boolean changed = !knobs.equals(shown);
+    boolean changed = !knobs.equals(shownKnobs);
     boolean due =
         changed
             ? sinceAsking > SECONDS_BETWEEN_CHANGES
@@ -63,7 +63,7 @@ final class RemoteMuseum implements Disposable {
     if (due && !asking) {
       asking = true;
       sinceAsking = 0;
-      link.post(
+      connection.post(
           "scene",
           Map.of("round", round, "knobs", knobs, "part", part++),
           RecordedRun.class,
@@ -80,17 +80,18 @@ final class RemoteMuseum implements Disposable {
 
   private void play(RecordedRun answer, Map<String, Double> knobs) {
     asking = false;
-    footage = answer;
-    if (knobs.equals(shown)) {
+    latestRun = answer;
+    if (knobs.equals(shownKnobs)) {
       feed.add(answer.reel());
     } else if (!disposed) {
-      shown = knobs;
-      feed = new ReelFeed(standIn(answer.stages(), answer.tastesDiffer()), answer.reel());
+      shownKnobs = knobs;
+      feed = new ReelFeed(modelLike(answer.stages(), answer.tastesDiffer()), answer.reel());
       translation.follow(feed);
     }
   }
 
-  private static RibosomeModel standIn(int stages, boolean tastesDiffer) {
+  /** Its rates only set the look of the crowd. */
+  private static RibosomeModel modelLike(int stages, boolean tastesDiffer) {
     return new RibosomeModel(
         Preset.CLASSIC
             .settings()

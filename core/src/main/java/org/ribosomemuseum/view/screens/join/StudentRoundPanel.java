@@ -157,7 +157,7 @@ final class StudentRoundPanel extends Table implements Disposable {
   }
 
   private String countHeading() {
-    return museum.footage().map(each -> Texts.get("seat.count", each.tickets())).orElse("");
+    return museum.latestRun().map(each -> Texts.get("seat.count", each.tickets())).orElse("");
   }
 
   private Map<String, Double> knobs() {
@@ -202,7 +202,7 @@ final class StudentRoundPanel extends Table implements Disposable {
         of ->
             () ->
                 museum
-                    .footage()
+                    .latestRun()
                     .flatMap(each -> each.count().stream().skip(index).findFirst())
                     .map(of)
                     .orElse("");

@@ -13,17 +13,12 @@ import org.ribosomemuseum.game.museum.Graphs;
 import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Outside;
 import org.ribosomemuseum.game.museum.Place;
-import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.view.scenes.choreography.Wall;
 
 class MuseumFloorPlanTest {
   static Stream<MuseumGraph> graphs() {
-    return Stream.of(
-            Stream.of(Graphs.branching()),
-            IntStream.rangeClosed(0, 4).mapToObj(RibosomeMuseum::graphOf),
-            IntStream.range(0, 30).mapToObj(Graphs::random))
-        .flatMap(graphs -> graphs);
+    return Graphs.samples(30);
   }
 
   @ParameterizedTest

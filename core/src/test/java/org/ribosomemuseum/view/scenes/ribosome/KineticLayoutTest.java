@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.Circle;
 import com.badlogic.gdx.math.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,7 +13,6 @@ import org.ribosomemuseum.game.museum.Graphs;
 import org.ribosomemuseum.game.museum.Link;
 import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Occupancy;
-import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.museum.VisitorKind;
 
 class KineticLayoutTest {
@@ -22,11 +20,7 @@ class KineticLayoutTest {
   private static final float CORNER = 1.25f;
 
   static Stream<MuseumGraph> graphs() {
-    return Stream.of(
-            Stream.of(Graphs.branching()),
-            IntStream.rangeClosed(0, 4).mapToObj(RibosomeMuseum::graphOf),
-            IntStream.range(0, 100).mapToObj(Graphs::random))
-        .flatMap(graphs -> graphs);
+    return Graphs.samples(100);
   }
 
   @ParameterizedTest
