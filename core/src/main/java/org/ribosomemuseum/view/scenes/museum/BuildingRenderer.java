@@ -12,7 +12,6 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
-import org.ribosomemuseum.view.scenes.choreography.CountText;
 import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 
 /** Draws the parts of the museum that never move. */
@@ -40,13 +39,11 @@ final class BuildingRenderer {
   private final MuseumFloorPlan plan;
   private final MuseumLayout layout;
   private final List<Room> rooms;
-  private final List<CountText> roomNames;
 
   BuildingRenderer(MuseumFloorPlan plan) {
     this.plan = plan;
     layout = plan.layout;
     rooms = plan.graph().rooms();
-    roomNames = rooms.stream().map(room -> new CountText(BuildingRenderer::roomName)).toList();
   }
 
   void draw(Painter painter) {
@@ -172,8 +169,7 @@ final class BuildingRenderer {
         painter.still("museum/plant", left + width - 30, bottom + 40, 1);
       }
     }
-    String name = roomNames.get(room.index()).of(room.index() + 1, rooms.size());
-    sign(painter, name, x, bottom + 15, width - 8);
+    sign(painter, nameOf(room), x, bottom + 15, width - 8);
   }
 
   private void drawTicketRoom(Painter painter) {
@@ -225,10 +221,10 @@ final class BuildingRenderer {
     return height;
   }
 
-  private static String roomName(long number, long rooms) {
-    return rooms > 2
-        ? Texts.get("museum.room", number)
-        : Texts.get(number == 1 ? "museum.gallery" : "museum.inner-gallery");
+  private String nameOf(Room room) {
+    return rooms.size() > 2
+        ? Texts.get("museum.room", room.index() + 1)
+        : Texts.get(room.index() == 0 ? "museum.gallery" : "museum.inner-gallery");
   }
 
   private static void sign(Painter painter, String words, float x, float y, float width) {

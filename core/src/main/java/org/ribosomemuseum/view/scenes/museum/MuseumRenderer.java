@@ -19,7 +19,6 @@ import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
-import org.ribosomemuseum.view.scenes.choreography.CountText;
 import org.ribosomemuseum.view.scenes.choreography.Effects;
 import org.ribosomemuseum.view.scenes.choreography.EventWords;
 import org.ribosomemuseum.view.scenes.choreography.Figure;
@@ -43,10 +42,6 @@ public final class MuseumRenderer implements SceneRenderer {
   private final List<DoorRenderer> doors;
   private final List<Link> desks;
   private final Effects effects = new Effects();
-  private final CountText coinsSpent =
-      new CountText((coins, unused) -> Texts.get("museum.spent", Numbers.shortCount(coins)));
-  private final CountText holderCounts =
-      new CountText((right, wrong) -> Texts.get("museum.holder-counts", right, wrong));
   private final Vector2 place = new Vector2();
   private final float width;
   private final boolean robots;
@@ -224,7 +219,7 @@ public final class MuseumRenderer implements SceneRenderer {
   }
 
   private void drawTill(Painter painter) {
-    String spent = coinsSpent.of(run.coinsSpent());
+    String spent = Texts.get("museum.spent", Numbers.shortCount(run.coinsSpent()));
     float left = layout.wallX(0) + 16;
     float y = layout.gridBottom() - 27;
     painter
@@ -242,7 +237,7 @@ public final class MuseumRenderer implements SceneRenderer {
     }
     // The counts keep up with the tally, even while the row is renewed only once a second.
     long wrong = run.holders().countedWrong();
-    String counts = holderCounts.of(run.holders().counted() - wrong, wrong);
+    String counts = Texts.get("museum.holder-counts", run.holders().counted() - wrong, wrong);
     painter.colour(TAG).text(counts, TextStyle.SMALL, width - 16, 52, Align.right);
   }
 

@@ -6,15 +6,11 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
-import org.ribosomemuseum.view.scenes.choreography.CountText;
 import org.ribosomemuseum.view.scenes.choreography.Pose;
 
 /** Draws the key to the shapes, and the chain's length, in the corners under the mRNA. */
 final class ShapeLegend {
   private final RibosomeFloorPlan floor;
-  private final CountText length = new CountText((all, unused) -> Texts.get("key.residues", all));
-  private final CountText wrong =
-      new CountText((slips, unused) -> Texts.get("key.wrong-residues", slips));
   private final Pose pose = new Pose();
 
   ShapeLegend(RibosomeFloorPlan floor) {
@@ -30,10 +26,15 @@ final class ShapeLegend {
     drawFactor(painter, false, left + 160, top - 30);
     painter
         .ink(ThemeColour.TEXT)
-        .text(length.of(chain.total()), TextStyle.LABEL, 4, top, Align.left);
+        .text(Texts.get("key.residues", chain.total()), TextStyle.LABEL, 4, top, Align.left);
     painter
         .ink(ThemeColour.WRONG)
-        .text(wrong.of(chain.wrong()), TextStyle.LABEL, 4, top - 24, Align.left);
+        .text(
+            Texts.get("key.wrong-residues", chain.wrong()),
+            TextStyle.LABEL,
+            4,
+            top - 24,
+            Align.left);
   }
 
   private static void drawResidue(Painter painter, boolean right, float x, float y) {
