@@ -211,8 +211,11 @@ public final class NetworkRun {
         dropCache();
         break;
       }
-      fired += known.follow(next, counts, rates, fired > 0, end, most - fired);
-      rates.refresh();
+      int followed = known.follow(next, counts, rates, fired > 0, end, most - fired);
+      if (followed > 0) {
+        rates.refresh();
+      }
+      fired += followed;
       fired += fireChecked(end, Math.min(most - fired, 1));
     }
     return fired;

@@ -87,6 +87,10 @@ final class StateCache {
     while (reactionOf[exit] != next.reaction) {
       exit++;
     }
+    if (targetOf[exit] == UNKNOWN) {
+      lastExit = exit;
+      return 0;
+    }
     int fired =
         walk(next, exit, end, (int) Math.min(Math.min(most, LONGEST_WALK), headroom(counts)));
     for (int reaction = 0; reaction < firings.length; reaction++) {
