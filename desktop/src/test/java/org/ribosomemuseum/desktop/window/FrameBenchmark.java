@@ -6,6 +6,19 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.graphics.GL20;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import org.ribosomemuseum.text.table.TableSource;
+import org.ribosomemuseum.simulation.trajectory.TrajectoryReader;
+import org.ribosomemuseum.simulation.trajectory.Recording;
+import org.ribosomemuseum.game.puzzle.PuzzleChallenge;
+import org.ribosomemuseum.game.puzzle.Puzzles;
+import org.ribosomemuseum.game.lab.Experiment;
+import java.util.regex.Pattern;
+import java.nio.file.Files;
+import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.io.IOException;
+import com.sun.management.ThreadMXBean;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,12 +45,15 @@ import org.ribosomemuseum.view.app.Navigator;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /**
- * In a real 1280×720 window, times par at 60 frames a second, and then each scene uncapped. Run by
- * scripts/bench.
+ * In a real 1280×720 window, times par at 60 frames a second, and then each scene uncapped. It then
+ * counts the scene's garbage over frames of 1/60 s. Run by scripts/bench. Given a regular
+ * expression, it leaves out par, and the scenes whose names have no match.
  */
 public final class FrameBenchmark extends ApplicationAdapter {
   private static final double WARM_UP = 3;
   private static final double MEASURED = 8;
+  private static final int GARBAGE_FRAMES = 600;
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private final Deque<Map.Entry<String, Consumer<Navigator>>> scenes = new ArrayDeque<>();
   private final List<Double> frames = new ArrayList<>();
@@ -46,11 +62,14 @@ public final class FrameBenchmark extends ApplicationAdapter {
   private double slowestPar;
   private Game game;
   private long garbage;
+  private int garbageFrames;
+  private long processorNanos;
+  private long drawCalls;
   private double seconds;
 
-  private FrameBenchmark() {
+  private FrameBenchmark(String[] filter) {
 
-    scenes.add(Map.entry("title, with a morph", screens -> screens.openTitle()));
+    scenes.add(Map.entry("title, with a morph", this::openTitleBeforeMorph));
     for (ViewMode view : ViewMode.values()) {
       for (Pace pace : Pace.values()) {
         RibosomeModel model = new RibosomeModel(Preset.CLASSIC.settings());
@@ -65,6 +84,12 @@ public final class FrameBenchmark extends ApplicationAdapter {
             "level 4",
             screens ->
                 screens.levels().open(attemptAt(Campaign.find("museum-4")), ViewMode.MUSEUM)));
+    scenes.add(
+        Map.entry(
+            "puzzle bursts-2",
+            screens -> screens.levels().open(new PuzzleChallenge(Puzzles.find("bursts-2").orElseThrow()))));
+    scenes.add(
+        Map.entry("a replay", screens -> screens.lab().openReplay(recording(), ViewMode.MUSEUM)));
     scenes.add(
         Map.entry(
             "the stand", screens -> screens.kiosk().open(KioskOptions.USUAL, false, () -> {})));
@@ -86,6 +111,15 @@ public final class FrameBenchmark extends ApplicationAdapter {
                         .setPace(pace)));
       }
     }
+    if (filter.length == 0) {
+      levels.add(Campaign.find("museum-12"));
+      levels.addAll(Campaign.levels());
+    } else {
+      scenes.removeIf(scene -> !Pattern.compile(filter[0]).matcher(scene.getKey()).find());
+    }
+    if (scenes.isEmpty()) {
+      throw new IllegalArgumentException("No scene's name matches " + filter[0]);
+    }
   }
 
   public static void main(String[] arguments) {
@@ -94,39 +128,58 @@ public final class FrameBenchmark extends ApplicationAdapter {
     configuration.setWindowedMode(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
     configuration.useVsync(false);
     configuration.setForegroundFPS(60);
-    GdxLauncher.run(new FrameBenchmark(), configuration, "error.no-display");
+    GdxLauncher.run(new FrameBenchmark(arguments), configuration, "error.no-display");
   }
 
   @Override
   public void create() {
     System.out.println(Gdx.gl.glGetString(GL20.GL_RENDERER));
-    levels.add(Campaign.find("museum-12"));
-    levels.addAll(Campaign.levels());
     game = new Game(1, new DesktopPlatform(new DataFolder(Path.of("desktop/target/bench-data"))));
-    scenes.element().getValue().accept(game.screens());
+    if (levels.isEmpty()) {
+      startScenes();
+    } else {
+      game.screens().openTitle();
+    }
     game.resize(Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT, Game.LAYOUT_WIDTH, Game.LAYOUT_HEIGHT);
   }
 
   @Override
   public void render() {
+    if (scenes.isEmpty()) {
+      Gdx.app.exit();
+    } else if (!levels.isEmpty() || seconds <= WARM_UP + MEASURED) {
+      timeFrame();
+    } else if (garbageFrames++ < GARBAGE_FRAMES) {
+      // Work that is done so many times a second would otherwise be spread over more frames.
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      game.advance(1 / 60f);
+      game.draw();
+      garbage += THREADS.getCurrentThreadAllocatedBytes() - before;
+    } else {
+      report(scenes.remove().getKey());
+      openNextScene();
+    }
+  }
+
+  /** The title morphs every 13 s, so this puts one morph in each measurement. */
+  private void openTitleBeforeMorph(Navigator screens) {
+    screens.openTitle();
+    game.advance(7);
+  }
+
+  private void timeFrame() {
     float delta = Gdx.graphics.getDeltaTime();
     seconds += delta;
-    long before = allocated();
+    long before = THREADS.getCurrentThreadCpuTime();
     game.advance(delta);
     game.draw();
     if (seconds > WARM_UP) {
       frames.add(1000.0 * delta);
-      garbage += allocated() - before;
+      processorNanos += THREADS.getCurrentThreadCpuTime() - before;
+      drawCalls += ((SpriteBatch) game.painter().batch()).renderCalls;
     }
     if (!levels.isEmpty() && Gdx.graphics.getFrameId() > 30) {
       timePar();
-    } else if (seconds > WARM_UP + MEASURED && !scenes.isEmpty()) {
-      report(scenes.remove().getKey());
-      if (scenes.isEmpty()) {
-        Gdx.app.exit();
-      } else {
-        scenes.element().getValue().accept(game.screens());
-      }
     }
   }
 
@@ -142,14 +195,29 @@ public final class FrameBenchmark extends ApplicationAdapter {
       levels.remove();
     }
     if (levels.isEmpty()) {
-      Gdx.graphics.setForegroundFPS(0);
       System.out.printf("slowest par and curve: %.2f s after opening%n", slowestPar);
-      System.out.printf(
-          "%-24s %8s %8s %14s %11s%n", "scene", "fps", "p99 ms", "within 16.7 ms", "KB a frame");
-      scenes.element().getValue().accept(game.screens());
-      frames.clear();
-      seconds = 0;
+      startScenes();
     }
+  }
+
+  private void startScenes() {
+    Gdx.graphics.setForegroundFPS(0);
+    System.out.printf(
+        "%-24s %8s %8s %14s %11s %10s %11s%n",
+        "scene", "fps", "p99 ms", "within 16.7 ms", "KB a frame", "thread ms", "draw calls");
+    openNextScene();
+  }
+
+  private void openNextScene() {
+    if (!scenes.isEmpty()) {
+      scenes.element().getValue().accept(game.screens());
+    }
+    frames.clear();
+    seconds = 0;
+    garbage = 0;
+    garbageFrames = 0;
+    processorNanos = 0;
+    drawCalls = 0;
   }
 
   private void report(String scene) {
@@ -160,20 +228,31 @@ public final class FrameBenchmark extends ApplicationAdapter {
             * (double) frames.stream().filter(each -> each <= 1000.0 / 60).count()
             / frames.size();
     System.out.printf(
-        "%-24s %8.0f %8.1f %13.1f%% %11.1f%n",
+        "%-24s %8.0f %8.1f %13.1f%% %11.1f %10.2f %11d%n",
         scene,
         1000 / mean,
         frames.get(frames.size() * 99 / 100),
         onTime,
-        (double) garbage / 1024 / frames.size());
-    garbage = 0;
-    frames.clear();
-    seconds = 0;
+        (double) garbage / 1024 / GARBAGE_FRAMES,
+        (double) processorNanos / 1e6 / frames.size(),
+        drawCalls / frames.size());
   }
 
-  private static long allocated() {
-    return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
-        .getCurrentThreadAllocatedBytes();
+  /** A bursting gene's events, long enough to outlast the measurement. */
+  private static Recording recording() {
+    SmallSystem system = SmallSystem.BURSTING;
+    Experiment run =
+        new Experiment(system.standard(), Protocol.usual(system).withSize(1), 1, Pace.FAST);
+    for (int tick = 0; tick < 3600; tick++) {
+      run.tick();
+    }
+    Path file = Path.of("desktop/target/bench-replay.csv");
+    try (OutputStream stream = Files.newOutputStream(file)) {
+      run.trial().eventFile().content().writeTo(stream);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new TrajectoryReader(new TableSource(file, System.out::println)).read();
   }
 
   private static ChallengeAttempt<?> attemptAt(Level level) {
