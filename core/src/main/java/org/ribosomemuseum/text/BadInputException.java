@@ -16,7 +16,12 @@ public final class BadInputException extends RuntimeException {
 
   /** What the user typed, made safe to repeat inside a one-line message. */
   public static String quote(String typed) {
-    String line = typed.replaceAll("\\p{Cntrl}", " ");
+    String line = typed;
+    for (int i = 0; i < typed.length(); i++) {
+      if (typed.charAt(i) < ' ' || typed.charAt(i) == 0x7f) {
+        line = line.replace(typed.charAt(i), ' ');
+      }
+    }
     return line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line;
   }
 }

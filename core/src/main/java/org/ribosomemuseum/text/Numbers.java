@@ -2,12 +2,9 @@ package org.ribosomemuseum.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.DecimalFormatSymbols;
-import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads numbers as people type them, and writes them as people read them. */
 public final class Numbers {
@@ -18,7 +15,12 @@ public final class Numbers {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
   private static final int LONGEST = 64;
-  private static final Map<Locale, Character> MARKS = new ConcurrentHashMap<>();
+
+  /** The powers of ten that a double holds exactly. */
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+  private static final int MOST_QUICK_DIGITS = 9;
 
   private Numbers() {}
 
@@ -29,7 +31,7 @@ public final class Numbers {
 
   /** The same as typed on a screen, where 1,250 and 1.250 depend on the language. */
   public static double parseLocal(String name, String typed) {
-    return parse(name, typed, decimalMark());
+    return parse(name, typed, NumberWriter.current().decimalMark());
   }
 
   /** The same from a cell that a program wrote, where a comma is always a decimal mark. */
@@ -82,9 +84,21 @@ public final class Numbers {
   }
 
   public static double round(double value, int digits) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
-        : value;
+    if (!Double.isFinite(value)) {
+      return value;
+    }
+    double size = Math.abs(value);
+    double shift = size == 0 ? 0 : digits - 1 - Math.floor(Math.log10(size));
+    if (digits > 0 && digits <= MOST_QUICK_DIGITS && Math.abs(shift) < POWERS.length) {
+      double power = POWERS[(int) Math.abs(shift)];
+      double scaled = shift < 0 ? size / power : size * power;
+      double whole = Math.rint(scaled);
+      // Near a tie, the scaling's own error could tip it the wrong way.
+      if (Math.abs(scaled - whole) < 0.49999) {
+        return (value < 0 ? -1 : 1) * (shift < 0 ? whole * power : whole / power);
+      }
+    }
+    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 
   /** Every digit and no separators, so that the text reads back as the same number. */
@@ -102,7 +116,12 @@ public final class Numbers {
 
   /** Every digit, with the language's decimal mark. */
   public static String local(double value) {
-    return exact(value).replace('.', decimalMark());
+    return NumberWriter.current().everyDigit(value);
+  }
+
+  /** The same with a true minus sign, for an axis. */
+  public static String signed(double value) {
+    return NumberWriter.current().everyDigitSigned(value);
   }
 
   /** At most so many significant digits, without trailing zeros. */
@@ -125,7 +144,7 @@ public final class Numbers {
       return local(rounded);
     }
     int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(rounded))));
-    return String.format(Texts.language().locale(), "%,." + decimals + "f", rounded);
+    return NumberWriter.current().fixed(rounded, decimals);
   }
 
   public static String percent(double fraction, int digits) {
@@ -141,7 +160,7 @@ public final class Numbers {
   }
 
   public static String count(long value) {
-    return String.format(Texts.language().locale(), "%,d", value);
+    return NumberWriter.current().whole(value);
   }
 
   /** A count that stays short however large it grows. */
@@ -157,7 +176,7 @@ public final class Numbers {
   /** Minutes and seconds, rounded up so that 0:00 means that time is up. */
   public static String countdown(long millis) {
     long seconds = (Math.max(0, millis) + 999) / 1000;
-    return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    return seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60;
   }
 
   /** A span of time in its two largest units. */
@@ -185,12 +204,6 @@ public final class Numbers {
           text.replace('.', mark).replace(',', mark));
     }
     return parseInTable(name, typed);
-  }
-
-  private static char decimalMark() {
-    return MARKS.computeIfAbsent(
-        Texts.language().locale(),
-        locale -> DecimalFormatSymbols.getInstance(locale).getDecimalSeparator());
   }
 
   private static boolean needsExponent(double value) {

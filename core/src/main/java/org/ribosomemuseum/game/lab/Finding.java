@@ -25,7 +25,7 @@ public record Finding(Quantity quantity, double span, Curve target, double slack
     }
     // ln P(0) has no value once no cell is left empty, and is then far off by any measure.
     boolean covers = data.x(data.size() - 1) > 0.98 * span || quantity == Quantity.EMPTY_COURSE;
-    Curve reached = target.where((time, value) -> time <= data.x(data.size() - 1));
+    Curve reached = target.filter((time, value) -> time <= data.x(data.size() - 1));
     return covers ? misfit(Curve.of(reached.xs().toArray(), data::nearest), reached) : Double.NaN;
   }
 

@@ -2,6 +2,7 @@ package org.ribosomemuseum.game.lab;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ribosomemuseum.simulation.small.BirthDeath;
 import org.ribosomemuseum.simulation.small.SmallModel;
 import org.ribosomemuseum.simulation.small.SmallSystem;
@@ -28,6 +29,8 @@ public final class Golding {
   public static final double FANO = 5;
   public static final double SPAN = 120;
 
+  private static final Map<Quantity, Optional<Finding>> FINDINGS = new ConcurrentHashMap<>();
+
   private Golding() {}
 
   /** The birth-death model that fits the mean. */
@@ -39,6 +42,10 @@ public final class Golding {
 
   /** What was found for a quantity, if it is one of the three. */
   public static Optional<Finding> finding(Quantity quantity) {
+    return FINDINGS.computeIfAbsent(quantity, Golding::workOut);
+  }
+
+  private static Optional<Finding> workOut(Quantity quantity) {
     Curve mean = Theory.of(Quantity.MEAN_COURSE, fittedBirthDeath(), SPAN);
     return switch (quantity) {
       case MEAN_COURSE -> Optional.of(new Finding(quantity, SPAN, mean));

@@ -45,6 +45,6 @@ final class InducerSeries {
   Curve points() {
     return Curve.of(
             counts.size(), dish -> counts.get(dish).mean(), dish -> counts.get(dish).variance())
-        .where((mean, variance) -> variance > 0);
+        .filter((mean, variance) -> variance > 0);
   }
 }

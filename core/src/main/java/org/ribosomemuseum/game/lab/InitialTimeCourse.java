@@ -1,8 +1,9 @@
 package org.ribosomemuseum.game.lab;
 
-import java.util.NavigableMap;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.ribosomemuseum.simulation.statistics.Estimate;
@@ -10,23 +11,27 @@ import org.ribosomemuseum.simulation.statistics.Moments;
 
 /** The first stretch of time from the start, summed over the specimens and over any repeats. */
 final class InitialTimeCourse {
-  private final double span;
+  private final double[] times;
   private final long litFrom;
   private final long[] seen = new long[Notebook.SAMPLES + 1];
   private final long[] empty = new long[seen.length];
   private final long[] lit = new long[seen.length];
   private final double[] sum = new double[seen.length];
   private final double[] squares = new double[seen.length];
+  private final Map<Quantity, Curve> courses = new EnumMap<>(Quantity.class);
   private final Moments lastSquares = new Moments();
-  private final NavigableMap<Long, Long> last = new TreeMap<>();
+  private final CountTally last = new CountTally();
 
   InitialTimeCourse(double span, long litFrom) {
-    this.span = span;
+    times = Curve.evenly(span, Notebook.SAMPLES);
     this.litFrom = litFrom;
   }
 
   void add(int sample, long count) {
     double square = (double) count * (double) count;
+    if (!courses.isEmpty()) {
+      courses.clear();
+    }
     seen[sample]++;
     empty[sample] += count == 0 ? 1 : 0;
     lit[sample] += count >= litFrom ? 1 : 0;
@@ -34,11 +39,15 @@ final class InitialTimeCourse {
     squares[sample] += square;
     if (sample == Notebook.SAMPLES) {
       lastSquares.add(square);
-      last.merge(count, 1L, Long::sum);
+      last.add(count, 1);
     }
   }
 
   Curve course(Quantity quantity) {
+    return courses.computeIfAbsent(quantity, this::average);
+  }
+
+  private Curve average(Quantity quantity) {
     IntToDoubleFunction total =
         sample ->
             switch (quantity) {
@@ -48,15 +57,14 @@ final class InitialTimeCourse {
               default -> sum[sample];
             };
     DoubleUnaryOperator shown = quantity == Quantity.EMPTY_COURSE ? Math::log : mean -> mean;
-    return Curve.of(
-            seen.length,
-            sample -> span * sample / Notebook.SAMPLES,
-            sample -> shown.applyAsDouble(total.applyAsDouble(sample) / (double) seen[sample]))
-        .where((time, value) -> Double.isFinite(value));
+    double[] values = new double[times.length];
+    Arrays.setAll(
+        values, sample -> shown.applyAsDouble(total.applyAsDouble(sample) / (double) seen[sample]));
+    return Curve.sharing(times, values).filter((time, value) -> Double.isFinite(value));
   }
 
   Curve cloud() {
-    return Curve.shares(last);
+    return last.shares();
   }
 
   Optional<Estimate> spread() {

@@ -18,14 +18,17 @@ public final class Notebook {
 
   private final SmallModel model;
   private final double span;
-  private final long litFrom;
-  private final InitialTimeCourse opening;
+
+  private final InitialTimeCourse firstSpan;
   private final RepeatedCounts settled;
 
   /** The counts since the last upheaval. Part of a cycle would bias the average. */
-  private RepeatedCounts partial;
+  private final RepeatedCounts partial;
 
-  private final double[][] recent = new double[TRACES + 1][SAMPLES + 1];
+  /** The counts of one moment, which stand in until the cells have settled. */
+  private final RepeatedCounts snapshot;
+
+  private final RecentSamples recent = new RecentSamples(TRACES + 1, SAMPLES + 1);
   private final @Nullable Stays stays;
   private Specimens cells;
   private double origin;
@@ -36,18 +39,20 @@ public final class Notebook {
     this.span = span;
     this.cells = cells;
     origin = cells.time();
-    litFrom = model instanceof GeneSwitch gene ? gene.litFrom() : 0;
-    opening = new InitialTimeCourse(span, litFrom);
+    long litFrom = model instanceof GeneSwitch gene ? gene.litFrom() : 0;
+    firstSpan = new InitialTimeCourse(span, litFrom);
     settled = new RepeatedCounts(cells.size(), litFrom);
     partial = new RepeatedCounts(cells.size(), litFrom);
+    snapshot = new RepeatedCounts(cells.size(), litFrom);
     stays = model instanceof DoubleWell ? new Stays(origin) : null;
   }
 
-  /** Goes on with fresh specimens, adding to what the opening has shown so far. */
+  /** Goes on with fresh specimens, adding to what the first span has shown so far. */
   void repeatWith(Specimens fresh) {
     cells = fresh;
     origin = fresh.time();
     samples = 0;
+    recent.clear();
   }
 
   double nextSampleTime() {
@@ -56,19 +61,19 @@ public final class Notebook {
 
   /** Takes the sample that is due. */
   void sample() {
-    int slot = (int) (samples % (SAMPLES + 1));
+    recent.add(timeOf(samples));
     double sum = 0;
     for (int cell = 0; cell < cells.size(); cell++) {
       long count = cells.count(cell, 0);
       sum += (double) count;
       if (cell < TRACES) {
-        recent[cell][slot] = (double) count;
+        recent.set(cell, (double) count);
       }
       if (samples <= SAMPLES) {
-        opening.add(slot, count);
+        firstSpan.add((int) samples, count);
       }
     }
-    recent[TRACES][slot] = sum / cells.size();
+    recent.set(TRACES, sum / cells.size());
     double now = timeOf(samples++);
     double period = model.upheaval().map(Upheaval::period).orElse(0.0);
     if (period == 0 && now >= model.settlingTime()) {
@@ -77,8 +82,15 @@ public final class Notebook {
       partial.add(cells);
       if (Math.floor(timeOf(samples) / period) > Math.floor(now / period)) {
         settled.absorb(partial);
-        partial = new RepeatedCounts(cells.size(), litFrom);
+        partial.clear();
       }
+    }
+  }
+
+  /** Notes an event of the first specimen, and its count before that. */
+  void sawEvent(double time, long before) {
+    if (stays != null) {
+      stays.hop(time, before == 1);
     }
   }
 
@@ -94,10 +106,7 @@ public final class Notebook {
 
   /** The latest span of one of the first {@link #TRACES} specimens. */
   public Curve trace(int specimen) {
-    int size = (int) Math.min(samples, SAMPLES + 1);
-    long first = samples - size;
-    return Curve.of(
-        size, i -> timeOf(first + i), i -> recent[specimen][(int) ((first + i) % (SAMPLES + 1))]);
+    return recent.curve(specimen);
   }
 
   public Curve meanTrace() {
@@ -107,9 +116,9 @@ public final class Notebook {
   Curve curve(Quantity quantity, double until) {
     return switch (quantity) {
       case WAITS, LEFT_STAYS, RIGHT_STAYS -> stays().orElseThrow().histogram(quantity, until);
-      case CLOUD -> opening.cloud();
-      case COUNTS -> headcount().histogram();
-      default -> opening.course(quantity).where((time, value) -> time <= until);
+      case CLOUD -> firstSpan.cloud();
+      case COUNTS -> counts().histogram();
+      default -> firstSpan.course(quantity).filter((time, value) -> time <= until);
     };
   }
 
@@ -119,14 +128,14 @@ public final class Notebook {
       case WAIT_LEFT -> stays().flatMap(each -> each.meanBeyond(until));
       case SHORT_WAITS ->
           stays().flatMap(each -> each.shareUnder(Theory.of(Quantity.MEAN_WAIT, model, 0).y(0)));
-      case SPREAD -> opening.spread();
-      case LIT_LATER -> opening.litAtTheEnd();
-      default -> headcount().estimate(quantity);
+      case SPREAD -> firstSpan.spread();
+      case LIT_LATER -> firstSpan.litAtTheEnd();
+      default -> counts().estimate(quantity);
     };
   }
 
-  private RepeatedCounts headcount() {
-    return hasSettled() ? settled : new RepeatedCounts(cells.size(), litFrom).add(cells);
+  private RepeatedCounts counts() {
+    return hasSettled() ? settled : snapshot.clear().add(cells);
   }
 
   private double timeOf(long sample) {

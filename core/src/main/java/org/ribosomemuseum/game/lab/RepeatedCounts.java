@@ -1,9 +1,7 @@
 package org.ribosomemuseum.game.lab;
 
 import java.util.Arrays;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.ribosomemuseum.simulation.network.Specimens;
 import org.ribosomemuseum.simulation.statistics.Estimate;
 import org.ribosomemuseum.simulation.statistics.Moments;
@@ -19,7 +17,7 @@ final class RepeatedCounts {
   private final double[] sum;
   private final double[] squares;
   private final double[] lit;
-  private final NavigableMap<Long, Long> tally = new TreeMap<>();
+  private final CountTally tally = new CountTally();
   private long rounds;
 
   RepeatedCounts(int cells, long litFrom) {
@@ -36,7 +34,7 @@ final class RepeatedCounts {
       sum[cell] += (double) count;
       squares[cell] += (double) count * (double) count;
       lit[cell] += count >= litFrom ? 1 : 0;
-      tally.merge(count, 1L, Long::sum);
+      tally.add(count, 1);
     }
     return this;
   }
@@ -48,7 +46,16 @@ final class RepeatedCounts {
       squares[cell] += other.squares[cell];
       lit[cell] += other.lit[cell];
     }
-    other.tally.forEach((count, times) -> tally.merge(count, times, Long::sum));
+    tally.addAll(other.tally);
+  }
+
+  RepeatedCounts clear() {
+    rounds = 0;
+    Arrays.fill(sum, 0);
+    Arrays.fill(squares, 0);
+    Arrays.fill(lit, 0);
+    tally.clear();
+    return this;
   }
 
   boolean isEmpty() {
@@ -56,7 +63,7 @@ final class RepeatedCounts {
   }
 
   Curve histogram() {
-    return Curve.shares(tally);
+    return tally.shares();
   }
 
   double mean() {
@@ -64,7 +71,8 @@ final class RepeatedCounts {
   }
 
   double variance() {
-    return Math.max(0, average(squares) - mean() * mean());
+    double mean = mean();
+    return Math.max(0, average(squares) - mean * mean);
   }
 
   /** Ratios get their interval from each cell's first-order pull on them: the delta method. */

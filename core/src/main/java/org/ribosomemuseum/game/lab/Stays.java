@@ -3,6 +3,8 @@ package org.ribosomemuseum.game.lab;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ribosomemuseum.simulation.statistics.Estimate;
@@ -48,23 +50,27 @@ public final class Stays {
   }
 
   Curve histogram(Quantity quantity, double span) {
-    double[] chosen =
-        IntStream.range(0, size())
-            .filter(
-                back ->
-                    quantity == Quantity.WAITS
-                        || wasOnRight(back) == (quantity == Quantity.RIGHT_STAYS))
-            .mapToDouble(this::length)
-            .toArray();
-    return binned(chosen, span);
+    return binned(
+        size(),
+        back ->
+            quantity == Quantity.WAITS || wasOnRight(back) == (quantity == Quantity.RIGHT_STAYS),
+        this::length,
+        span);
   }
 
   /** The share of some waits in each bin across a span. */
   public static Curve binned(double[] chosen, double span) {
+    return binned(chosen.length, index -> true, index -> chosen[index], span);
+  }
+
+  private static Curve binned(
+      int size, IntPredicate chosen, IntToDoubleFunction waits, double span) {
+    double each = 1.0 / (double) IntStream.range(0, size).filter(chosen).count();
     double[] shares = new double[Theory.BINS];
-    for (double wait : chosen) {
-      if (wait < span) {
-        shares[Math.min(Theory.BINS - 1, (int) (wait / span * Theory.BINS))] += 1.0 / chosen.length;
+    for (int index = 0; index < size; index++) {
+      double wait = waits.applyAsDouble(index);
+      if (wait < span && chosen.test(index)) {
+        shares[Math.min(Theory.BINS - 1, (int) (wait / span * Theory.BINS))] += each;
       }
     }
     return Curve.of(Theory.BINS, bin -> Theory.middleOf(bin, span), bin -> shares[bin]);

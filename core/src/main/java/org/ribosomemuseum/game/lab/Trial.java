@@ -77,7 +77,7 @@ public final class Trial {
 
   /** The same specimens with a steady gene, or with regular steps. */
   public Optional<Group> twin() {
-    return groups.stream().skip(1).findFirst();
+    return groups.size() > 1 ? Optional.of(groups.get(1)) : Optional.empty();
   }
 
   public Protocol protocol() {
@@ -180,7 +180,7 @@ public final class Trial {
           events++;
           struck += event == upheaval ? 1 : 0;
           if (specimen == 0) {
-            main().notebook().stays().ifPresent(stays -> stays.hop(when, before == 1));
+            main().notebook().sawEvent(when, before);
           }
           if (specimen == 0 || event == upheaval) {
             audience.saw(specimen, when, event, before);

@@ -50,6 +50,11 @@ public final class BirthDeath extends SmallModel {
 
   @Override
   public Network network() {
+    return keptNetwork();
+  }
+
+  @Override
+  Network buildNetwork() {
     return new Network(
         List.of(N),
         List.of((long) value(START)),

@@ -70,6 +70,11 @@ public final class Bursting extends SmallModel {
 
   @Override
   public Network network() {
+    return keptNetwork();
+  }
+
+  @Override
+  Network buildNetwork() {
     return new Network(
         List.of(N, "gene"),
         List.of((long) value(BirthDeath.START), 0L),

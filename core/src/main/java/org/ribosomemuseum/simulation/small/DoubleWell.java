@@ -34,6 +34,11 @@ public final class DoubleWell extends SmallModel {
 
   @Override
   public Network network() {
+    return keptNetwork();
+  }
+
+  @Override
+  Network buildNetwork() {
     double out = 1 / value(LEFT);
     double back = 1 / value(RIGHT);
     return new Network(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.linear.RealMatrix;
-import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.simulation.network.Distribution;
 import org.ribosomemuseum.simulation.network.Network;
 import org.ribosomemuseum.simulation.network.Projection;
@@ -57,7 +56,6 @@ public final class GeneSwitch extends SmallModel {
   private final double half;
   private final double hill;
   private final double kd;
-  private volatile @Nullable Network network;
 
   private GeneSwitch(Map<String, Double> values) {
     super(SmallSystem.SWITCH, values);
@@ -98,15 +96,11 @@ public final class GeneSwitch extends SmallModel {
 
   @Override
   public Network network() {
-    Network made = network;
-    if (made == null) {
-      made = buildNetwork();
-      network = made;
-    }
-    return made;
+    return keptNetwork();
   }
 
-  private Network buildNetwork() {
+  @Override
+  Network buildNetwork() {
     // A table, as a power for every event would take most of a run's time.
     double[] making = new double[(int) poissonCeiling(high)];
     Arrays.setAll(making, count -> kd * level(count));

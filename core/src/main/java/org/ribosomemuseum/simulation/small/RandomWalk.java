@@ -41,6 +41,11 @@ public final class RandomWalk extends SmallModel {
 
   @Override
   public Network network() {
+    return keptNetwork();
+  }
+
+  @Override
+  Network buildNetwork() {
     double right = regular ? 0 : value(RIGHT) / value(TAU);
     double left = regular ? 0 : (1 - value(RIGHT)) / value(TAU);
     return new Network(

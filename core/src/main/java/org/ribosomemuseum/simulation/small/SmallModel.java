@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.simulation.network.Distribution;
 import org.ribosomemuseum.simulation.network.Network;
 import org.ribosomemuseum.simulation.network.Population;
@@ -24,6 +25,7 @@ public abstract class SmallModel {
 
   private final SmallSystem system;
   private final Map<String, Double> values;
+  private volatile @Nullable Network network;
 
   SmallModel(SmallSystem system, Map<String, Double> values) {
     this.system = system;
@@ -62,6 +64,18 @@ public abstract class SmallModel {
   }
 
   public abstract Network network();
+
+  abstract Network buildNetwork();
+
+  /** Built once, as a scene asks for it in every frame. */
+  final Network keptNetwork() {
+    Network made = network;
+    if (made == null) {
+      made = buildNetwork();
+      network = made;
+    }
+    return made;
+  }
 
   public Optional<Upheaval> upheaval() {
     return Optional.empty();

@@ -1,6 +1,7 @@
 package org.ribosomemuseum.view.kit.paint;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
@@ -49,6 +50,11 @@ final class ColourBatch implements Disposable {
   /** The batch in whatever mode it is in. */
   SpriteBatch batch() {
     return batch;
+  }
+
+  /** What is being drawn with. */
+  Color colour() {
+    return batch.getColor();
   }
 
   SpriteBatch textured() {

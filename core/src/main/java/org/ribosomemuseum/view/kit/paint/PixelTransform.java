@@ -10,6 +10,14 @@ import com.badlogic.gdx.math.Rectangle;
  * @param window the pixels that it may draw on
  */
 record PixelTransform(float x, float y, float density, Rectangle window) {
+  float pixelX(float units) {
+    return x + units * density;
+  }
+
+  float pixelY(float units) {
+    return y + units * density;
+  }
+
   /** The same with its origin at a point, and magnified. */
   PixelTransform movedTo(float unitsX, float unitsY, float scale) {
     return new PixelTransform(

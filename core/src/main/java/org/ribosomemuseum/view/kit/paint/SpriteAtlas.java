@@ -1,11 +1,9 @@
 package org.ribosomemuseum.view.kit.paint;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
-import com.badlogic.gdx.graphics.g2d.PixmapPacker;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator;
 import com.badlogic.gdx.math.MathUtils;
@@ -26,8 +24,8 @@ final class SpriteAtlas implements Disposable {
   /** A picture, and where the middle of its canvas is, in pixels from its lower left. */
   record Sprite(TextureRegion region, float centreX, float centreY) {}
 
-  private static final int PAGE = 1024;
-  private static final Texture.TextureFilter LINEAR = Texture.TextureFilter.Linear;
+  /** A larger picture has a texture to itself, as a few of them would fill a page. */
+  private static final int LARGEST_SHARING = 256;
 
   private final Rasterizer rasterizer;
   private final Map<String, IntMap<Sprite>> sprites = new HashMap<>();
@@ -35,40 +33,42 @@ final class SpriteAtlas implements Disposable {
   private final IntMap<TextureRegion> discs = new IntMap<>();
   private final IntMap<BitmapFont> fonts = new IntMap<>();
   private final List<Disposable> owned = new ArrayList<>();
-  private final PixmapPacker packer =
-      new PixmapPacker(
-          PAGE, PAGE, Pixmap.Format.RGBA8888, 2, false, new PixmapPacker.SkylineStrategy());
+  private final Map<String, IntMap<Sprite>> stills = new HashMap<>();
+  private final IntMap<TextMetrics> metrics = new IntMap<>();
+  private TexturePages pages = new TexturePages();
 
   SpriteAtlas(Rasterizer rasterizer) {
     this.rasterizer = rasterizer;
-    packer.setTransparentColor(new Color(1, 1, 1, 0));
-    packer.setPackToTexture(true);
   }
 
   Rasterizer rasterizer() {
     return rasterizer;
   }
 
-  Sprite sprite(String name, float pixelsPerUnit) {
-    IntMap<Sprite> sizes = sprites.computeIfAbsent(name, unused -> new IntMap<>());
-    int key = Math.round(pixelsPerUnit * 1000);
-    Sprite sprite = sizes.get(key);
-    if (sprite == null) {
-      TrimmedPicture picture = TrimmedPicture.of(rasterizer.svg(name, pixelsPerUnit));
-      sprite = new Sprite(upload(picture.pixels()), picture.centreX(), picture.centreY());
-      sizes.put(key, sprite);
+  TextMetrics metrics(float density) {
+    TextMetrics known = metrics.get(Float.floatToIntBits(density));
+    if (known == null) {
+      known = new TextMetrics(this, density);
+      metrics.put(Float.floatToIntBits(density), known);
     }
-    return sprite;
+    return known;
+  }
+
+  /** Art to be scaled or turned. */
+  Sprite sprite(String name, float pixelsPerUnit) {
+    return art(sprites, name, pixelsPerUnit, TexturePages.FILTER);
+  }
+
+  /** Art to be matched pixel for pixel, which spares a software renderer the filtering. */
+  Sprite still(String name, float pixelsPerUnit) {
+    return art(stills, name, pixelsPerUnit, Texture.TextureFilter.Nearest);
   }
 
   /** A line in the system's fonts, for one that Inter cannot set. */
   Sprite lettering(String line, TextStyle.Weight weight, int pixels) {
     return letterings.computeIfAbsent(
         List.of(line, weight, pixels),
-        unused -> {
-          TrimmedPicture picture = TrimmedPicture.of(rasterizer.text(line, weight, pixels));
-          return new Sprite(upload(picture.pixels()), picture.centreX(), picture.centreY());
-        });
+        unused -> upload(rasterizer.text(line, weight, pixels), TexturePages.FILTER));
   }
 
   /** A white disc with a smooth edge, inside a clear border of one pixel. */
@@ -85,7 +85,7 @@ final class SpriteAtlas implements Disposable {
               0xffffff00 | Math.round(255 * MathUtils.clamp(radius + 0.5f - distance, 0, 1)));
         }
       }
-      disc = upload(pixels);
+      disc = upload(pixels, TexturePages.FILTER);
       discs.put(radius, disc);
     }
     return disc;
@@ -103,12 +103,12 @@ final class SpriteAtlas implements Disposable {
       parameter.size = pixels;
       parameter.incremental = true;
       parameter.characters = " xH";
-      parameter.packer = packer;
+      parameter.packer = pages.packer();
       parameter.hinting = FreeTypeFontGenerator.Hinting.AutoSlight;
       parameter.gamma = 1;
       parameter.renderCount = 1;
-      parameter.minFilter = LINEAR;
-      parameter.magFilter = LINEAR;
+      parameter.minFilter = TexturePages.FILTER;
+      parameter.magFilter = TexturePages.FILTER;
       font = generator.generateFont(parameter);
       owned.add(generator);
       fonts.put(key, font);
@@ -116,34 +116,55 @@ final class SpriteAtlas implements Disposable {
     return font;
   }
 
+  /** Forgets every picture. */
+  void clear() {
+    dispose();
+    owned.clear();
+    sprites.clear();
+    stills.clear();
+    letterings.clear();
+    discs.clear();
+    fonts.clear();
+    metrics.clear();
+    pages = new TexturePages();
+  }
+
   @Override
   public void dispose() {
     owned.forEach(Disposable::dispose);
-    for (PixmapPacker.Page page : packer.getPages()) {
-      if (page.getTexture() != null) {
-        page.getTexture().dispose();
-      }
-    }
-    packer.dispose();
+    pages.dispose();
   }
 
-  private TextureRegion upload(Pixmap pixels) {
+  private Sprite art(
+      Map<String, IntMap<Sprite>> known,
+      String name,
+      float pixelsPerUnit,
+      Texture.TextureFilter filter) {
+    IntMap<Sprite> sizes = known.computeIfAbsent(name, unused -> new IntMap<>());
+    int key = Math.round(pixelsPerUnit * 1000);
+    Sprite sprite = sizes.get(key);
+    if (sprite == null) {
+      sprite = upload(rasterizer.svg(name, pixelsPerUnit), filter);
+      sizes.put(key, sprite);
+    }
+    return sprite;
+  }
+
+  private Sprite upload(Rasterizer.Pixels image, Texture.TextureFilter filter) {
+    TrimmedPicture picture = TrimmedPicture.of(image);
+    return new Sprite(upload(picture.pixels(), filter), picture.centreX(), picture.centreY());
+  }
+
+  /** The filter is for a picture that is too large for the pages. */
+  private TextureRegion upload(Pixmap pixels, Texture.TextureFilter filter) {
     TextureRegion region;
-    if (Math.max(pixels.getWidth(), pixels.getHeight()) > PAGE / 2) {
+    if (Math.max(pixels.getWidth(), pixels.getHeight()) > LARGEST_SHARING) {
       Texture texture = new Texture(pixels);
-      texture.setFilter(LINEAR, LINEAR);
+      texture.setFilter(filter, filter);
       owned.add(texture);
       region = new TextureRegion(texture);
     } else {
-      PixmapPacker.PixmapPackerRectangle place = packer.pack(pixels);
-      packer.updatePageTextures(LINEAR, LINEAR, false);
-      region =
-          new TextureRegion(
-              place.page.getTexture(),
-              place.getX(),
-              place.getY(),
-              pixels.getWidth(),
-              pixels.getHeight());
+      region = pages.add(pixels);
     }
     pixels.dispose();
     return region;

@@ -20,11 +20,21 @@ public final class TextMetrics {
   }
 
   public float width(String line, TextStyle type) {
-    if (needsSystemFont(line)) {
-      return atlas.rasterizer().width(line, type.weight(), pixels(type)) / density;
+    return width(line, type, needsSystemFont(line));
+  }
+
+  /** Where a caret stands before each character of a line, and after the last. */
+  public float[] caretPlaces(String line, TextStyle type) {
+    boolean system = needsSystemFont(line);
+    float[] places = new float[line.length() + 1];
+    // A width ends with the ink, so a bar is added. It reaches half as far as two bars are wide.
+    float bar = width("||", type, system) / 2;
+    for (int end = 1; end < places.length; end++) {
+      boolean halved = Character.isHighSurrogate(line.charAt(end - 1));
+      places[end] =
+          halved ? places[end - 1] : width(line.substring(0, end) + "|", type, system) - bar;
     }
-    layout.setText(font(type), line);
-    return layout.width / density;
+    return places;
   }
 
   /** Whether Inter or the system's fonts have every character of a line. */
@@ -92,6 +102,14 @@ public final class TextMetrics {
 
   boolean needsSystemFont(String line) {
     return !isInInter(line) && atlas.rasterizer().canSet(line);
+  }
+
+  private float width(String line, TextStyle type, boolean system) {
+    if (system) {
+      return atlas.rasterizer().width(line, type.weight(), pixels(type)) / density;
+    }
+    layout.setText(font(type), line);
+    return layout.width / density;
   }
 
   private boolean isInInter(String line) {

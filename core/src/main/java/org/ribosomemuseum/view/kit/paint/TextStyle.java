@@ -1,5 +1,8 @@
 package org.ribosomemuseum.view.kit.paint;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A size and weight of the one typeface, Inter. */
 public record TextStyle(float size, Weight weight) {
   /** The weights in use, by their font files. */
@@ -19,6 +22,9 @@ public record TextStyle(float size, Weight weight) {
     }
   }
 
+  /** The whole sizes, made once, as drawing code asks for its styles in every frame. */
+  private static final TextStyle[] WHOLE_SIZES = wholeSizes();
+
   public static final TextStyle HEADING = heavy(20);
   public static final TextStyle SUBHEADING = heavy(18);
   public static final TextStyle LABEL = bold(15);
@@ -27,17 +33,18 @@ public record TextStyle(float size, Weight weight) {
   public static final TextStyle SMALL_BOLD = bold(13);
 
   private static final float SMALLEST = 10;
+  private static final int SIZES_KEPT = 64;
 
   public static TextStyle regular(float size) {
-    return new TextStyle(size, Weight.REGULAR);
+    return of(size, Weight.REGULAR);
   }
 
   public static TextStyle bold(float size) {
-    return new TextStyle(size, Weight.BOLD);
+    return of(size, Weight.BOLD);
   }
 
   public static TextStyle heavy(float size) {
-    return new TextStyle(size, Weight.HEAVY);
+    return of(size, Weight.HEAVY);
   }
 
   public float lineHeight() {
@@ -46,12 +53,26 @@ public record TextStyle(float size, Weight weight) {
 
   /** As small as it should get in order to fit: a heading can give more than a label. */
   public TextStyle least() {
-    return new TextStyle(
+    return of(
         size > 18 ? Math.max(16, Math.round(0.7f * size)) : Math.max(SMALLEST, size - 2), weight);
   }
 
   /** The next size down, or the same at the smallest. */
   public TextStyle smaller() {
-    return size <= SMALLEST ? this : new TextStyle(size - 1, weight);
+    return size <= SMALLEST ? this : of(size - 1, weight);
+  }
+
+  private static TextStyle of(float size, Weight weight) {
+    int whole = (int) size;
+    return whole == size && whole >= 0 && whole < SIZES_KEPT
+        ? WHOLE_SIZES[weight.ordinal() * SIZES_KEPT + whole]
+        : new TextStyle(size, weight);
+  }
+
+  private static TextStyle[] wholeSizes() {
+    return Stream.of(Weight.values())
+        .flatMap(
+            weight -> IntStream.range(0, SIZES_KEPT).mapToObj(size -> new TextStyle(size, weight)))
+        .toArray(TextStyle[]::new);
   }
 }

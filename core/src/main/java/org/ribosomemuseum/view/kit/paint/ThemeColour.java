@@ -28,11 +28,13 @@ public enum ThemeColour {
   DARK("1d2433", "1d2433");
 
   private final String day;
-  private final String night;
+  private final int byDay;
+  private final int byNight;
 
   ThemeColour(String day, String night) {
     this.day = day;
-    this.night = night;
+    byDay = Integer.parseInt(day, 16);
+    byNight = Integer.parseInt(night, 16);
   }
 
   /** The colour by day, as CSS writes it. */
@@ -40,7 +42,14 @@ public enum ThemeColour {
     return "#" + day;
   }
 
-  Color at(float nightShare) {
-    return Color.valueOf(day).lerp(Color.valueOf(night), nightShare);
+  /** Sets a colour to its value part of the way from day to night. */
+  void blend(float nightShare, Color result) {
+    result
+        .set(channel(byDay, 16), channel(byDay, 8), channel(byDay, 0), 1)
+        .lerp(channel(byNight, 16), channel(byNight, 8), channel(byNight, 0), 1, nightShare);
+  }
+
+  private static float channel(int rgb, int shift) {
+    return (rgb >> shift & 0xff) / 255f;
   }
 }

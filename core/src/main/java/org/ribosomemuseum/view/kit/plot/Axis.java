@@ -1,8 +1,8 @@
 package org.ribosomemuseum.view.kit.plot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
@@ -16,7 +16,8 @@ public record Axis(String label, double min, double max, Axis.Spacing spacing) {
     LOG
   }
 
-  private static final List<Double> ROUND = List.of(1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0);
+  private static final double[] ROUND_ENDS = {1, 1.5, 2, 3, 4, 5, 6, 8};
+  private static final double[] ROUND_STEPS = {1, 2, 5};
 
   public Axis {
     if (!(max > min && Double.isFinite(max - min))) {
@@ -29,6 +30,28 @@ public record Axis(String label, double min, double max, Axis.Spacing spacing) {
   public static Axis holding(String label, DoubleStream values, Spacing spacing) {
     var range = values.filter(Double::isFinite).summaryStatistics();
     return new Axis(label, -roundedUp(-range.getMin()), roundedUp(range.getMax()), spacing);
+  }
+
+  /** The same for the heights of some series, and the range from a low value to a high one. */
+  public static Axis holding(
+      String label, List<Series> series, double low, double high, Spacing spacing) {
+    double least = low;
+    double most = high;
+    for (Series each : series) {
+      for (int i = 0; i < each.points().size(); i++) {
+        double y = each.points().y(i);
+        if (Double.isFinite(y)) {
+          least = Math.min(least, y);
+          most = Math.max(most, y);
+        }
+      }
+    }
+    return new Axis(label, -roundedUp(-least), roundedUp(most), spacing);
+  }
+
+  /** The same for the heights of some series. */
+  public static Axis holding(String label, List<Series> series, Spacing spacing) {
+    return holding(label, series, 0, 0, spacing);
   }
 
   /** A logarithmic axis over whole powers of ten. */
@@ -55,35 +78,40 @@ public record Axis(String label, double min, double max, Axis.Spacing spacing) {
   }
 
   /** At most about so many round values. */
-  List<Double> ticks(int most) {
+  double[] ticks(int most) {
     if (spacing == Spacing.LOG) {
       int first = (int) Math.ceil(Math.log10(min) - 1e-9);
       int last = (int) Math.floor(Math.log10(max) + 1e-9);
       int stride = (last - first) / (most + 1) + 1;
-      return IntStream.iterate(last, power -> power >= first, power -> power - stride)
-          .mapToObj(power -> Math.pow(10, power))
-          .toList();
+      double[] ticks = new double[last < first ? 0 : (last - first) / stride + 1];
+      Arrays.setAll(ticks, i -> Math.pow(10, last - i * stride));
+      return ticks;
     }
-    double unit = Math.pow(10, Math.floor(Math.log10((max - min) / most)));
-    double round =
-        DoubleStream.of(1, 2, 5)
-            .map(each -> each * unit)
-            .filter(each -> (max - min) / each <= most)
-            .findFirst()
-            .orElse(10 * unit);
-    double step = spacing == Spacing.WHOLE ? Math.max(1, round) : round;
+    double step = spacing == Spacing.WHOLE ? Math.max(1, roundStep(most)) : roundStep(most);
     double first = Math.ceil(min / step - 1e-9);
-    return IntStream.rangeClosed(0, most)
-        .mapToObj(i -> (first + i) * step)
-        .filter(tick -> tick <= max + 1e-9 * step)
-        .toList();
+    int count = 0;
+    while (count <= most && (first + count) * step <= max + 1e-9 * step) {
+      count++;
+    }
+    double[] ticks = new double[count];
+    Arrays.setAll(ticks, i -> (first + i) * step);
+    return ticks;
   }
 
   String text(double tick) {
     String number =
-        Numbers.local(Numbers.round(spacing == Spacing.PERCENT ? 100 * tick : tick, 9) + 0.0)
-            .replace('-', '−');
+        Numbers.signed(Numbers.round(spacing == Spacing.PERCENT ? 100 * tick : tick, 9) + 0.0);
     return spacing == Spacing.PERCENT ? Texts.get("number.percent", number) : number;
+  }
+
+  private double roundStep(int most) {
+    double unit = Math.pow(10, Math.floor(Math.log10((max - min) / most)));
+    for (double step : ROUND_STEPS) {
+      if ((max - min) / (step * unit) <= most) {
+        return step * unit;
+      }
+    }
+    return 10 * unit;
   }
 
   private static double roundedUp(double value) {
@@ -91,6 +119,11 @@ public record Axis(String label, double min, double max, Axis.Spacing spacing) {
       return 0;
     }
     double unit = Math.pow(10, Math.floor(Math.log10(value)));
-    return unit * ROUND.stream().filter(each -> each * unit >= value).findFirst().orElse(10.0);
+    for (double end : ROUND_ENDS) {
+      if (end * unit >= value) {
+        return end * unit;
+      }
+    }
+    return 10 * unit;
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Spreadsheet;
 import org.ribosomemuseum.text.Texts;
@@ -19,8 +18,9 @@ public record Chart(String id, String title, Axis across, Axis up, List<Series> 
   }
 
   public Chart with(Series more) {
-    return new Chart(
-        id, title, across, up, Stream.concat(series.stream(), Stream.of(more)).toList());
+    List<Series> all = new ArrayList<>(series);
+    all.add(more);
+    return new Chart(id, title, across, up, all);
   }
 
   /** Every point on a row of its own. Series that share a name are told apart by a number. */

@@ -3,10 +3,6 @@ package org.ribosomemuseum.view.kit.plot;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Align;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.view.kit.paint.PlotPen;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -48,18 +44,16 @@ public final class ChartRenderer {
             Align.left);
     float ceiling = drawKey(top - 2.4f * size) - 1.3f * size;
     float floor = box.y + 3 * size;
-    List<Double> levels = chart.up().ticks(Math.max(2, (int) ((ceiling - floor) / (2.3f * size))));
-    float widest =
-        (float)
-            levels.stream()
-                .mapToDouble(tick -> pen.width(chart.up().text(tick), small))
-                .max()
-                .orElse(0);
+    double[] levels = chart.up().ticks(Math.max(2, (int) ((ceiling - floor) / (2.3f * size))));
+    float widest = 0;
+    for (double tick : levels) {
+      widest = Math.max(widest, pen.width(chart.up().text(tick), small));
+    }
     float left = box.x + 1.5f * size + Math.max(widest, 1.6f * size) + 5;
     area.set(left, floor, box.x + box.width - left - size, ceiling - floor);
     drawAxes(levels);
-    for (Series series : chart.series()) {
-      drawSeries(series);
+    for (int index = 0; index < chart.series().size(); index++) {
+      drawSeries(chart.series().get(index));
     }
   }
 
@@ -67,9 +61,9 @@ public final class ChartRenderer {
   private float drawKey(float firstRow) {
     float x = box.x;
     float y = firstRow;
-    Set<String> listed = new HashSet<>();
-    for (Series series : chart.series()) {
-      if (listed.add(series.name())) {
+    for (int index = 0; index < chart.series().size(); index++) {
+      Series series = chart.series().get(index);
+      if (isFirstOfItsName(index)) {
         float width = SWATCH + 4 + pen.width(series.name(), small);
         if (x > box.x && x + width > box.x + box.width) {
           x = box.x;
@@ -81,6 +75,14 @@ public final class ChartRenderer {
       }
     }
     return y;
+  }
+
+  private boolean isFirstOfItsName(int index) {
+    int first = 0;
+    while (!chart.series().get(first).name().equals(chart.series().get(index).name())) {
+      first++;
+    }
+    return first == index;
   }
 
   private void drawSwatch(Series series, float x, float y) {
@@ -96,7 +98,7 @@ public final class ChartRenderer {
     }
   }
 
-  private void drawAxes(List<Double> levels) {
+  private void drawAxes(double[] levels) {
     float size = small.size();
     float widest =
         Math.max(
@@ -160,11 +162,10 @@ public final class ChartRenderer {
   }
 
   private float halfBar(Curve points) {
-    double closest =
-        IntStream.range(1, points.size())
-            .mapToDouble(i -> points.x(i) - points.x(i - 1))
-            .min()
-            .orElse(1);
+    double closest = points.size() < 2 ? 1 : Double.POSITIVE_INFINITY;
+    for (int i = 1; i < points.size(); i++) {
+      closest = Math.min(closest, points.x(i) - points.x(i - 1));
+    }
     float width = (float) (area.width * closest / (chart.across().max() - chart.across().min()));
     return Math.min(width > 4 ? width - 1 : width, area.width / 8) / 2;
   }

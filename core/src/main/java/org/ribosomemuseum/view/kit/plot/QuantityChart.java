@@ -1,9 +1,8 @@
 package org.ribosomemuseum.view.kit.plot;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.ribosomemuseum.game.lab.Curve;
@@ -83,23 +82,22 @@ public final class QuantityChart {
         id,
         title,
         new Axis(across, 0, span, Axis.Spacing.LINEAR),
-        Axis.holding(up, all(Curve::ys), shares ? Axis.Spacing.PERCENT : Axis.Spacing.LINEAR),
+        Axis.holding(up, series, shares ? Axis.Spacing.PERCENT : Axis.Spacing.LINEAR),
         series);
   }
 
   /** The same histogram of waits on a log axis, where an exponential is a straight line. */
   public Chart logChart() {
     Chart linear = chart();
-    List<Series> dotted =
-        series.stream()
-            .map(
-                each ->
-                    new Series(
-                        each.name(),
-                        each.stroke() == Series.Stroke.BARS ? Series.Stroke.DOTS : each.stroke(),
-                        each.ink(),
-                        each.points().where((x, y) -> y > 0)))
-            .toList();
+    List<Series> dotted = new ArrayList<>();
+    for (Series each : series) {
+      dotted.add(
+          new Series(
+              each.name(),
+              each.stroke() == Series.Stroke.BARS ? Series.Stroke.DOTS : each.stroke(),
+              each.ink(),
+              each.points().filter((x, y) -> y > 0)));
+    }
     return new Chart(
         linear.id() + "-log",
         Texts.get("plot.log.title"),
@@ -111,13 +109,13 @@ public final class QuantityChart {
   /** Shares of whole numbers, on an axis that holds all but their tails. */
   public static Chart histogram(
       String id, String title, String across, String up, List<Series> series) {
-    var ends =
-        series.stream()
-            .map(Series::points)
-            .filter(each -> each.size() > 0)
-            .flatMapToDouble(
-                each -> DoubleStream.of(quantile(each, TAIL), quantile(each, 1 - TAIL)))
-            .summaryStatistics();
+    DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+    for (Series each : series) {
+      if (each.points().size() > 0) {
+        ends.accept(quantile(each.points(), TAIL));
+        ends.accept(quantile(each.points(), 1 - TAIL));
+      }
+    }
     double width = ends.getCount() == 0 ? 10 : Math.max(10, ends.getMax() - ends.getMin());
     // Round ends keep the axis from twitching as the data come in.
     double unit = Math.pow(10, Math.floor(Math.log10(width / 3)));
@@ -126,40 +124,42 @@ public final class QuantityChart {
     double max =
         Math.max(min + step, ends.getCount() == 0 ? width : step * Math.ceil(ends.getMax() / step));
     double bar = Math.ceil((max - min) / MOST_BARS);
-    List<Series> shown =
-        series.stream()
-            .map(
-                each ->
-                    new Series(
-                        each.name(),
-                        each.stroke(),
-                        each.ink(),
-                        (each.stroke() == Series.Stroke.BARS
-                                ? pooled(each.points(), bar)
-                                : each.points())
-                            .where((x, y) -> x >= min - bar && x <= max + bar)))
-            .toList();
+    List<Series> shown = new ArrayList<>();
+    for (Series each : series) {
+      Curve points =
+          each.stroke() == Series.Stroke.BARS ? pooled(each.points(), bar) : each.points();
+      shown.add(
+          new Series(
+              each.name(),
+              each.stroke(),
+              each.ink(),
+              points.filter((x, y) -> x >= min - bar && x <= max + bar)));
+    }
     return new Chart(
         id,
         title,
         new Axis(across, min - 0.6, max + 0.6, Axis.Spacing.WHOLE),
-        Axis.holding(
-            up, shown.stream().flatMapToDouble(each -> each.points().ys()), Axis.Spacing.PERCENT),
+        Axis.holding(up, shown, Axis.Spacing.PERCENT),
         shown);
   }
 
   /** Bars that each hold several counts, at the mean height of those counts. */
   private static Curve pooled(Curve shares, double bar) {
-    NavigableMap<Double, Double> pools = new TreeMap<>();
+    double spanned = shares.size() == 0 ? 0 : (shares.x(shares.size() - 1) - shares.x(0)) / bar;
+    double[] middles = new double[(int) Math.min(2.0 * shares.size(), spanned + 4)];
+    double[] heights = new double[middles.length];
+    int at = -2;
     for (int i = 0; i < shares.size(); i++) {
       double middle = Math.floor(shares.x(i) / bar) * bar + (bar - 1) / 2;
-      pools.merge(middle, shares.y(i) / bar, Double::sum);
-      // An empty neighbour shows how wide a lone bar is.
-      pools.putIfAbsent(middle + bar, 0.0);
+      if (at < 0 || middle != middles[at]) {
+        at += at >= 0 && middle == middles[at + 1] ? 1 : 2;
+        middles[at] = middle;
+        // An empty neighbour shows how wide a lone bar is.
+        middles[at + 1] = middle + bar;
+      }
+      heights[at] += shares.y(i) / bar;
     }
-    return new Curve(
-        pools.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-        pools.values().stream().mapToDouble(Double::doubleValue).toArray());
+    return Curve.sharing(middles, heights).first(at + 2);
   }
 
   private static double quantile(Curve shares, double share) {

@@ -3,7 +3,7 @@ package org.ribosomemuseum.view.kit.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.simulation.small.RandomWalk;
 import org.ribosomemuseum.simulation.small.SmallModel;
@@ -44,26 +44,36 @@ public final class TraceChart {
 
   /** The rate equation; for a walk, the spread to either side of it. */
   public TraceChart withTheory() {
-    double[] times =
-        Arrays.stream(Curve.evenly(to - from, STEPS)).map(time -> from + time).toArray();
-    double[] levels = model.rateEquation(times);
+    return withTheory(model::rateEquation);
+  }
+
+  /** The same, given the rate equation's solution at any rising times. */
+  public TraceChart withTheory(UnaryOperator<double[]> rateEquation) {
+    if (model.system() == SmallSystem.DOUBLE_WELL) {
+      return this;
+    }
+    double[] times = new double[STEPS + 1];
+    Arrays.setAll(times, step -> from + (to - from) * step / STEPS);
+    double[] levels = rateEquation.apply(times);
     if (model.system() == SmallSystem.RANDOM_WALK) {
       for (int side : new int[] {-1, 1}) {
-        Curve edge =
-            Curve.of(
-                times.length,
-                i -> times[i],
-                i -> levels[i] + side * Math.sqrt(times[i] / model.value(RandomWalk.TAU)));
+        double[] edge = new double[times.length];
+        Arrays.setAll(
+            edge, i -> levels[i] + side * Math.sqrt(times[i] / model.value(RandomWalk.TAU)));
         series.add(
-            new Series(Texts.get("series.spread"), Series.Stroke.DASHED, ThemeColour.EXACT, edge));
+            new Series(
+                Texts.get("series.spread"),
+                Series.Stroke.DASHED,
+                ThemeColour.EXACT,
+                Curve.sharing(times, edge)));
       }
-    } else if (model.system().countsMolecules()) {
+    } else {
       series.add(
           new Series(
               Texts.get("series.rate-equation"),
               Series.Stroke.DASHED,
               ThemeColour.EXACT,
-              new Curve(times, levels)));
+              Curve.sharing(times, levels)));
     }
     return this;
   }
@@ -71,14 +81,12 @@ public final class TraceChart {
   public Chart chart() {
     String name = Texts.keyOf(model.system());
     String up = Texts.get(key("y"));
-    DoubleStream values = series.stream().flatMapToDouble(each -> each.points().ys());
+
     Axis heights =
         switch (model.system()) {
           case DOUBLE_WELL -> new Axis(up, -0.15, 1.15, Axis.Spacing.WHOLE);
-          case RANDOM_WALK ->
-              Axis.holding(
-                  up, DoubleStream.concat(values, DoubleStream.of(-20, 20)), Axis.Spacing.WHOLE);
-          default -> Axis.holding(up, values, Axis.Spacing.WHOLE);
+          case RANDOM_WALK -> Axis.holding(up, series, -20, 20, Axis.Spacing.WHOLE);
+          default -> Axis.holding(up, series, Axis.Spacing.WHOLE);
         };
     return new Chart(
         name + "-traces",

@@ -150,14 +150,15 @@ public final class LiveLabel extends Widget {
     float x = getX() + getWidth() * alignedShare();
     float y = getY() + middleOf(0);
     painter.ink(ink, 0.55f * parentAlpha);
-    for (Link link : links) {
+    for (int index = 0; index < links.size(); index++) {
+      Link link = links.get(index);
       for (float dot = link.left(); dot < link.right() - 1; dot += 4) {
         painter.rect(getX() + dot, getY() + middleOf(link.line()) - 0.62f * fitted.size(), 2, 1);
       }
     }
     painter.ink(ink, parentAlpha);
-    for (String line : lines) {
-      painter.text(line, fitted, x, y, align);
+    for (int index = 0; index < lines.size(); index++) {
+      painter.text(lines.get(index), fitted, x, y, align);
       y -= lineHeight();
     }
   }

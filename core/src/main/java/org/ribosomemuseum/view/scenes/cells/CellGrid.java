@@ -10,6 +10,7 @@ import java.util.Arrays;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.simulation.network.Specimens;
 import org.ribosomemuseum.simulation.small.Bursting;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -48,6 +49,7 @@ public final class CellGrid {
   private final float[] shades;
   private final float[] since;
   private final long[] counts;
+
   private final boolean[] genesOn;
   private final int[] ticksShown;
   private final float scale;
@@ -71,6 +73,7 @@ public final class CellGrid {
     shades = new float[cells];
     since = new float[cells];
     counts = new long[cells];
+
     genesOn = new boolean[cells];
     ticksShown = new int[cells];
     Arrays.fill(ticksShown, LEAST_TICKS_SHOWN);
@@ -102,6 +105,7 @@ public final class CellGrid {
       if (++ticksShown[cell] > LEAST_TICKS_SHOWN
           && (counts[cell] != cells.count(cell, 0) || genesOn[cell] != on)) {
         counts[cell] = cells.count(cell, 0);
+
         genesOn[cell] = on;
         ticksShown[cell] = 0;
       }
@@ -138,7 +142,12 @@ public final class CellGrid {
                 shades[cell] > MIDDLE_SHADE
                     ? Color.BLACK
                     : count == 0 && shades[cell] < 0.03f ? NOUGHT : Color.WHITE)
-            .text(Long.toString(count), digits, places[cell].x, places[cell].y, Align.center);
+            .text(
+                Numbers.local((double) count),
+                digits,
+                places[cell].x,
+                places[cell].y,
+                Align.center);
       }
     }
     painter

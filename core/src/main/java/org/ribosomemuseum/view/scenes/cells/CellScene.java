@@ -4,7 +4,6 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.simulation.network.Specimens;
@@ -80,8 +79,11 @@ public final class CellScene implements ExperimentScene {
   @Override
   public void tick() {
     Specimens main = experiment.specimens();
-    double mean =
-        IntStream.range(0, main.size()).mapToLong(cell -> main.count(cell, 0)).average().orElse(0);
+    long total = 0;
+    for (int cell = 0; cell < main.size(); cell++) {
+      total += main.count(cell, 0);
+    }
+    double mean = (double) total / main.size();
     bright += 0.1 * (Math.max(12, 2.2 * mean) - bright);
     double period = experiment.model().upheaval().map(Upheaval::period).orElse(0.0);
     float grown =

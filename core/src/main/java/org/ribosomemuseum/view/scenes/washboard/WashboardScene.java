@@ -2,9 +2,6 @@ package org.ribosomemuseum.view.scenes.washboard;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.playback.Pace;
@@ -34,14 +31,18 @@ public final class WashboardScene implements ExperimentScene {
   private final Rectangle crowd;
   private final float[] places;
   private final float[] heights;
+  private final int[] rank;
   private final BeadHeaps heaps = new BeadHeaps();
   private int ticks;
+  private double nextHopTime = Double.NaN;
+  private int nextHop;
 
   public WashboardScene(Experiment experiment, float width, float height, long seed) {
     this.experiment = experiment;
     int beads = experiment.specimens().size();
     places = new float[beads > 1 ? beads : 0];
     heights = new float[places.length];
+    rank = new int[places.length];
     float inner = width - 2 * MARGIN;
     crowd = new Rectangle(MARGIN, MARGIN, inner, height - CLOSE_UP - 2 * MARGIN - 4);
     if (beads > 1) {
@@ -72,13 +73,16 @@ public final class WashboardScene implements ExperimentScene {
   @Override
   public void tick() {
     Specimens beads = experiment.specimens();
-    int hop =
-        beads
-            .draw()
-            .map(draw -> experiment.model().network().reactions().get(draw.chosen()).change(0))
-            .orElse(0);
+    if (beads.nextTime() != nextHopTime) {
+      nextHopTime = beads.nextTime();
+      nextHop =
+          beads
+              .draw()
+              .map(draw -> experiment.model().network().reactions().get(draw.chosen()).change(0))
+              .orElse(0);
+    }
     ticks++;
-    follow(followed, beads.count(0, 0), hop);
+    follow(followed, beads.count(0, 0), nextHop);
     if (regular != null) {
       follow(regular, experiment.trial().twin().orElseThrow().specimens().count(0, 0), 0);
     }
@@ -121,9 +125,9 @@ public final class WashboardScene implements ExperimentScene {
         crowd.width / 2.4f);
   }
 
-  private void follow(BeadCloseUp view, long well, int nextHop) {
+  private void follow(BeadCloseUp view, long well, int hop) {
     if (experiment.eventsASecond() <= TOO_FAST) {
-      view.tick(well, nextHop, experiment.secondsToNext());
+      view.tick(well, hop, experiment.secondsToNext());
     } else if (ticks == 1 || ticks % TICKS_A_GLIMPSE == 0) {
       view.cutTo(well);
     }
@@ -140,13 +144,13 @@ public final class WashboardScene implements ExperimentScene {
 
   /** Beads that share a well stand on each other, more tightly where the heap would be too tall. */
   private void heap(Specimens beads) {
-    Map<Long, Integer> sizes = new HashMap<>();
-    int[] rank = new int[places.length];
+    int tallest = 0;
     for (int bead = 0; bead < places.length; bead++) {
-      rank[bead] = sizes.merge(beads.count(bead, 0), 1, Integer::sum) - 1;
+      rank[bead] = heaps.add(beads.count(bead, 0)) - 1;
+      tallest = Math.max(tallest, rank[bead] + 1);
     }
-    heaps.tick(sizes);
-    float rise = Math.min(usualRise(), (crowd.height - 62) / Collections.max(sizes.values()));
+    heaps.tick();
+    float rise = Math.min(usualRise(), (crowd.height - 62) / tallest);
     for (int bead = 0; bead < places.length; bead++) {
       places[bead] += 0.3f * ((float) beads.count(bead, 0) - places[bead]);
       heights[bead] += 0.25f * (rank[bead] * rise - heights[bead]);

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Align;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -54,7 +55,7 @@ record WashboardSurface(Rectangle box, float firstWell, float lastWell, float de
         painter
             .ink(well == 0 ? ThemeColour.TEXT : ThemeColour.MUTED)
             .text(
-                String.valueOf(well).replace('-', '−'),
+                Numbers.signed(well),
                 well == 0 ? TextStyle.heavy(12) : TextStyle.regular(12),
                 x(well),
                 box.y + 9,

@@ -28,6 +28,7 @@ public final class LivePlots {
   private final Experiment experiment;
   private final Map<Quantity, Optional<Curve>> exact = new EnumMap<>(Quantity.class);
   private @Nullable SmallModel solved;
+  private @Nullable RateEquationTable table;
 
   public LivePlots(Experiment experiment) {
     this.experiment = experiment;
@@ -35,7 +36,7 @@ public final class LivePlots {
 
   /** The sandbox's charts, with the theory over the data. */
   List<Supplier<Chart>> all() {
-    Supplier<Chart> traces = () -> traces().withTheory().chart();
+    Supplier<Chart> traces = () -> traces().withTheory(this::rateEquation).chart();
     return switch (experiment.model().system()) {
       case DOUBLE_WELL ->
           List.of(
@@ -83,10 +84,7 @@ public final class LivePlots {
 
   /** The exact value for the present setting, if it has one. */
   Optional<Curve> exact(Quantity quantity) {
-    if (!experiment.model().equals(solved)) {
-      solved = experiment.model();
-      exact.clear();
-    }
+    followModel();
     return exact.computeIfAbsent(
         quantity, unused -> Theory.tryOf(quantity, experiment.model(), span(quantity)));
   }
@@ -100,6 +98,22 @@ public final class LivePlots {
       return model.upheaval().isPresent() ? "series.no-shocks" : "series.exact";
     }
     return model.upheaval().isPresent() ? "series.all-ages" : "series.poisson";
+  }
+
+  private void followModel() {
+    if (!experiment.model().equals(solved)) {
+      solved = experiment.model();
+      exact.clear();
+      table =
+          solved.system() == SmallSystem.SWITCH
+              ? new RateEquationTable(solved, experiment.trial().span())
+              : null;
+    }
+  }
+
+  private double[] rateEquation(double[] times) {
+    followModel();
+    return table == null ? experiment.model().rateEquation(times) : table.at(times);
   }
 
   private QuantityChart withTheory(Quantity quantity) {
@@ -129,6 +143,6 @@ public final class LivePlots {
       times[size - 1 - back] = times[size - back] - stays.length(back);
       sides[size - 1 - back] = stays.wasOnRight(back) ? 1 : 0;
     }
-    return new Curve(times, sides);
+    return Curve.sharing(times, sides);
   }
 }

@@ -16,11 +16,14 @@ import org.ribosomemuseum.view.kit.paint.ThemeColour;
 /** The rows of a file round the one on show. */
 final class NearbyRows extends Widget {
   private static final float LINE = 22;
+  private static final int REMEMBERED = 64;
 
   private final Painter painter;
   private final Recording recording;
   private final LongSupplier index;
   private final LongFunction<String> states;
+  private final long[] knownEntries = new long[REMEMBERED];
+  private final String[] knownStates = new String[REMEMBERED];
 
   NearbyRows(Painter painter, Recording recording, LongSupplier index) {
     this.painter = painter;
@@ -53,8 +56,17 @@ final class NearbyRows extends Widget {
           y,
           Numbers.count(recording.tape().row(entry)),
           Numbers.local(Numbers.round(recording.tape().time(entry), 7)),
-          states.apply(entry));
+          stateAt(entry));
     }
+  }
+
+  private String stateAt(long entry) {
+    int slot = (int) (entry % REMEMBERED);
+    if (knownStates[slot] == null || knownEntries[slot] != entry) {
+      knownEntries[slot] = entry;
+      knownStates[slot] = states.apply(entry);
+    }
+    return knownStates[slot];
   }
 
   private void row(TextStyle type, float y, String row, String time, String state) {

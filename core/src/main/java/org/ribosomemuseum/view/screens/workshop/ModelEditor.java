@@ -20,6 +20,7 @@ import org.ribosomemuseum.simulation.antimony.Lexer;
 import org.ribosomemuseum.simulation.antimony.Token;
 import org.ribosomemuseum.simulation.formula.Place;
 import org.ribosomemuseum.simulation.sbml.SbmlConverter;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -111,8 +112,9 @@ final class ModelEditor extends Widget implements TextInput {
     painter.ink(ThemeColour.BACKGROUND).rounded(getX(), getY(), getWidth(), getHeight(), 8);
     int bottom = Math.min(lines.rows().size(), top + rowsInSight());
     Optional<Place> marked = fault.get();
+    Place selection = manuscript.selection();
     for (int row = top; row < bottom; row++) {
-      drawBehind(row, marked);
+      drawBehind(row, selection, marked);
     }
     colour(bottom);
     runs.forEach(
@@ -166,14 +168,13 @@ final class ModelEditor extends Widget implements TextInput {
     }
   }
 
-  private void drawBehind(int index, Optional<Place> marked) {
+  private void drawBehind(int index, Place selection, Optional<Place> marked) {
     WrappedText.Row row = lines.rows().get(index);
     float y = middleOf(index);
-    Place selection = manuscript.selection();
     if (selection.start() < selection.end() && touches(selection, row)) {
       span(painter.ink(ThemeColour.TRACK), row, selection, y - ROW / 2, ROW);
     }
-    boolean faulty = marked.filter(place -> touches(place, row)).isPresent();
+    boolean faulty = marked.isPresent() && touches(marked.get(), row);
     if (faulty) {
       painter.ink(ThemeColour.ALERT).rounded(getX() + 3, y - 9, GUTTER - 7, 18, 5);
       span(painter, row, marked.orElseThrow(), y - 10, 2.5f);
@@ -182,7 +183,7 @@ final class ModelEditor extends Widget implements TextInput {
       painter
           .ink(faulty ? ThemeColour.DARK : ThemeColour.MUTED)
           .text(
-              String.valueOf(row.line()),
+              Numbers.local(row.line()),
               TextStyle.regular(row.line() > 999 ? 10 : 12),
               getX() + GUTTER - 8,
               y,

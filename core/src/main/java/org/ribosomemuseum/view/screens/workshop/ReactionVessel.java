@@ -11,11 +11,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.workshop.Showing;
 import org.ribosomemuseum.text.Texts;
@@ -37,7 +34,7 @@ final class ReactionVessel extends Widget implements Disposable {
   private static final float RIM = 8;
   private static final Color BATH = Color.valueOf("0b1626");
 
-  private record Ghost(int reading, Vector2 from, Vector2 to, float born) {}
+  private record FadingMolecule(int reading, Vector2 from, Vector2 to, float born) {}
 
   private record Molecule(int reading, Body body, float born) {}
 
@@ -46,14 +43,15 @@ final class ReactionVessel extends Widget implements Disposable {
   private final Showing showing;
   private final RandomXS128 random;
   private final List<Molecule> molecules = new ArrayList<>();
-  private final List<Ghost> ghosts = new ArrayList<>();
+  private final List<Molecule> present = new ArrayList<>();
+  private final List<FadingMolecule> fading = new ArrayList<>();
   private final Effects effects = new Effects();
   private final Vector2 size = new Vector2(370, 250);
   private final Vector2 spot = new Vector2();
   private PhysicsWorld physics = new PhysicsWorld();
   private Map<String, ThemeColour> staged = Map.of();
   private Showing.@Nullable Reel reel;
-  private long each = 1;
+  private long moleculesPerShape = 1;
   private float seconds;
   private float matched = -1;
 
@@ -83,7 +81,7 @@ final class ReactionVessel extends Widget implements Disposable {
     if (showing.eventsASecond() < 3 || seconds - matched > FADE_SECONDS) {
       match();
     }
-    ghosts.removeIf(ghost -> seconds - ghost.born() > FADE_SECONDS);
+    fading.removeIf(old -> seconds - old.born() > FADE_SECONDS);
     effects.tick();
     if (!showing.isStill() || seconds - matched < 1) {
       float kick =
@@ -113,17 +111,17 @@ final class ReactionVessel extends Widget implements Disposable {
     painter
         .ink(ThemeColour.MUTED)
         .text(
-            Texts.get("workshop.scale", each),
+            Texts.get("workshop.scale", moleculesPerShape),
             TextStyle.SMALL,
             getX() + getWidth() / 2,
             getY() + FOOT / 2 - 1,
             Align.center);
     painter.enter(getX(), getY(), 1);
-    for (Ghost ghost : ghosts) {
-      float gone = (seconds - ghost.born()) / FADE_SECONDS;
+    for (FadingMolecule old : fading) {
+      float gone = (seconds - old.born()) / FADE_SECONDS;
       draw(
-          ghost.reading(),
-          spot.set(ghost.from()).lerp(ghost.to(), Interpolation.pow2Out.apply(gone)),
+          old.reading(),
+          spot.set(old.from()).lerp(old.to(), Interpolation.pow2Out.apply(gone)),
           1 - gone,
           0);
     }
@@ -162,7 +160,7 @@ final class ReactionVessel extends Widget implements Disposable {
             new Wall(right, top, RIM, top),
             new Wall(RIM, top, RIM, floor)));
     molecules.clear();
-    ghosts.clear();
+    fading.clear();
     staged = shownReadings.inks();
     reel = null;
     matched = -1;
@@ -170,26 +168,37 @@ final class ReactionVessel extends Widget implements Disposable {
 
   /** In a lone reaction the reactants meet, and the products start from there. */
   private void match() {
-    List<Integer> shown =
-        shownReadings.onShow().stream()
-            .filter(reading -> reading < showing.reel().scheme().species().size())
-            .toList();
-    double total = shown.stream().mapToDouble(showing::read).sum();
-    each = showing.reel().equals(reel) && total > each * MOST_BODIES / 40.0 ? each : 1;
+    List<Integer> shown = shownReadings.onShow();
+    int species = showing.reel().scheme().species().size();
+    double total = 0;
+    for (int i = 0; i < shown.size() && shown.get(i) < species; i++) {
+      total += showing.read(shown.get(i));
+    }
+    moleculesPerShape =
+        showing.reel().equals(reel) && total > moleculesPerShape * MOST_BODIES / 40.0
+            ? moleculesPerShape
+            : 1;
     reel = showing.reel();
-    for (int rung = 0; total / (double) each > MOST_BODIES; rung++) {
-      each =
+    for (int rung = 0; total / (double) moleculesPerShape > MOST_BODIES; rung++) {
+      moleculesPerShape =
           Math.max(
-              each, (long) (Math.pow(10, Math.floor(rung / 3.0)) * (1 + rung % 3 * (rung % 3))));
+              moleculesPerShape,
+              (long) (Math.pow(10, Math.floor(rung / 3.0)) * (1 + rung % 3 * (rung % 3))));
     }
     List<Molecule> leaving = new ArrayList<>();
     List<Integer> coming = new ArrayList<>();
-    for (int reading : shown) {
-      List<Molecule> present =
-          new ArrayList<>(
-              molecules.stream().filter(molecule -> molecule.reading() == reading).toList());
-      int wanted = (int) Math.ceil(showing.read(reading) / (double) each);
-      coming.addAll(Collections.nCopies(Math.max(0, wanted - present.size()), reading));
+    for (int i = 0; i < shown.size() && shown.get(i) < species; i++) {
+      int reading = shown.get(i);
+      present.clear();
+      for (int index = 0; index < molecules.size(); index++) {
+        if (molecules.get(index).reading() == reading) {
+          present.add(molecules.get(index));
+        }
+      }
+      int wanted = (int) Math.ceil(showing.read(reading) / (double) moleculesPerShape);
+      for (int missing = wanted - present.size(); missing > 0; missing--) {
+        coming.add(reading);
+      }
       while (present.size() > wanted) {
         leaving.add(
             present.remove(
@@ -202,7 +211,9 @@ final class ReactionVessel extends Widget implements Disposable {
       exchange(
           leaving,
           coming,
-          each == 1 && leaving.size() + coming.size() <= 4 && showing.eventsASecond() < 3);
+          moleculesPerShape == 1
+              && leaving.size() + coming.size() <= 4
+              && showing.eventsASecond() < 3);
       matched = seconds;
     }
   }
@@ -218,8 +229,8 @@ final class ReactionVessel extends Widget implements Disposable {
       molecules.add(new Molecule(coming.get(i), physics.addDisc(at, RADIUS, 1.2f), seconds));
     }
     for (Molecule molecule : leaving) {
-      ghosts.add(
-          new Ghost(
+      fading.add(
+          new FadingMolecule(
               molecule.reading(), placeOf(molecule), lone ? meeting : placeOf(molecule), seconds));
       molecules.remove(molecule);
       physics.world().destroyBody(molecule.body());
@@ -229,11 +240,17 @@ final class ReactionVessel extends Widget implements Disposable {
     }
   }
 
-  private static int nearest(List<Molecule> among, Vector2 place) {
-    return IntStream.range(0, among.size())
-        .boxed()
-        .min(Comparator.comparingDouble(index -> placeOf(among.get(index)).dst2(place)))
-        .orElseThrow();
+  private int nearest(List<Molecule> among, Vector2 place) {
+    int nearest = 0;
+    float least = Float.POSITIVE_INFINITY;
+    for (int index = 0; index < among.size(); index++) {
+      float distance = PhysicsWorld.placeOf(among.get(index).body(), spot).dst2(place);
+      if (distance < least) {
+        least = distance;
+        nearest = index;
+      }
+    }
+    return nearest;
   }
 
   private static Vector2 placeOf(Molecule molecule) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 
 /**
@@ -18,11 +19,14 @@ public final class ShownReadings {
           ThemeColour.PINK,
           ThemeColour.YELLOW,
           ThemeColour.VIOLET);
-  private static final List<String> SHAPES =
-      List.of("disc", "square", "triangle", "diamond", "cross", "star");
+  private static final List<String> SPRITES =
+      Stream.of("disc", "square", "triangle", "diamond", "cross", "star")
+          .map(shape -> "workshop/" + shape)
+          .toList();
 
   private List<String> names = List.of();
   private Map<String, ThemeColour> inks = Map.of();
+  private List<Integer> page = List.of();
   private int chosen;
 
   /** Keeps the choice, if the new model still has it. */
@@ -35,8 +39,7 @@ public final class ShownReadings {
   }
 
   public List<Integer> onShow() {
-    int first = chosen - chosen % INKS.size();
-    return IntStream.range(first, Math.min(names.size(), first + INKS.size())).boxed().toList();
+    return page;
   }
 
   public String name(int reading) {
@@ -48,7 +51,7 @@ public final class ShownReadings {
   }
 
   static String sprite(int reading) {
-    return "workshop/" + SHAPES.get(reading % SHAPES.size());
+    return SPRITES.get(reading % SPRITES.size());
   }
 
   Map<String, ThemeColour> inks() {
@@ -61,7 +64,9 @@ public final class ShownReadings {
 
   void choose(int reading) {
     chosen = reading;
-    inks = onShow().stream().collect(Collectors.toMap(names::get, ShownReadings::ink));
+    int first = chosen - chosen % INKS.size();
+    page = IntStream.range(first, Math.min(names.size(), first + INKS.size())).boxed().toList();
+    inks = page.stream().collect(Collectors.toMap(names::get, ShownReadings::ink));
   }
 
   boolean hasPages() {

@@ -2,10 +2,12 @@ package org.ribosomemuseum.view.screens.workshop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.game.workshop.Survey;
 import org.ribosomemuseum.game.workshop.Workshop;
@@ -23,10 +25,15 @@ import org.ribosomemuseum.view.kit.plot.Series;
 public final class WorkshopCharts {
   private static final int MOST_BARS = 30;
 
+  /** What is made of the many runs, which is kept until one of its inputs changes. */
+  private record SurveyCharts(
+      List<Object> inputs, Chart mean, Chart histogram, DoubleSummaryStatistics rangeOfMeans) {}
+
   private final Workshop workshop;
   private final ShownReadings shownReadings;
   private Optional<Survey.Findings> findings = Optional.empty();
   private List<String> foundFor = List.of();
+  private @Nullable SurveyCharts surveyed;
 
   WorkshopCharts(Workshop workshop, ShownReadings shownReadings) {
     this.workshop = workshop;
@@ -40,38 +47,74 @@ public final class WorkshopCharts {
       double start,
       double end,
       DoubleStream held) {
-    List<Series> series =
-        shownReadings.onShow().stream()
-            .map(
-                reading ->
-                    new Series(
-                        shortName(shownReadings, reading),
-                        Series.Stroke.STEPS,
-                        ShownReadings.ink(reading),
-                        trace.apply(reading)))
-            .toList();
+    return traces(
+        shownReadings, trace, start, end, held.filter(Double::isFinite).summaryStatistics());
+  }
+
+  private static Chart traces(
+      ShownReadings shownReadings,
+      IntFunction<Curve> trace,
+      double start,
+      double end,
+      DoubleSummaryStatistics held) {
+    List<Series> series = new ArrayList<>();
+    for (int reading : shownReadings.onShow()) {
+      series.add(
+          new Series(
+              shortName(shownReadings, reading),
+              Series.Stroke.STEPS,
+              ShownReadings.ink(reading),
+              trace.apply(reading)));
+    }
     return new Chart(
         "workshop-run",
         Texts.get("workshop.plot.run"),
         time(start, end),
         Axis.holding(
             Texts.get("workshop.plot.count"),
-            DoubleStream.concat(held, series.stream().flatMapToDouble(each -> each.points().ys())),
+            series,
+            held.getMin(),
+            held.getMax(),
             Axis.Spacing.LINEAR),
         series);
   }
 
   Chart run() {
-    DoubleStream means =
-        known().stream()
-            .flatMapToDouble(
-                found ->
-                    shownReadings.onShow().stream()
-                        .flatMapToDouble(reading -> found.means().get(reading).ys()));
-    return traces(shownReadings, workshop.showing()::trace, 0, workshop.until(), means);
+    return traces(
+        shownReadings, workshop.showing()::trace, 0, workshop.until(), surveyed().rangeOfMeans());
   }
 
   Chart mean() {
+    return surveyed().mean();
+  }
+
+  Chart histogram() {
+    return surveyed().histogram();
+  }
+
+  private SurveyCharts surveyed() {
+    List<Object> inputs =
+        List.of(
+            known(),
+            shownReadings.inks(),
+            shownReadings.chosen(),
+            workshop.until(),
+            Texts.language());
+    if (surveyed == null || !surveyed.inputs().equals(inputs)) {
+      DoubleSummaryStatistics range =
+          known().stream()
+              .flatMapToDouble(
+                  found ->
+                      shownReadings.onShow().stream()
+                          .flatMapToDouble(reading -> found.means().get(reading).ys()))
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      surveyed = new SurveyCharts(inputs, buildMean(), buildHistogram(), range);
+    }
+    return surveyed;
+  }
+
+  private Chart buildMean() {
     int reading = shownReadings.chosen();
     List<Series> series = new ArrayList<>();
     known()
@@ -84,7 +127,7 @@ public final class WorkshopCharts {
                       ShownReadings.ink(reading),
                       found.means().get(reading)));
               Curve equation =
-                  found.equation().get(reading).where((time, value) -> Double.isFinite(value));
+                  found.equation().get(reading).filter((time, value) -> Double.isFinite(value));
               series.add(
                   new Series(
                       Texts.get(
@@ -99,14 +142,11 @@ public final class WorkshopCharts {
         "workshop-mean",
         Texts.get("workshop.plot.mean", shortName(shownReadings, reading)),
         time(0, workshop.until()),
-        Axis.holding(
-            Texts.get("workshop.plot.count"),
-            series.stream().flatMapToDouble(each -> each.points().ys()),
-            Axis.Spacing.LINEAR),
+        Axis.holding(Texts.get("workshop.plot.count"), series, Axis.Spacing.LINEAR),
         series);
   }
 
-  Chart histogram() {
+  private Chart buildHistogram() {
     int reading = shownReadings.chosen();
     double[] values =
         known().stream()
