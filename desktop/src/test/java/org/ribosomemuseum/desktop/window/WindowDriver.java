@@ -219,7 +219,7 @@ final class WindowDriver implements AutoCloseable {
     Texts.speak(Language.ENGLISH);
   }
 
-  private void point(String name, Function<Actor, Float> across) throws Exception {
+  void point(String name, Function<Actor, Float> across) throws Exception {
     Vector2 place =
         read(
             stage -> {

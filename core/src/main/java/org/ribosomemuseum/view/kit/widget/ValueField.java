@@ -5,33 +5,32 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
-import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
-import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ribosomemuseum.view.kit.paint.Accessibility;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 
-/** A value that can be typed over. Enter or a tap elsewhere submits it, and Escape gives up. */
-public final class ValueField extends Widget implements TextInput {
+/**
+ * A value that can be typed over or edited. Enter or a tap elsewhere submits it, and Escape gives
+ * up.
+ */
+public final class ValueField extends PaintedTextField implements TextInput {
   private static final int LONGEST = 60;
-  private static final float INSET = 7;
+  private static final float WORDS_INSET = INSET + 4;
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,'’\\h]\\d+)*(e-?\\d+)?");
 
-  private final Painter painter;
-  private final TextStyle type;
   private final Supplier<String> shown;
-
-  private String typed = "";
   private BooleanSupplier prompting = () -> false;
-  private float seconds;
-  private boolean leftAligned;
   private boolean needsEnter;
   private boolean entering;
+  private boolean changed;
 
   public ValueField(
       Painter painter,
@@ -39,21 +38,20 @@ public final class ValueField extends Widget implements TextInput {
       TextStyle type,
       Supplier<String> shown,
       Consumer<String> submit) {
-    this.painter = painter;
-    this.type = type;
+    super(painter, type);
     this.shown = shown;
-
     setName(name);
-    addListener(new Typing());
+    setMaxLength(LONGEST);
+    addListener(new EnterAndEscape());
     addListener(
         new FocusListener() {
           @Override
           public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
-            String entered = typed;
-            typed = "";
-            boolean confirmed = entering || !needsEnter;
+            String entered = changed && (entering || !needsEnter) ? getText() : "";
+            changed = false;
             entering = false;
-            if (!focused && confirmed && !entered.isBlank()) {
+            beginWith(focused ? editable() : "");
+            if (!focused && !entered.isBlank()) {
               submit.accept(entered);
             }
           }
@@ -74,18 +72,9 @@ public final class ValueField extends Widget implements TextInput {
 
   /** For words rather than a number. */
   public ValueField leftAligned() {
-    leftAligned = true;
+    setAlignment(Align.left);
+    getStyle().background.setLeftWidth(WORDS_INSET);
     return this;
-  }
-
-  @Override
-  public float getPrefHeight() {
-    return type.lineHeight() + 4;
-  }
-
-  @Override
-  public void act(float delta) {
-    seconds += delta;
   }
 
   @Override
@@ -99,62 +88,64 @@ public final class ValueField extends Widget implements TextInput {
     painter
         .ink(ThemeColour.BACKGROUND, parentAlpha)
         .rounded(getX(), getY(), getWidth(), getHeight(), 6);
-    String words = typed.isEmpty() ? shown.get() : typed;
-    float room = getWidth() - 2 * INSET;
-    while (!typed.isEmpty() && words.length() > 1 && painter.metrics().width(words, type) > room) {
-      words = words.substring(1);
+    if (!editing || getText().isEmpty()) {
+      painter.ink(
+          editing || prompting.getAsBoolean() ? ThemeColour.MUTED : ThemeColour.TEXT, parentAlpha);
+      drawShown();
     }
+    if (editing) {
+      super.draw(batch, parentAlpha);
+    }
+  }
+
+  @Override
+  void edited() {
+    changed = true;
+  }
+
+  /** A number is one word, with its decimal mark. */
+  @Override
+  protected boolean isWordCharacter(char letter) {
+    return super.isWordCharacter(letter) || (isNumeric() && (letter == '.' || letter == ','));
+  }
+
+  private void drawShown() {
+    String words = shown.get();
+    float room = getWidth() - 2 * INSET;
     TextStyle fitted = painter.metrics().fit(words, type, room);
     float right =
-        getX() + INSET + (leftAligned ? 4 + painter.metrics().width(words, fitted) : room);
-    float middle = getY() + getHeight() / 2;
-    painter.ink(
-        typed.isEmpty() && (editing || prompting.getAsBoolean())
-            ? ThemeColour.MUTED
-            : ThemeColour.TEXT,
-        parentAlpha);
-    painter.text(words, fitted, right, middle, Align.right);
-    if (editing && (Accessibility.isCalm() || seconds % 1 < 0.6f)) {
-      float caret = leftAligned && typed.isEmpty() ? getX() + INSET + 1 : right + 1;
-      painter
-          .ink(ThemeColour.TEXT, parentAlpha)
-          .rect(caret, middle - type.size() / 2, 1.5f, type.size());
-    }
+        getX()
+            + INSET
+            + (isNumeric() ? room : WORDS_INSET - INSET + painter.metrics().width(words, fitted));
+    painter.text(words, fitted, right, getY() + getHeight() / 2, Align.right);
   }
 
-  private void append(String more) {
-    String longer = typed + more.replaceAll("\\p{Cntrl}", "");
-    typed = longer.substring(0, Math.min(LONGEST, longer.length()));
+  private boolean isNumeric() {
+    return getAlignment() == Align.right;
   }
 
-  private final class Typing extends InputListener {
-    @Override
-    public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-      getStage().setKeyboardFocus(ValueField.this);
-      return true;
+  /**
+   * The value as it would be typed: a number has no unit or separators, and a prompt is nothing.
+   */
+  private String editable() {
+    if (prompting.getAsBoolean()) {
+      return "";
     }
+    if (!isNumeric()) {
+      return shown.get();
+    }
+    Matcher number = NUMBER.matcher(shown.get());
+    char decimalMark = Numbers.local(0.5).charAt(1);
+    return number.find() ? number.group().replaceAll("[^-e\\d" + decimalMark + "]", "") : "";
+  }
 
+  private final class EnterAndEscape extends InputListener {
     @Override
     public boolean keyDown(InputEvent event, int key) {
-      event.stop();
-      if (KeyboardLayout.printedOn(key) == Input.Keys.V && UIUtils.ctrl()) {
-        append(ClipboardEvent.paste(ValueField.this));
-      } else if (key == Input.Keys.ESCAPE) {
-        typed = "";
+      entering = key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER;
+      changed &= key != Input.Keys.ESCAPE;
+      if (entering || key == Input.Keys.ESCAPE) {
         getStage().setKeyboardFocus(null);
-      } else if (key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER) {
-        entering = true;
-        getStage().setKeyboardFocus(null);
-      }
-      return true;
-    }
-
-    @Override
-    public boolean keyTyped(InputEvent event, char character) {
-      if (character == '\b') {
-        typed = typed.substring(0, Math.max(0, typed.length() - 1));
-      } else {
-        append(String.valueOf(character));
       }
       return true;
     }
