@@ -1,12 +1,11 @@
 package org.ribosomemuseum.text;
 
-import java.text.FieldPosition;
-import java.text.Format;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
-import java.text.ParsePosition;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,36 +15,42 @@ import org.jspecify.annotations.Nullable;
 final class MessageTemplate {
   private static final int REMEMBERED = 24;
 
-  private record Filled(Object[] arguments, String text) {}
+  private static final Pattern TYPED = Pattern.compile("\\{(\\d{1,3}),");
 
   private final MessageFormat format;
-  private final @Nullable Filled[] recent = new Filled[REMEMBERED];
+  private final Locale locale;
+
+  /** The arguments that some place gives a format, such as a choice. */
+  private final BitSet typed = new BitSet();
+
+  private final Object[][] recentArguments = new Object[REMEMBERED][];
+  private final String[] recentTexts = new String[REMEMBERED];
+
+  @SuppressWarnings("JdkObsolete") // MessageFormat takes no StringBuilder.
   private final StringBuffer buffer = new StringBuffer();
+
+  private @Nullable NumberFormat numbers;
   private int oldest;
 
   MessageTemplate(String pattern, Locale locale) {
     format = new MessageFormat(pattern, locale);
-    Format plain = new PlainArgument(locale);
-    Format[] places = format.getFormats();
-    for (int place = 0; place < places.length; place++) {
-      if (places[place] == null) {
-        format.setFormat(place, plain);
-      }
-    }
+    this.locale = locale;
+    TYPED.matcher(pattern).results().forEach(place -> typed.set(Integer.parseInt(place.group(1))));
   }
 
   synchronized String fill(Object[] arguments) {
     if (!areValues(arguments)) {
       return format.format(arguments);
     }
-    for (Filled filled : recent) {
-      if (filled != null && Arrays.equals(filled.arguments(), arguments)) {
-        return filled.text();
+    for (int i = 0; i < REMEMBERED; i++) {
+      if (Arrays.equals(recentArguments[i], arguments)) {
+        return recentTexts[i];
       }
     }
     buffer.setLength(0);
-    String text = format.format(arguments, buffer, null).toString();
-    recent[oldest] = new Filled(arguments.clone(), text);
+    String text = format.format(withNumbersWritten(arguments), buffer, null).toString();
+    recentArguments[oldest] = arguments.clone();
+    recentTexts[oldest] = text;
     oldest = (oldest + 1) % REMEMBERED;
     return text;
   }
@@ -63,31 +68,17 @@ final class MessageTemplate {
     return true;
   }
 
-  /** Writes a bare {0} as MessageFormat does, but without a new NumberFormat for every number. */
-  private static final class PlainArgument extends Format {
-    private static final long serialVersionUID = 1;
-
-    private final Locale locale;
-    private @Nullable NumberFormat numbers;
-
-    PlainArgument(Locale locale) {
-      this.locale = locale;
-    }
-
-    @Override
-    public StringBuffer format(Object argument, StringBuffer text, FieldPosition position) {
-      if (!(argument instanceof Number)) {
-        return text.append(argument);
+  /** MessageFormat would make a new NumberFormat for each. */
+  private Object[] withNumbersWritten(Object[] arguments) {
+    Object[] written = Arrays.copyOf(arguments, arguments.length, Object[].class);
+    for (int i = 0; i < written.length; i++) {
+      if (written[i] instanceof Number && !typed.get(i)) {
+        if (numbers == null) {
+          numbers = NumberFormat.getInstance(locale);
+        }
+        written[i] = numbers.format(written[i]);
       }
-      if (numbers == null) {
-        numbers = NumberFormat.getInstance(locale);
-      }
-      return numbers.format(argument, text, position);
     }
-
-    @Override
-    public Object parseObject(String text, ParsePosition position) {
-      throw new UnsupportedOperationException("Texts are only written");
-    }
+    return written;
   }
 }

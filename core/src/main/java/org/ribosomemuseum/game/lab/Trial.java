@@ -35,7 +35,7 @@ public final class Trial {
   private final List<Group> groups = new ArrayList<>();
   private final int upheaval;
   private @Nullable Toll toll;
-  private @Nullable InducerSeries dishes;
+  private @Nullable InducerSeries inducerSeries;
   private long repeats;
   private long events;
   private int struck;
@@ -107,10 +107,10 @@ public final class Trial {
     if (quantity != Quantity.INDUCTION) {
       return main().notebook().curve(quantity, until);
     }
-    if (dishes == null && Theory.tryOf(quantity, main().model(), 0).isPresent()) {
-      dishes = new InducerSeries(main().model(), seed);
+    if (inducerSeries == null && Theory.tryOf(quantity, main().model(), 0).isPresent()) {
+      inducerSeries = new InducerSeries(main().model(), seed);
     }
-    return dishes == null ? Curve.EMPTY : dishes.points();
+    return inducerSeries == null ? Curve.EMPTY : inducerSeries.points();
   }
 
   public Curve twinCurve(Quantity quantity, double until) {
@@ -167,8 +167,8 @@ public final class Trial {
   }
 
   void stepDishes() {
-    if (dishes != null) {
-      dishes.step();
+    if (inducerSeries != null) {
+      inducerSeries.step();
     }
   }
 

@@ -50,11 +50,10 @@ public final class BirthDeath extends SmallModel {
 
   @Override
   public Network network() {
-    return keptNetwork();
+    return keptNetwork(this::buildNetwork);
   }
 
-  @Override
-  Network buildNetwork() {
+  private Network buildNetwork() {
     return new Network(
         List.of(N),
         List.of((long) value(START)),

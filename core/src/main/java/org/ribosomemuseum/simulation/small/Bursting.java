@@ -70,11 +70,10 @@ public final class Bursting extends SmallModel {
 
   @Override
   public Network network() {
-    return keptNetwork();
+    return keptNetwork(this::buildNetwork);
   }
 
-  @Override
-  Network buildNetwork() {
+  private Network buildNetwork() {
     return new Network(
         List.of(N, "gene"),
         List.of((long) value(BirthDeath.START), 0L),

@@ -34,11 +34,10 @@ public final class DoubleWell extends SmallModel {
 
   @Override
   public Network network() {
-    return keptNetwork();
+    return keptNetwork(this::buildNetwork);
   }
 
-  @Override
-  Network buildNetwork() {
+  private Network buildNetwork() {
     double out = 1 / value(LEFT);
     double back = 1 / value(RIGHT);
     return new Network(

@@ -96,11 +96,10 @@ public final class GeneSwitch extends SmallModel {
 
   @Override
   public Network network() {
-    return keptNetwork();
+    return keptNetwork(this::buildNetwork);
   }
 
-  @Override
-  Network buildNetwork() {
+  private Network buildNetwork() {
     // A table, as a power for every event would take most of a run's time.
     double[] making = new double[(int) poissonCeiling(high)];
     Arrays.setAll(making, count -> kd * level(count));

@@ -41,11 +41,10 @@ public final class RandomWalk extends SmallModel {
 
   @Override
   public Network network() {
-    return keptNetwork();
+    return keptNetwork(this::buildNetwork);
   }
 
-  @Override
-  Network buildNetwork() {
+  private Network buildNetwork() {
     double right = regular ? 0 : value(RIGHT) / value(TAU);
     double left = regular ? 0 : (1 - value(RIGHT)) / value(TAU);
     return new Network(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.simulation.network.Distribution;
@@ -65,13 +66,11 @@ public abstract class SmallModel {
 
   public abstract Network network();
 
-  abstract Network buildNetwork();
-
   /** Built once, as a scene asks for it in every frame. */
-  final Network keptNetwork() {
+  final Network keptNetwork(Supplier<Network> build) {
     Network made = network;
     if (made == null) {
-      made = buildNetwork();
+      made = build.get();
       network = made;
     }
     return made;

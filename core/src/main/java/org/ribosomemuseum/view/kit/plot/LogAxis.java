@@ -2,6 +2,7 @@ package org.ribosomemuseum.view.kit.plot;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,11 +22,12 @@ public record LogAxis(double min, double max) {
 
   /** An axis that holds the positive, finite ones among the values, with a share to spare. */
   public static LogAxis around(Collection<Double> values, double spare) {
-    var logs =
-        values.stream()
-            .filter(value -> value > 0 && Double.isFinite(value))
-            .mapToDouble(Math::log)
-            .summaryStatistics();
+    DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
+    for (double value : values) {
+      if (value > 0 && Double.isFinite(value)) {
+        logs.accept(Math.log(value));
+      }
+    }
     double middle = logs.getCount() == 0 ? 0 : (logs.getMin() + logs.getMax()) / 2;
     double half = Math.max(NARROWEST, logs.getMax() - logs.getMin()) * (0.5 + spare);
     return new LogAxis(Math.exp(middle - half), Math.exp(middle + half));

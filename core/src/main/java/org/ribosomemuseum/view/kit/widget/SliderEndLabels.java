@@ -18,12 +18,9 @@ public final class SliderEndLabels extends Table {
   private static Button end(
       Painter painter, String key, String side, UnaryOperator<String> words, Runnable nudge) {
     String name = key + "." + side;
+    String template = "knob." + side;
     return Button.of(
-            painter,
-            name,
-            () -> Texts.get("knob." + side, words.apply(name)),
-            TextStyle.SMALL,
-            nudge)
+            painter, name, () -> Texts.get(template, words.apply(name)), TextStyle.SMALL, nudge)
         .style(Button.Style.LINK)
         .padding(0)
         .pointerOnly();

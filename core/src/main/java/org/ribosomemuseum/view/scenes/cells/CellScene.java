@@ -17,9 +17,9 @@ import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.experiment.ExperimentScene;
 import org.ribosomemuseum.view.scenes.experiment.SceneLabels;
 
-/** Cells that make and lose mRNA: one close up beside its field, and any twin's in a second row. */
+/** Cells that make and lose mRNA: one close up beside its grid, and any twin's in a second row. */
 public final class CellScene implements ExperimentScene {
-  private record Row(Rectangle box, CellCloseUp cell, @Nullable CellGrid field, float fieldX) {}
+  private record Row(Rectangle box, CellCloseUp cell, @Nullable CellGrid grid, float gridX) {}
 
   private final Experiment experiment;
   private final List<Row> rows = new ArrayList<>();
@@ -70,8 +70,8 @@ public final class CellScene implements ExperimentScene {
       if (specimen == 0) {
         row.cell().divide(before, experiment.specimens().count(0, 0));
       }
-      if (row.field() != null) {
-        row.field().befall(specimen, CellGrid.Fate.DIVIDED);
+      if (row.grid() != null) {
+        row.grid().befall(specimen, CellGrid.Fate.DIVIDED);
       }
     }
   }
@@ -96,8 +96,8 @@ public final class CellScene implements ExperimentScene {
       row.cell()
           .tick(
               cells.count(0, 0), blinks(index) ? (float) cells.count(0, Bursting.GENE) : 1, grown);
-      if (row.field() != null) {
-        row.field().tick(cells, bright, blinks(index));
+      if (row.grid() != null) {
+        row.grid().tick(cells, bright, blinks(index));
       }
     }
   }
@@ -116,14 +116,14 @@ public final class CellScene implements ExperimentScene {
       painter
           .ink(ThemeColour.TEXT)
           .text(Texts.get(key), TextStyle.SMALL_BOLD, box.x, top, Align.left);
-      if (row.field() != null) {
-        row.field().draw(painter);
+      if (row.grid() != null) {
+        row.grid().draw(painter);
         SceneLabels.caption(
             painter,
             Texts.get(key + ".field", specimens(index).size()),
-            row.fieldX() + 4,
+            row.gridX() + 4,
             top,
-            box.x + box.width - row.fieldX());
+            box.x + box.width - row.gridX());
       }
       if (rows.size() == 1) {
         drawKey(painter, box);

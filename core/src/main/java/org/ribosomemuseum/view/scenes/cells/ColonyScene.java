@@ -26,7 +26,7 @@ public final class ColonyScene implements ExperimentScene {
   private final Rectangle close;
   private final Rectangle dish;
   private final CellCloseUp cell;
-  private final @Nullable CellGrid field;
+  private final @Nullable CellGrid grid;
   private long shocksSeen;
   private float sinceShock = NEWS_SECONDS;
   private float glow;
@@ -43,7 +43,7 @@ public final class ColonyScene implements ExperimentScene {
     close = new Rectangle((room - 2.05f * tall) / 2, (floor - tall) / 2 + 6, 2.05f * tall, tall);
     cell = new CellCloseUp(close, "lab/protein", seed);
     dish = new Rectangle(room, 12, width - room - 14, floor - 18);
-    field =
+    grid =
         cells > 1
             ? new CellGrid(
                 new Rectangle(dish.x + 16, dish.y + 14, dish.width - 32, dish.height - 28),
@@ -56,10 +56,10 @@ public final class ColonyScene implements ExperimentScene {
 
   @Override
   public void saw(int specimen, double time, int event, long before) {
-    if (field != null
+    if (grid != null
         && event == gene().network().reactions().size()
         && experiment.actsUpheavals()) {
-      field.befall(specimen, CellGrid.Fate.KILLED);
+      grid.befall(specimen, CellGrid.Fate.KILLED);
     }
   }
 
@@ -68,9 +68,9 @@ public final class ColonyScene implements ExperimentScene {
     long count = experiment.specimens().count(0, 0);
     glow += 0.1f * ((count >= gene().litFrom() ? 1 : 0) - glow);
     cell.tick(count, 0.15f + 0.85f * glow, 1);
-    if (field != null) {
-      field.setLitFrom(gene().litFrom());
-      field.tick(experiment.specimens(), 0.85 * gene().value(GeneSwitch.HIGH), false);
+    if (grid != null) {
+      grid.setLitFrom(gene().litFrom());
+      grid.tick(experiment.specimens(), 0.85 * gene().value(GeneSwitch.HIGH), false);
     }
     long shocks = experiment.trial().toll().map(Toll::shocks).orElse(0L);
     sinceShock =
@@ -98,10 +98,10 @@ public final class ColonyScene implements ExperimentScene {
     painter
         .ink(ThemeColour.MUTED)
         .text(Texts.get("colony.loop"), TextStyle.SMALL, middle, close.y - 47, Align.center);
-    if (field != null) {
+    if (grid != null) {
       painter.ink(ThemeColour.MUTED, 0.55f).rounded(dish.x, dish.y, dish.width, dish.height, 34);
       painter.colour(AGAR).rounded(dish.x + 3, dish.y + 3, dish.width - 6, dish.height - 6, 31);
-      field.draw(painter);
+      grid.draw(painter);
     }
     gene()
         .shocks()
@@ -126,7 +126,7 @@ public final class ColonyScene implements ExperimentScene {
             kind,
             toll.killed(),
             cells);
-    float x = field == null ? close.x + close.width / 2 : dish.x + dish.width / 2;
+    float x = grid == null ? close.x + close.width / 2 : dish.x + dish.width / 2;
     SceneLabels.pill(
         painter,
         words,
@@ -141,7 +141,7 @@ public final class ColonyScene implements ExperimentScene {
     painter
         .ink(ThemeColour.TEXT)
         .text(Texts.get("cell.one"), TextStyle.SMALL_BOLD, 16, y, Align.left);
-    if (field != null) {
+    if (grid != null) {
       painter.ink(ThemeColour.TRACK).sprite("lab/rod", dish.x + 24, y, 0.8f, 0);
       SceneLabels.caption(painter, Texts.get("colony.key.dark"), dish.x + 48, y, 200);
       painter.ink(ThemeColour.CORRECT).sprite("lab/rod-coated", dish.x + 230, y, 0.8f, 0);

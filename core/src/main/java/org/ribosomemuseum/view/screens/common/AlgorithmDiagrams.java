@@ -34,18 +34,19 @@ final class AlgorithmDiagrams {
   private final String outcome;
 
   /** Takes the words now, as they depend on the state before the event. */
-  AlgorithmDiagrams(Draw draw, ScenePresenter show) {
+  AlgorithmDiagrams(Draw draw, ScenePresenter presenter) {
     this.draw = draw;
     names =
         draw.options().stream()
-            .map(option -> BadInputException.quote(show.nameOf(option.event())))
+            .map(option -> BadInputException.quote(presenter.nameOf(option.event())))
             .toList();
     chosen = draw.options().stream().map(Draw.Choice::event).toList().indexOf(draw.chosen());
-    unit = show.unit();
+    unit = presenter.unit();
     outcome =
         draw.overtaken()
-            ? show.overtaking()
-            : Texts.get("hood.update", show.outcomeOf(draw.chosen()), number(draw.delay()), unit);
+            ? presenter.overtaking()
+            : Texts.get(
+                "hood.update", presenter.outcomeOf(draw.chosen()), number(draw.delay()), unit);
   }
 
   /** Draws the phases up to one, which began so many seconds ago. */

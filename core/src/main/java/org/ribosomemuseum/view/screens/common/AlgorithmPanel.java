@@ -28,16 +28,16 @@ final class AlgorithmPanel {
   private static final float LEAST_HEIGHT = 520;
   private static final float LIVE_SECONDS = 0.4f;
 
-  private final ScenePresenter show;
+  private final ScenePresenter presenter;
   private final Card card;
-  private @Nullable AlgorithmDiagrams sketches;
+  private @Nullable AlgorithmDiagrams diagrams;
   private Optional<Draw> drawn = Optional.empty();
   private int phase;
   private boolean applied;
   private float seconds;
 
-  AlgorithmPanel(Painter painter, ScenePresenter show, Runnable close) {
-    this.show = show;
+  AlgorithmPanel(Painter painter, ScenePresenter presenter, Runnable close) {
+    this.presenter = presenter;
     card = Layouts.column(new Card(painter, ThemeColour.CARD));
     card.setName("hood");
     card.pad(10, 0, 16, 0).defaults().pad(0, 20, 0, 20);
@@ -58,7 +58,9 @@ final class AlgorithmPanel {
             Button.of(
                     painter,
                     "hood.next",
-                    () -> Texts.get("hood.next." + (show.playhead().isPaused() ? phase : "paused")),
+                    () ->
+                        Texts.get(
+                            "hood.next." + (presenter.playhead().isPaused() ? phase : "paused")),
                     TextStyle.heavy(16),
                     this::next)
                 .style(Button.Style.PRIMARY))
@@ -72,7 +74,7 @@ final class AlgorithmPanel {
   }
 
   private void next() {
-    Playhead playhead = show.playhead();
+    Playhead playhead = presenter.playhead();
     if (!playhead.isPaused()) {
       playhead.setPaused(true);
       take(0);
@@ -89,8 +91,8 @@ final class AlgorithmPanel {
   }
 
   private void take(int from) {
-    drawn = show.playhead().draw();
-    sketches = drawn.map(draw -> new AlgorithmDiagrams(draw, show)).orElse(null);
+    drawn = presenter.playhead().draw();
+    diagrams = drawn.map(draw -> new AlgorithmDiagrams(draw, presenter)).orElse(null);
     phase = from;
     applied = false;
     seconds = 0;
@@ -106,17 +108,17 @@ final class AlgorithmPanel {
     @Override
     public void act(float delta) {
       seconds += delta;
-      boolean stale = !show.playhead().draw().equals(drawn);
-      if (show.playhead().isPaused()
+      boolean stale = !presenter.playhead().draw().equals(drawn);
+      if (presenter.playhead().isPaused()
           ? stale && !applied
           : seconds > LIVE_SECONDS && (stale || phase < LAST)) {
-        take(show.playhead().isPaused() ? 0 : LAST);
+        take(presenter.playhead().isPaused() ? 0 : LAST);
       }
     }
 
     @Override
     public void draw(Batch batch, float parentAlpha) {
-      if (sketches == null) {
+      if (diagrams == null) {
         painter
             .ink(ThemeColour.MUTED)
             .text(
@@ -126,11 +128,11 @@ final class AlgorithmPanel {
                 getY() + getHeight() / 2,
                 Align.center);
       } else {
-        sketches.draw(
+        diagrams.draw(
             painter,
             new Rectangle(getX(), getY(), getWidth(), getHeight()),
             phase,
-            show.playhead().isPaused() ? seconds : Float.MAX_VALUE);
+            presenter.playhead().isPaused() ? seconds : Float.MAX_VALUE);
       }
     }
   }

@@ -39,7 +39,7 @@ public abstract class SceneScreen extends Screen {
 
   protected final Painter painter;
 
-  private final ScenePresenter show;
+  private final ScenePresenter presenter;
   private final Runnable back;
   private final Container<Card> side = new Container<>();
   private final Table tools = new Table();
@@ -48,28 +48,31 @@ public abstract class SceneScreen extends Screen {
   private @Nullable Runnable pending;
   private float sinceChange = SECONDS_BETWEEN_CHANGES;
 
-  protected SceneScreen(Painter painter, ScenePresenter show, Runnable back) {
+  protected SceneScreen(Painter painter, ScenePresenter presenter, Runnable back) {
     this.painter = painter;
-    this.show = show;
+    this.presenter = presenter;
     this.back = back;
     panel = Layouts.column(new Card(painter, ThemeColour.CARD));
   }
 
   public final Playhead playhead() {
-    return show.playhead();
+    return presenter.playhead();
   }
 
-  /** Lays the screen out, and returns its empty panel. The hood needs the run's true rates. */
-  protected final Table build(ScreenHeader header, Actor scene, boolean withHood) {
+  /**
+   * Lays the screen out, and returns its empty panel. The algorithm's panel needs the run's true
+   * rates.
+   */
+  protected final Table build(ScreenHeader header, Actor scene, boolean withAlgorithm) {
     Table rows = Layouts.column(new Table());
     rows.pad(14, 22, 0, 22).defaults().minWidth(0);
     panel.padBottom(14).add(new Scroller(painter, rows)).grow().row();
     side.fill().minSize(0).prefSize(0).setActor(panel);
-    if (show.eventFile().isPresent()) {
-      addTool("events.save", () -> show.eventFile().ifPresent(this::save));
+    if (presenter.eventFile().isPresent()) {
+      addTool("events.save", () -> presenter.eventFile().ifPresent(this::save));
     }
-    if (withHood) {
-      addTool("hood.open", this::toggleHood);
+    if (withAlgorithm) {
+      addTool("hood.open", this::toggleAlgorithm);
     }
     Table bar = new Table();
     bar.add(new PlaybackControls(painter, playhead())).expandX().left();
@@ -85,7 +88,7 @@ public abstract class SceneScreen extends Screen {
       stage.add(scene).grow().minHeight(0).prefHeight(0).row();
       scene.toBack();
       stage
-          .add(Layouts.ends(show.captionLine(painter), clock()))
+          .add(Layouts.ends(presenter.captionLine(painter), clock()))
           .minHeight(24)
           .pad(2, 4, 0, 4)
           .row();
@@ -115,7 +118,7 @@ public abstract class SceneScreen extends Screen {
 
   /** The count of events that stands beside the clock. */
   protected long events() {
-    return show.events();
+    return presenter.events();
   }
 
   protected final void addTool(String key, Runnable action) {
@@ -146,7 +149,7 @@ public abstract class SceneScreen extends Screen {
 
   @Override
   public final float night() {
-    return show.night();
+    return presenter.night();
   }
 
   @Override
@@ -155,8 +158,8 @@ public abstract class SceneScreen extends Screen {
       case Input.Keys.SPACE -> playhead().setPaused(!playhead().isPaused());
       case Input.Keys.PERIOD -> playhead().step();
       case Input.Keys.ESCAPE -> {
-        if (isHoodOpen()) {
-          toggleHood();
+        if (isAlgorithmOpen()) {
+          toggleAlgorithm();
         } else {
           back.run();
         }
@@ -167,7 +170,7 @@ public abstract class SceneScreen extends Screen {
 
   @Override
   public void dispose() {
-    show.dispose();
+    presenter.dispose();
   }
 
   /** Beside the panel the scene is drawn small, so a button gives it the whole width. */
@@ -180,7 +183,7 @@ public abstract class SceneScreen extends Screen {
     Table stage = Layouts.column(new Table());
     stage.defaults().minWidth(0);
     stage.add(new Scroller(painter, column)).grow().row();
-    stage.add(show.captionLine(painter)).minHeight(24).padLeft(4).row();
+    stage.add(presenter.captionLine(painter)).minHeight(24).padLeft(4).row();
     stage.add(bar).height(44);
     pad(0, 16, 6, 12);
     add(header).colspan(2).growX().minWidth(0).row();
@@ -204,7 +207,7 @@ public abstract class SceneScreen extends Screen {
         () ->
             Texts.get(
                 "clock.line",
-                show.clock(),
+                presenter.clock(),
                 Texts.get("clock.events", Numbers.shortCount(events()), events()));
     return new LiveLabel(painter, TextStyle.SMALL, words).ink(ThemeColour.MUTED).align(Align.right);
   }
@@ -217,14 +220,16 @@ public abstract class SceneScreen extends Screen {
             Texts.get(file.cut() ? "events.cut" : "events.whole", EventFile.MOST_EVENTS)));
   }
 
-  private boolean isHoodOpen() {
+  private boolean isAlgorithmOpen() {
     return !panel.equals(side.getActor());
   }
 
-  private void toggleHood() {
-    playhead().setPaused(!isHoodOpen());
+  private void toggleAlgorithm() {
+    playhead().setPaused(!isAlgorithmOpen());
     side.setActor(
-        isHoodOpen() ? panel : new AlgorithmPanel(painter, show, this::toggleHood).card());
+        isAlgorithmOpen()
+            ? panel
+            : new AlgorithmPanel(painter, presenter, this::toggleAlgorithm).card());
     remeasure();
   }
 }

@@ -47,13 +47,13 @@ public final class LabSandboxScreen extends SceneScreen {
 
   public LabSandboxScreen(
       Painter painter,
-      ExperimentPresenter show,
+      ExperimentPresenter presenter,
       Runnable back,
       Consumer<String> complain,
       Consumer<Subject> workshop) {
-    super(painter, show, back);
+    super(painter, presenter, back);
     this.complain = complain;
-    experiment = show.experiment();
+    experiment = presenter.experiment();
     model = experiment.model();
     protocol = experiment.trial().protocol();
     system = model.system();
@@ -70,7 +70,7 @@ public final class LabSandboxScreen extends SceneScreen {
             header
                 .withWorkshop(painter, () -> workshop.accept(new Subject.Small(model)))
                 .withGlossary(painter, Texts.get(key + ".term")),
-            show.over(plots.all().stream().map(each -> new ChartCard(painter, each)).toList()),
+            presenter.over(plots.all().stream().map(each -> new ChartCard(painter, each)).toList()),
             true);
     Button restart =
         Button.of(painter, "lab.restart", TextStyle.LABEL, () -> apply(model))

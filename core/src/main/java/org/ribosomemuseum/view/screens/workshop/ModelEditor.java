@@ -45,7 +45,7 @@ final class ModelEditor extends Widget implements TextInput {
   private final Supplier<Optional<Place>> fault;
   private final Supplier<Map<String, ThemeColour>> inks;
   private final EditorKeys keys;
-  private final List<ColouredSpan> runs = new ArrayList<>();
+  private final List<ColouredSpan> spans = new ArrayList<>();
   private List<Object> coloured = List.of();
   private int top;
   private int caretSeen;
@@ -117,15 +117,15 @@ final class ModelEditor extends Widget implements TextInput {
       drawBehind(row, selection, marked);
     }
     colour(bottom);
-    runs.forEach(
-        run ->
+    spans.forEach(
+        span ->
             painter
-                .ink(run.ink())
+                .ink(span.ink())
                 .text(
-                    run.words(),
+                    span.words(),
                     WrappedText.TYPE,
-                    getX() + GUTTER + run.x(),
-                    middleOf(run.row()),
+                    getX() + GUTTER + span.x(),
+                    middleOf(span.row()),
                     Align.left));
     int caretRow = lines.rowOf(manuscript.caret());
     if (hasKeyboardFocus()
@@ -229,7 +229,7 @@ final class ModelEditor extends Widget implements TextInput {
               ? ThemeColour.MUTED
               : species.getOrDefault(token.text(), ThemeColour.TEXT));
     }
-    runs.clear();
+    spans.clear();
     for (int index = top; index < bottom; index++) {
       WrappedText.Row row = lines.rows().get(index);
       for (int start = row.start(), end; start < row.end(); start = end) {
@@ -245,7 +245,7 @@ final class ModelEditor extends Widget implements TextInput {
             && !Character.isSpaceChar(text.charAt(end))) {
           end++;
         }
-        runs.add(
+        spans.add(
             new ColouredSpan(
                 index,
                 text.substring(start, end),
