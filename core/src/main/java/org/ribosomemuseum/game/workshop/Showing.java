@@ -1,5 +1,6 @@
 package org.ribosomemuseum.game.workshop;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,6 +29,7 @@ public final class Showing extends PlaybackClock {
 
   private Reel reel;
   private double[][] traces = new double[0][];
+  private double[] traceTimes = new double[0];
   private int rows;
   private double time;
   private long events;
@@ -71,6 +73,7 @@ public final class Showing extends PlaybackClock {
   public void play(Reel next, double from) {
     reel = next;
     traces = new double[next.readings().size()][ROWS + 1];
+    traceTimes = new double[0];
     rows = 0;
     time = from;
     events = 0;
@@ -102,10 +105,13 @@ public final class Showing extends PlaybackClock {
   }
 
   public Curve trace(int reading) {
-    return Curve.of(
-        rows + 1,
-        row -> row < rows ? rowTime(row) : time,
-        row -> row < rows ? traces[reading][row] : read(reading));
+    if (traceTimes.length != rows + 1 || traceTimes[rows] != time) {
+      traceTimes = new double[rows + 1];
+      Arrays.setAll(traceTimes, row -> row < rows ? rowTime(row) : time);
+    }
+    double[] values = Arrays.copyOf(traces[reading], rows + 1);
+    values[rows] = read(reading);
+    return Curve.sharing(traceTimes, values);
   }
 
   /** Whether the run has ended, and has been on show long enough. */

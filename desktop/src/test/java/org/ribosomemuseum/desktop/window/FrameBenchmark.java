@@ -4,20 +4,6 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.graphics.GL20;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
-import org.ribosomemuseum.text.table.TableSource;
-import org.ribosomemuseum.simulation.trajectory.TrajectoryReader;
-import org.ribosomemuseum.simulation.trajectory.Recording;
-import org.ribosomemuseum.game.puzzle.PuzzleChallenge;
-import org.ribosomemuseum.game.puzzle.Puzzles;
-import org.ribosomemuseum.game.lab.Experiment;
-import java.util.regex.Pattern;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
-import java.io.OutputStream;
-import java.io.IOException;
-import com.sun.management.ThreadMXBean;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
@@ -42,8 +28,9 @@ import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.game.puzzle.PuzzleChallenge;
 import org.ribosomemuseum.game.puzzle.Puzzles;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.ribosome.Preset;
@@ -100,7 +87,10 @@ public final class FrameBenchmark extends ApplicationAdapter {
     scenes.add(
         Map.entry(
             "puzzle bursts-2",
-            screens -> screens.levels().open(new PuzzleChallenge(Puzzles.find("bursts-2").orElseThrow()))));
+            screens ->
+                screens
+                    .levels()
+                    .open(new PuzzleChallenge(Puzzles.find("bursts-2").orElseThrow()))));
     scenes.add(
         Map.entry("a replay", screens -> screens.lab().openReplay(recording(), ViewMode.MUSEUM)));
     scenes.add(
