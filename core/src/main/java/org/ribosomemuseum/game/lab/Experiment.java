@@ -94,7 +94,7 @@ public final class Experiment extends PlaybackClock {
   public void tick() {
     spendTick();
     if (!isPaused()) {
-      trial.stepDishes();
+      trial.stepInducerSeries();
     }
   }
 

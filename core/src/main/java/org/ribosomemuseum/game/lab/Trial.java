@@ -166,7 +166,7 @@ public final class Trial {
     }
   }
 
-  void stepDishes() {
+  void stepInducerSeries() {
     if (inducerSeries != null) {
       inducerSeries.step();
     }

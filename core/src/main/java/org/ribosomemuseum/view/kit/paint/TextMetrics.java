@@ -3,16 +3,24 @@ package org.ribosomemuseum.view.kit.paint;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ribosomemuseum.text.Texts;
 
 /** Measures, fits and wraps text in layout units, as it will be drawn at one pixel density. */
 public final class TextMetrics {
   private static final char LAST_LATIN = 0x17f;
+  private static final int MOST_PARAGRAPHS = 64;
+
+  private record Paragraph(String text, TextStyle type, float width) {}
 
   private final SpriteAtlas atlas;
   private final float density;
   private final GlyphLayout layout = new GlyphLayout();
+
+  /** Some are wrapped by drawing code, in every frame. */
+  private final Map<Paragraph, List<String>> paragraphs = new HashMap<>();
 
   TextMetrics(SpriteAtlas atlas, float density) {
     this.atlas = atlas;
@@ -63,6 +71,14 @@ public final class TextMetrics {
 
   /** Breaks text at its line ends and spaces, and inside a word only if that alone is too wide. */
   public List<String> wrap(String text, TextStyle type, float width) {
+    if (paragraphs.size() > MOST_PARAGRAPHS) {
+      paragraphs.clear();
+    }
+    return paragraphs.computeIfAbsent(
+        new Paragraph(text, type, width), unused -> List.copyOf(breakUp(text, type, width)));
+  }
+
+  private List<String> breakUp(String text, TextStyle type, float width) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : text.split("\n", -1)) {
       String line = "";

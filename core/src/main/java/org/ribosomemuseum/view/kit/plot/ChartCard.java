@@ -15,7 +15,7 @@ import org.ribosomemuseum.view.kit.widget.Button;
 /** A chart on a card, with a button that saves it. It asks for the chart again as time goes by. */
 public final class ChartCard extends WidgetGroup {
   private static final float REFRESH_SECONDS = 0.045f;
-  private static final float GLIMPSE_SECONDS = 0.34f;
+  private static final float STEADY_REFRESH_SECONDS = 0.34f;
   private static final float BUTTON = 34;
   private static final float LARGE = 340;
 
@@ -66,7 +66,9 @@ public final class ChartCard extends WidgetGroup {
   @Override
   public void draw(Batch batch, float parentAlpha) {
     if (age
-        > (hurried.getAsBoolean() || Accessibility.isCalm() ? GLIMPSE_SECONDS : REFRESH_SECONDS)) {
+        > (hurried.getAsBoolean() || Accessibility.isCalm()
+            ? STEADY_REFRESH_SECONDS
+            : REFRESH_SECONDS)) {
       age = 0;
       chart = source.get();
     }

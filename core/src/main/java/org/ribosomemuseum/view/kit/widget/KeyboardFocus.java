@@ -7,10 +7,8 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.Stage;
-import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +24,7 @@ public final class KeyboardFocus {
   private static final float RING = 3;
 
   private final Stage stage;
+  private final List<Actor> stops = new ArrayList<>();
   private @Nullable Actor last;
   private @Nullable Actor lastOverlay;
   private boolean byKeyboard;
@@ -46,7 +45,7 @@ public final class KeyboardFocus {
     if (focused == null && !byKeyboard) {
       return;
     }
-    List<Actor> stops = stops();
+    findStops();
     Actor overlay =
         stops.isEmpty() ? null : stops.get(stops.size() - 1).firstAscendant(Overlay.class);
     boolean opened = overlay != null && !overlay.equals(lastOverlay);
@@ -88,26 +87,27 @@ public final class KeyboardFocus {
 
   private static void outline(Painter painter, Rectangle box, float corner, float width) {
     float radius = Math.min(corner, Math.min(box.width, box.height) / 2);
-    Vector2 before = null;
+    Vector2 before = new Vector2();
+    Vector2 point = new Vector2();
     for (int step = 0; step <= 36; step++) {
       int quarter = step / 9 % 4;
       float degrees = 90 * quarter + 90 * (step % 9) / 8f;
-      Vector2 point =
-          new Vector2(radius + GAP, 0)
-              .rotateDeg(degrees)
-              .add(
-                  quarter == 0 || quarter == 3 ? box.x + box.width - radius : box.x + radius,
-                  quarter < 2 ? box.y + box.height - radius : box.y + radius);
-      if (before != null) {
+      point
+          .set(radius + GAP, 0)
+          .rotateDeg(degrees)
+          .add(
+              quarter == 0 || quarter == 3 ? box.x + box.width - radius : box.x + radius,
+              quarter < 2 ? box.y + box.height - radius : box.y + radius);
+      if (step > 0) {
         painter.line(before.x, before.y, point.x, point.y, width);
         painter.circle(point.x, point.y, width / 2);
       }
-      before = point;
+      before.set(point);
     }
   }
 
   private void move(int step) {
-    List<Actor> stops = stops();
+    findStops();
     int at = stops.indexOf(stage.getKeyboardFocus() == null ? last : stage.getKeyboardFocus());
     byKeyboard = true;
     if (!stops.isEmpty()) {
@@ -125,14 +125,13 @@ public final class KeyboardFocus {
     }
   }
 
-  private List<Actor> stops() {
-    List<Actor> stops = new ArrayList<>();
-    collect(stage.getRoot(), stops);
-    return stops;
+  private void findStops() {
+    stops.clear();
+    collect(stage.getRoot());
   }
 
   /** In reading order. A card that blocks the pointer blocks the keyboard too. */
-  private static void collect(Actor actor, List<Actor> stops) {
+  private void collect(Actor actor) {
     if (!actor.isVisible() || actor instanceof OnScreenKeyboard) {
       return;
     }
@@ -140,24 +139,27 @@ public final class KeyboardFocus {
       stops.clear();
     }
     if (actor instanceof Group group) {
-      List<Actor> children = new ArrayList<>();
-      for (int i = 0; i < group.getChildren().size; i++) {
-        children.add(group.getChild(i));
-      }
-      if (group instanceof Table table) {
-        // A scene is sent to the back to be drawn first, but keeps its cell.
-        children.sort(Comparator.comparingInt(child -> place(table, child)));
-      }
-      children.forEach(child -> collect(child, stops));
+      collectChildren(group);
     }
     if (actor instanceof Focusable focusable && focusable.takesFocus()) {
       stops.add(actor);
     }
   }
 
-  private static int place(Table table, Actor child) {
-    Cell<Actor> cell = table.getCell(child);
-    return cell == null ? Integer.MAX_VALUE : table.getCells().indexOf(cell, true);
+  /** A table's cells come first, in order: a scene is sent to the back, but keeps its cell. */
+  private void collectChildren(Group group) {
+    Table table = group instanceof Table cells ? cells : null;
+    for (int i = 0; table != null && i < table.getCells().size; i++) {
+      Actor inCell = table.getCells().get(i).getActor();
+      if (inCell != null && table.equals(inCell.getParent())) {
+        collect(inCell);
+      }
+    }
+    for (int i = 0; i < group.getChildren().size; i++) {
+      if (table == null || table.getCell(group.getChild(i)) == null) {
+        collect(group.getChild(i));
+      }
+    }
   }
 
   private final class Keys extends ModifierKeyListener {

@@ -20,17 +20,21 @@ final class AttendantStep extends KioskStep {
 
   AttendantStep(KioskStep before, int players) {
     super(before);
-    shift = new Shift(players, stand.seeds().getAsLong());
+    shift = new Shift(players, session.seeds().getAsLong());
     Table rooms = new Table();
     Table foot = new Table();
     for (int index = 0; index < players; index++) {
       int player = index;
       float gap = player > 0 ? 20 : 0;
-      AttendantRoom gallery = new AttendantRoom(painter, shift, player);
+      AttendantRoom attendantRoom = new AttendantRoom(painter, shift, player);
       Actor room =
-          new ScaledToFit(painter, gallery, AttendantRoom.WIDTH, AttendantRoom.HEIGHT - 20)
+          new ScaledToFit(painter, attendantRoom, AttendantRoom.WIDTH, AttendantRoom.HEIGHT - 20)
               .growing();
-      rooms.add(new CaptionedScene(painter, room, gallery::caption)).grow().uniformX().padLeft(gap);
+      rooms
+          .add(new CaptionedScene(painter, room, attendantRoom::caption))
+          .grow()
+          .uniformX()
+          .padLeft(gap);
       String key = players == 1 ? "kiosk.ticket" : "kiosk.ticket." + player;
       Button ticket = Button.of(painter, key, BIG_BUTTON, () -> press(player));
       foot.add(ticket.style(player == 0 ? Button.Style.PRIMARY : Button.Style.ACCENT))

@@ -23,9 +23,9 @@ final class AttractStep extends KioskStep {
   private final TranslationScene translation;
   private float seconds;
 
-  AttractStep(Painter painter, KioskSession stand, Flow flow) {
-    super(painter, stand, flow);
-    long seed = stand.seeds().getAsLong();
+  AttractStep(Painter painter, KioskSession session, Flow flow) {
+    super(painter, session, flow);
+    long seed = session.seeds().getAsLong();
     Playback playback =
         new Playback(new Robot(true, LIVELY_PATIENCE).model(), seed, Pace.EVERY_EVENT);
     playback.skipTo(OPENING_CHAIN);
@@ -33,7 +33,7 @@ final class AttractStep extends KioskStep {
     Table body =
         beside(
             TranslationActor.backdrop(painter, translation),
-            new LeaderboardCard(painter, stand.ledger(), null));
+            new LeaderboardCard(painter, session.ledger(), null));
     body.setTouchable(Touchable.enabled);
     body.addListener(
         new ClickListener() {

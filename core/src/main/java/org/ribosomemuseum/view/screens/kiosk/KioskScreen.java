@@ -30,7 +30,7 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
   private static final float LONGEST_FRAME = 0.1f;
 
   private final Painter painter;
-  private final KioskSession stand;
+  private final KioskSession session;
   private final Container<KioskStep> middle = new Container<>();
   private final List<KioskStep> finished = new ArrayList<>();
   private final InputListener watch = new ActivityListener();
@@ -39,9 +39,9 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
   private final Overlay warning;
   private float idle;
 
-  public KioskScreen(Painter painter, KioskSession stand) {
+  public KioskScreen(Painter painter, KioskSession session) {
     this.painter = painter;
-    this.stand = stand;
+    this.session = session;
     pad(0, 20, 18, 20);
     add(banner).growX().minWidth(0).prefWidth(0).height(118).row();
     add(middle.fill().minSize(0).prefSize(0)).grow();
@@ -73,26 +73,26 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
 
   @Override
   public void rest() {
-    Texts.speak(stand.settings().language());
-    show(new AttractStep(painter, stand, this));
+    Texts.speak(session.settings().language());
+    show(new AttractStep(painter, session, this));
   }
 
   @Override
   public void act(float delta) {
     float seconds = Math.min(delta, LONGEST_FRAME);
     freeFinished();
-    stand.lock().advance(seconds);
+    session.lock().advance(seconds);
     idle += seconds;
     boolean resting = middle.getActor() instanceof AttractStep;
     if (secondsToRest() <= 0) {
       idle = 0;
       warning.remove();
       if (resting) {
-        Texts.speak(stand.settings().language());
+        Texts.speak(session.settings().language());
       } else {
         rest();
       }
-    } else if (idle > stand.options().idleSeconds() && !resting && !warning.hasParent()) {
+    } else if (idle > session.options().idleSeconds() && !resting && !warning.hasParent()) {
       addActor(warning);
     }
     super.act(seconds);
@@ -160,7 +160,7 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
   }
 
   private float secondsToRest() {
-    return stand.options().idleSeconds() + stand.options().warningSeconds() - idle;
+    return session.options().idleSeconds() + session.options().warningSeconds() - idle;
   }
 
   private void layBanner(KioskStep act) {
@@ -218,7 +218,7 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
       wake(event);
       if (key == Input.Keys.K && ctrl() && shift()) {
         KioskStep before = middle.getActor();
-        show(stand.lock().isSet() ? new PinStep(before) : new OrganiserStep(before));
+        show(session.lock().isSet() ? new PinStep(before) : new OrganiserStep(before));
         event.stop();
       }
     }

@@ -38,17 +38,17 @@ abstract class KioskStep extends Table implements Disposable {
   }
 
   protected final Painter painter;
-  protected final KioskSession stand;
+  protected final KioskSession session;
   protected final Flow flow;
 
-  KioskStep(Painter painter, KioskSession stand, Flow flow) {
+  KioskStep(Painter painter, KioskSession session, Flow flow) {
     this.painter = painter;
-    this.stand = stand;
+    this.session = session;
     this.flow = flow;
   }
 
   KioskStep(KioskStep before) {
-    this(before.painter, before.stand, before.flow);
+    this(before.painter, before.session, before.flow);
   }
 
   abstract String headline();

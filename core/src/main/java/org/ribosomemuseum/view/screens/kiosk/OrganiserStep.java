@@ -31,7 +31,8 @@ final class OrganiserStep extends KioskStep {
     sound.add(new LiveLabel(painter, WORDS, () -> Texts.get("settings.volume"))).padRight(24);
     sound
         .add(
-            new ScaledToFit(painter, VolumeControl.slider(painter, stand.settings(), this), 120, 30)
+            new ScaledToFit(
+                    painter, VolumeControl.slider(painter, session.settings(), this), 120, 30)
                 .growing())
         .growX()
         .height(TARGET + 4);
@@ -45,7 +46,7 @@ final class OrganiserStep extends KioskStep {
     foot.add(
         Button.of(painter, "kiosk.desk.reset", this::resetWords, BUTTON, this::askToReset)
             .style(() -> resetAsked ? Button.Style.ACCENT : Button.Style.QUIET));
-    foot.add(button("kiosk.desk.leave", stand.leave()));
+    foot.add(button("kiosk.desk.leave", session.leave()));
     foot.add(button("kiosk.desk.back", flow::rest).style(Button.Style.PRIMARY));
     lay(card, foot);
   }
@@ -57,11 +58,11 @@ final class OrganiserStep extends KioskStep {
 
   @Override
   String line() {
-    if (!stand.ledger().isSaved()) {
+    if (!session.ledger().isSaved()) {
       return Texts.get("kiosk.desk.not-saved");
     }
     return Texts.get(
-        "kiosk.desk.line", stand.ledger().today().board().size(), stand.errors().count());
+        "kiosk.desk.line", session.ledger().today().board().size(), session.errors().count());
   }
 
   @Override
@@ -75,7 +76,7 @@ final class OrganiserStep extends KioskStep {
 
   private void askToReset() {
     if (resetAsked) {
-      stand.ledger().reset();
+      session.ledger().reset();
     }
     resetAsked = !resetAsked;
   }
@@ -86,7 +87,7 @@ final class OrganiserStep extends KioskStep {
     for (String column : COLUMNS) {
       table.add(centred(WORDS, () -> Texts.get("kiosk.desk." + column)).ink(ThemeColour.MUTED));
     }
-    for (Day day : stand.ledger().latest(EARLIER_DAYS)) {
+    for (Day day : session.ledger().latest(EARLIER_DAYS)) {
       table.row();
       table.add(
           centred(

@@ -35,7 +35,8 @@ final class PinStep extends KioskStep {
     lay(
         keys,
         footWith(
-            bigButton(() -> Texts.get("kiosk.pin.open"), () -> stand.lock().secondsBarred() == 0)));
+            bigButton(
+                () -> Texts.get("kiosk.pin.open"), () -> session.lock().secondsBarred() == 0)));
   }
 
   @Override
@@ -45,7 +46,7 @@ final class PinStep extends KioskStep {
 
   @Override
   String line() {
-    int barred = stand.lock().secondsBarred();
+    int barred = session.lock().secondsBarred();
     return barred > 0
         ? Texts.get("kiosk.pin.barred", barred)
         : Texts.get(refused ? "kiosk.pin.wrong" : "kiosk.pin.line");
@@ -53,7 +54,7 @@ final class PinStep extends KioskStep {
 
   @Override
   void press(int player) {
-    if (stand.lock().opensTo(typed)) {
+    if (session.lock().opensTo(typed)) {
       flow.show(new OrganiserStep(this));
     }
     typed = "";

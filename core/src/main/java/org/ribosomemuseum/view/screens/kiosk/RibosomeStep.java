@@ -38,7 +38,7 @@ final class RibosomeStep extends KioskStep {
     translation.skipTo(translation.playback().chain().length() + CHAIN);
     if (ownPoints.isPresent()) {
       // Now, so that it counts for one who walks off at this screen.
-      Day.Score score = stand.ledger().score(ownPoints.getAsInt() + robot.points());
+      Day.Score score = session.ledger().score(ownPoints.getAsInt() + robot.points());
       onward = () -> flow.show(new ScoreStep(this, score, robot));
     } else {
       onward = flow::rest;

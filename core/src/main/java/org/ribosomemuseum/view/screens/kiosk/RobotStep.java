@@ -33,7 +33,7 @@ final class RobotStep extends KioskStep {
   RobotStep(KioskStep before, OptionalInt ownPoints) {
     super(before);
     this.ownPoints = ownPoints;
-    long seed = stand.seeds().getAsLong();
+    long seed = session.seeds().getAsLong();
     translation =
         new TranslationScene(
             new Playback(robot.model(), seed, Pace.HIGHLIGHTS), ViewMode.MUSEUM, seed);

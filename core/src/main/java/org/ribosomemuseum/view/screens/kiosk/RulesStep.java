@@ -70,7 +70,7 @@ final class RulesStep extends KioskStep {
   @Override
   void press(int player) {
     if (seconds > READING_SECONDS) {
-      stand.ledger().begin(players);
+      session.ledger().begin(players);
       flow.show(new AttendantStep(this, players));
     }
   }

@@ -30,7 +30,7 @@ final class ScoreStep extends KioskStep {
   ScoreStep(KioskStep before, Day.Score score, Robot robot) {
     super(before);
     this.score = score;
-    day = stand.ledger().today();
+    day = session.ledger().today();
     Card card = card();
     card.add(
             centred(
@@ -60,7 +60,7 @@ final class ScoreStep extends KioskStep {
         centred(TextStyle.regular(24), () -> Texts.get("kiosk.score.dots")).ink(ThemeColour.MUTED));
     Table body = new Table();
     body.add(card).grow().prefWidth(0).padRight(16);
-    body.add(new LeaderboardCard(painter, stand.ledger(), score)).width(440).growY();
+    body.add(new LeaderboardCard(painter, session.ledger(), score)).width(440).growY();
     lay(body, footWith(bigButton(() -> Texts.get("kiosk.finish"), () -> seconds > LEAST_SECONDS)));
   }
 

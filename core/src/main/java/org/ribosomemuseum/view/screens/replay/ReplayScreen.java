@@ -56,8 +56,9 @@ public final class ReplayScreen extends SceneScreen {
   private double sought = Double.NaN;
   private boolean ended;
 
-  private ReplayScreen(Painter painter, ScenePresenter show, Recording recording, Runnable back) {
-    super(painter, show, back);
+  private ReplayScreen(
+      Painter painter, ScenePresenter scenePresenter, Recording recording, Runnable back) {
+    super(painter, scenePresenter, back);
     this.recording = recording;
     this.back = back;
   }
@@ -73,7 +74,7 @@ public final class ReplayScreen extends SceneScreen {
       TranslationScene translation = new TranslationScene(Playback.of(recording, pace), view, seed);
       ReplayScreen screen =
           new ReplayScreen(painter, new TranslationPresenter(translation, false), recording, back);
-      screen.stageRibosome(translation);
+      screen.layRibosome(translation);
       return screen;
     }
     if (recording.subject() instanceof Subject.Own) {
@@ -81,13 +82,13 @@ public final class ReplayScreen extends SceneScreen {
       ModelRunPresenter presenter =
           new ModelRunPresenter(painter, showing, showing::tick, Optional.empty(), seed);
       ReplayScreen screen = new ReplayScreen(painter, presenter, recording, back);
-      screen.stageOwn(presenter);
+      screen.layOwnModel(presenter);
       return screen;
     }
-    ExperimentPresenter show =
+    ExperimentPresenter scenePresenter =
         ExperimentPresenter.of(painter, new Experiment(recording, pace), seed);
-    ReplayScreen screen = new ReplayScreen(painter, show, recording, back);
-    screen.stageSmall(show);
+    ReplayScreen screen = new ReplayScreen(painter, scenePresenter, recording, back);
+    screen.laySmallSystem(scenePresenter);
     return screen;
   }
 
@@ -129,7 +130,7 @@ public final class ReplayScreen extends SceneScreen {
     return recording.tape().indexAt(now() + 1e-12 * Math.abs(now()));
   }
 
-  private void stageRibosome(TranslationScene staged) {
+  private void layRibosome(TranslationScene staged) {
     translation = staged;
     seek = staged::seek;
     Table panel =
@@ -141,24 +142,24 @@ public final class ReplayScreen extends SceneScreen {
     panel.add(new ChartCard(painter, () -> withNow(residues))).height(230).pad(4, -12, 0, -12);
   }
 
-  private void stageSmall(ExperimentPresenter show) {
+  private void laySmallSystem(ExperimentPresenter scenePresenter) {
     seek =
         time -> {
-          show.experiment().seek(time);
-          show.stage().restage();
+          scenePresenter.experiment().seek(time);
+          scenePresenter.stage().restage();
         };
     RecordingCharts charts = new RecordingCharts(recording);
-    Chart traces = charts.traces(show.experiment().model());
-    Chart histogram = charts.histogram(show.experiment().model());
+    Chart traces = charts.traces(scenePresenter.experiment().model());
+    Chart histogram = charts.histogram(scenePresenter.experiment().model());
     stage(
         header(),
-        show.over(
+        scenePresenter.over(
             List.of(
                 new ChartCard(painter, () -> withNow(traces)),
                 new ChartCard(painter, () -> histogram))));
   }
 
-  private void stageOwn(ModelRunPresenter staged) {
+  private void layOwnModel(ModelRunPresenter staged) {
     presenter = staged;
     seek = time -> staged.playhead().play(Showing.reelOf(recording, time), time);
     RecordingCharts charts = new RecordingCharts(recording);
