@@ -1,10 +1,7 @@
-package org.ribosomemuseum.desktop;
+package org.ribosomemuseum.desktop.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.ribosomemuseum.game.museum.PlaybackRun;
 import org.ribosomemuseum.game.museum.RibosomeMuseum;
@@ -13,12 +10,7 @@ import org.ribosomemuseum.simulation.ribosome.Site;
 import org.ribosomemuseum.simulation.ribosome.Step;
 
 /** The scenes know a museum only as a graph, so that they can show any plan. */
-class MuseumGraphArchitectureTest {
-  private static final JavaClasses CODE =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.ribosomemuseum.view.scenes", "org.ribosomemuseum.game.museum");
-
+class MuseumGraphRulesTest {
   @Test
   void onlyTheAdapterKnowsTheSitesNumberingKindsAndSteps() {
     noClasses()
@@ -36,7 +28,7 @@ class MuseumGraphArchitectureTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Site.class, Kind.class, Step.class)
-        .check(CODE);
+        .check(ProjectClasses.ALL);
   }
 
   @Test
@@ -50,6 +42,6 @@ class MuseumGraphArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(RibosomeMuseum.class, PlaybackRun.class)
-        .check(CODE);
+        .check(ProjectClasses.ALL);
   }
 }
