@@ -1,7 +1,7 @@
 package org.ribosomemuseum.game.museum;
 
 /** A way from one place to another. At least one of them is a room. */
-public record Link(int index, Sort sort, Place from, Place to) {
+public record Link(int index, Sort sort, Location from, Location to) {
   /** What stands between the two places. */
   public enum Sort {
     /** Two ways, and free. */
@@ -19,7 +19,7 @@ public record Link(int index, Sort sort, Place from, Place to) {
     return from instanceof Room room ? room : (Room) to;
   }
 
-  public boolean touches(Place place) {
+  public boolean touches(Location place) {
     return from.equals(place) || to.equals(place);
   }
 

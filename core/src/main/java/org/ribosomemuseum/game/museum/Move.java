@@ -14,11 +14,11 @@ public record Move(int index, VisitorKind kind, Link link, boolean forward) {
     GET_TICKET
   }
 
-  public Place from() {
+  public Location from() {
     return forward ? link.from() : link.to();
   }
 
-  public Place to() {
+  public Location to() {
     return forward ? link.to() : link.from();
   }
 

@@ -117,7 +117,7 @@ public final class MuseumGraph {
     for (Link link : links) {
       boolean arch = link.sort() == Link.Sort.ARCH;
       boolean open = arch ? link.touches(room) : paying && link.from().equals(room);
-      Place other = link.from().equals(room) ? link.to() : link.from();
+      Location other = link.from().equals(room) ? link.to() : link.from();
       if (open && other instanceof Room next && !reached[next.index()]) {
         markReachable(next, paying, reached);
       }

@@ -43,15 +43,15 @@ public final class MuseumGraphBuilder {
   }
 
   /** An arch to a neighbouring room, or to the corridor. */
-  public Link arch(Room from, Place to) {
+  public Link arch(Room from, Location to) {
     return addInWall(Link.Sort.ARCH, from, to);
   }
 
-  public Link door(Room from, Place to) {
+  public Link door(Room from, Location to) {
     return addInWall(Link.Sort.DOOR, from, to);
   }
 
-  public Link turnstile(Room from, Place to) {
+  public Link turnstile(Room from, Location to) {
     return addInWall(Link.Sort.TURNSTILE, from, to);
   }
 
@@ -67,14 +67,14 @@ public final class MuseumGraphBuilder {
     return new MuseumGraph(columns, rows, kinds, rooms, links);
   }
 
-  private Link addInWall(Link.Sort sort, Room from, Place to) {
+  private Link addInWall(Link.Sort sort, Room from, Location to) {
     require(
         to instanceof Room room ? stepsBetween(from, room) == 1 : to == Outside.CORRIDOR,
         from + " and " + to + " share no wall that a link can stand in");
     return add(sort, from, to);
   }
 
-  private Link add(Link.Sort sort, Place from, Place to) {
+  private Link add(Link.Sort sort, Location from, Location to) {
     require(
         links.stream().noneMatch(link -> link.touches(from) && link.touches(to)),
         from + " and " + to + " are linked already");

@@ -1,7 +1,7 @@
 package org.ribosomemuseum.game.museum;
 
 /** The places that are not rooms. While everyone is in one of them, the museum is empty. */
-public enum Outside implements Place {
+public enum Outside implements Location {
   /** Where the crowd waits, left of the first column. */
   HALLWAY,
   /** Behind a room's outer wall. */

@@ -64,8 +64,8 @@ public final class RibosomeMuseum {
   /** The move that a step makes between two states of the site. */
   public Move move(Step step, int from, int to) {
     int inside = step.arrives() ? to : from;
-    Place start = place(step, from);
-    Place end = place(step, to);
+    Location start = place(step, from);
+    Location end = place(step, to);
     for (Move move : graph.moves()) {
       if (move.kind().equals(kind(Site.kind(inside)))
           && move.from().equals(start)
@@ -85,7 +85,7 @@ public final class RibosomeMuseum {
     return state == Site.EMPTY ? null : graph.occupancy(kind(Site.kind(state)), room(state));
   }
 
-  private Place place(Step step, int state) {
+  private Location place(Step step, int state) {
     if (state != Site.EMPTY) {
       return room(state);
     }

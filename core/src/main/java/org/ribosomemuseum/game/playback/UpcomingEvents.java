@@ -2,28 +2,28 @@ package org.ribosomemuseum.game.playback;
 
 import org.ribosomemuseum.simulation.ribosome.Transition;
 
-/** The events that the display has yet to reach. It takes them from its feed on demand. */
+/** The events that the display has yet to reach. It takes them from its source on demand. */
 final class UpcomingEvents {
   static final int CAPACITY = 1 << 13;
 
   private final Transition[] transitions = new Transition[CAPACITY];
   private final double[] waits = new double[CAPACITY];
   private final double[] darts = new double[CAPACITY];
-  private final EventSource feed;
+  private final EventSource source;
   private int head;
   private int size;
 
-  UpcomingEvents(EventSource feed) {
-    this.feed = feed;
+  UpcomingEvents(EventSource source) {
+    this.source = source;
   }
 
   /** Whether so many events lie ahead of the next; not if the run ends or that is too far. */
   boolean has(int ahead) {
-    while (size <= ahead && size < CAPACITY && Double.isFinite(feed.nextWait())) {
+    while (size <= ahead && size < CAPACITY && Double.isFinite(source.nextWait())) {
       int slot = slot(size++);
-      waits[slot] = feed.nextWait();
-      transitions[slot] = feed.fire();
-      darts[slot] = feed.lastDart();
+      waits[slot] = source.nextWait();
+      transitions[slot] = source.fire();
+      darts[slot] = source.lastDart();
     }
     return ahead < size;
   }

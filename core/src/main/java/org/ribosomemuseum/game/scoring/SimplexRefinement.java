@@ -67,9 +67,9 @@ final class SimplexRefinement {
         start = each;
       }
     }
-    SimplexRefinement descent = new SimplexRefinement(start, goal, limits);
-    descent.stiffness = FIRM_STIFFNESS;
-    return descent;
+    SimplexRefinement refinement = new SimplexRefinement(start, goal, limits);
+    refinement.stiffness = FIRM_STIFFNESS;
+    return refinement;
   }
 
   /** The best setting met on the way that keeps the limits. */

@@ -10,7 +10,7 @@ import java.util.List;
 import org.ribosomemuseum.game.museum.Link;
 import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.museum.Outside;
-import org.ribosomemuseum.game.museum.Place;
+import org.ribosomemuseum.game.museum.Location;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 import org.ribosomemuseum.view.scenes.museum.Doorway;
@@ -128,7 +128,7 @@ final class PageRoutes {
     return page.lane(CrowdArea.at(grid.graph(), link));
   }
 
-  private static PagePlan.End end(Place place) {
+  private static PagePlan.End end(Location place) {
     return place instanceof Outside outside
         ? PagePlan.End.valueOf(outside.name())
         : PagePlan.End.ROOM;

@@ -92,7 +92,7 @@ public final class Graphs {
   }
 
   private static void addLink(
-      MuseumGraphBuilder plan, Room from, Place to, SplittableRandom random) {
+      MuseumGraphBuilder plan, Room from, Location to, SplittableRandom random) {
     switch (random.nextInt(3)) {
       case 0 -> plan.arch(from, to);
       case 1 -> plan.door(from, to);

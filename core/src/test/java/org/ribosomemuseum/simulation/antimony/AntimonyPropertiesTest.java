@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.Provide;
 import org.ribosomemuseum.game.workshop.Examples;
 import org.ribosomemuseum.simulation.formula.Evaluator;
@@ -21,6 +22,7 @@ import org.ribosomemuseum.simulation.kinetics.Scheme;
 import org.ribosomemuseum.simulation.sbml.Sbml;
 
 /** These hold for every input, so there are no false alarms. */
+@Tag("slow")
 class AntimonyPropertiesTest {
   private static final List<String> PIECES =
       List.of(

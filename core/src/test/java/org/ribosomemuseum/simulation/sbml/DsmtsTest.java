@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ribosomemuseum.game.OutsideData;
@@ -26,6 +27,7 @@ import org.ribosomemuseum.simulation.statistics.Moments;
  * normal, and somewhat more for the skewed late times of case 3. A variance's error comes from the
  * sample's fourth moment, as the suite's Y assumes normal counts.
  */
+@Tag("slow")
 class DsmtsTest {
   private static final int RUNS = 10_000;
   private static final double BOUND = 5.5;

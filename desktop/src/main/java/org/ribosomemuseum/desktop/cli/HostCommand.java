@@ -79,8 +79,8 @@ final class HostCommand extends Subcommand {
 
   private void serveUntilClosed(Plan plan, Function<Contest, RunningServer> serve) {
     try (Contest contest = resumeOrCreate(plan);
-        RunningServer served = serve.apply(contest)) {
-      String url = "http://" + served.invitations().get(0).address();
+        RunningServer running = serve.apply(contest)) {
+      String url = "http://" + running.invitations().get(0).address();
       Map<String, String> line = new LinkedHashMap<>();
       line.put("url", url);
       line.put("code", contest.keys().code());

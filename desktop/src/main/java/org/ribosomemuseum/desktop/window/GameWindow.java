@@ -28,7 +28,7 @@ public final class GameWindow extends ApplicationAdapter {
   private final Settings settings;
   private final Gamepads gamepads = new Gamepads();
   private final Consumer<Game> opening;
-  private final IdleThrottle rest = new IdleThrottle();
+  private final IdleThrottle throttle = new IdleThrottle();
   private final FullScreenKey fullScreen;
   private @Nullable Game game;
   private float untilSettled = SETTLING_SECONDS;
@@ -70,13 +70,13 @@ public final class GameWindow extends ApplicationAdapter {
 
           @Override
           public void iconified(boolean minimised) {
-            window.rest.setMinimised(minimised);
+            window.throttle.setMinimised(minimised);
             Gdx.graphics.setContinuousRendering(true);
           }
 
           @Override
           public void filesDropped(String[] files) {
-            window.rest.wake();
+            window.throttle.wake();
             Gdx.graphics.requestRendering();
             if (window.game != null && files.length > 0) {
               window.game.screens().openFile(Path.of(files[0]));
@@ -103,17 +103,17 @@ public final class GameWindow extends ApplicationAdapter {
               if (event instanceof InputEvent input
                   && input.getType() != InputEvent.Type.enter
                   && input.getType() != InputEvent.Type.exit) {
-                rest.wake();
+                throttle.wake();
               }
               return false;
             });
     Gdx.input.setInputProcessor(new InputMultiplexer(fullScreen, game.stage()));
-    rest.keepGlancing(Gdx.graphics::requestRendering);
+    throttle.keepGlancing(Gdx.graphics::requestRendering);
   }
 
   @Override
   public void resize(int width, int height) {
-    rest.wake();
+    throttle.wake();
     if (game != null) {
       game.resize(
           width, height, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
@@ -126,10 +126,10 @@ public final class GameWindow extends ApplicationAdapter {
       if (isAtStand()) {
         gamepads.newKeys(Gamepads.read()).forEach(game.stage()::keyDown);
       }
-      float seconds = rest.frame(Gdx.graphics.getDeltaTime(), game.isStill());
+      float seconds = throttle.frame(Gdx.graphics.getDeltaTime(), game.isStill());
       game.advance(seconds);
       game.draw();
-      Gdx.graphics.setContinuousRendering(!rest.isResting());
+      Gdx.graphics.setContinuousRendering(!throttle.isResting());
       if (untilSettled > 0) {
         untilSettled -= Math.min(seconds, 0.02f);
         if (untilSettled <= 0) {
@@ -141,7 +141,7 @@ public final class GameWindow extends ApplicationAdapter {
 
   @Override
   public void dispose() {
-    rest.close();
+    throttle.close();
     if (game != null) {
       game.dispose();
     }

@@ -163,28 +163,28 @@ final class OffscreenDriver implements AutoCloseable {
 
   /** What is wrong with the text on show. Contrast needs every pixel, and so takes longer. */
   List<String> faults(boolean withContrast) {
-    TextChecks proof = new TextChecks(width, height);
-    game.painter().setTextListener(proof);
+    TextChecks checks = new TextChecks(width, height);
+    game.painter().setTextListener(checks);
     List<String> faults = new ArrayList<>();
     if (withContrast) {
-      faults.addAll(proof.faintAgainst(picture()));
+      faults.addAll(checks.faintAgainst(picture()));
     } else {
       draw();
     }
     game.painter().setTextListener(null);
-    assertThat(proof.lineCount()).isPositive();
-    faults.addAll(proof.faults());
+    assertThat(checks.lineCount()).isPositive();
+    faults.addAll(checks.faults());
     faults.addAll(LayoutChecks.layoutFaults(stage()));
     return faults;
   }
 
   /** Every line in the frame, with those that a scene paints for itself. */
   List<String> painted() {
-    TextChecks proof = new TextChecks(width, height);
-    game.painter().setTextListener(proof);
+    TextChecks checks = new TextChecks(width, height);
+    game.painter().setTextListener(checks);
     draw();
     game.painter().setTextListener(null);
-    return proof.words();
+    return checks.words();
   }
 
   Optional<Actor> find(String name) {

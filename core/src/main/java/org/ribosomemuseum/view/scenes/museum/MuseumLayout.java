@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.museum.Link;
 import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Outside;
-import org.ribosomemuseum.game.museum.Place;
+import org.ribosomemuseum.game.museum.Location;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
@@ -183,7 +183,7 @@ public final class MuseumLayout {
   /** The room whose back wall a doorway cuts through, if any. */
   public @Nullable Room roomUnder(Doorway doorway) {
     Link link = doorway.link();
-    Place lower = doorway.forward() > 0 ? link.from() : link.to();
+    Location lower = doorway.forward() > 0 ? link.from() : link.to();
     return !doorway.inSideWall() && lower instanceof Room room ? room : null;
   }
 

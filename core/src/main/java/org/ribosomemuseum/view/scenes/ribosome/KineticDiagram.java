@@ -12,7 +12,7 @@ import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Occupancy;
 import org.ribosomemuseum.game.museum.Outside;
-import org.ribosomemuseum.game.museum.Place;
+import org.ribosomemuseum.game.museum.Location;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.text.Texts;
@@ -110,7 +110,7 @@ public final class KineticDiagram {
             Texts.get("diagram.caption"), CAPTION, box.x + box.width / 2, box.y + 13, Align.center);
   }
 
-  private End end(Move move, Place place) {
+  private End end(Move move, Location place) {
     VisitorKind kind = move.kind();
     if (place instanceof Room room) {
       return new End(layout.node(kind, room), 2 + (kind.wanted() ? 1 : 1.1f) * layout.radius());

@@ -31,7 +31,7 @@ public final class HostSession implements AutoCloseable {
   private static final int LOOK_FOR_NETWORKS_MILLIS = 3000;
 
   private final Contest contest;
-  private final RunningServer served;
+  private final RunningServer running;
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
   private final Queue<String> news = new ConcurrentLinkedQueue<>();
   private volatile HostState board;
@@ -42,15 +42,15 @@ public final class HostSession implements AutoCloseable {
   public HostSession(Contest contest, Function<Contest, RunningServer> server) {
     this.contest = contest;
     try {
-      served = server.apply(contest);
+      running = server.apply(contest);
     } catch (RuntimeException e) {
       contest.close();
       throw e;
     }
     board = HostState.of(contest);
-    invitations = served.invitations();
+    invitations = running.invitations();
     every(REFRESH_MILLIS, () -> board = HostState.of(contest));
-    every(LOOK_FOR_NETWORKS_MILLIS, () -> invitations = served.invitations());
+    every(LOOK_FOR_NETWORKS_MILLIS, () -> invitations = running.invitations());
   }
 
   /** The results and the tries, in the form that Excel expects on this machine. */
@@ -124,7 +124,7 @@ public final class HostSession implements AutoCloseable {
           if (contest.clock().status().is(Status.Flag.CLOSED)) {
             LockSupport.parkNanos(RunningServer.FAREWELL.toNanos());
           }
-          served.close();
+          running.close();
           contest.close();
         });
     worker.shutdown();

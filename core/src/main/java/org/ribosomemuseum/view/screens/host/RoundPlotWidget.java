@@ -72,7 +72,7 @@ public final class RoundPlotWidget extends Widget {
     float size = type.size();
     area.set(
         getX() + 5 * size, getY() + 3.4f * size, getWidth() - 6 * size, getHeight() - 3.8f * size);
-    LabelPlacer labeller = new LabelPlacer(painter, area);
+    LabelPlacer labels = new LabelPlacer(painter, area);
     List<Vector2> curve = plot.curve().stream().map(spot -> at(spot.x(), spot.y())).toList();
     drawFrame(plot);
     painter.ink(ThemeColour.CORRECT);
@@ -80,13 +80,13 @@ public final class RoundPlotWidget extends Widget {
       painter.line(
           curve.get(i - 1).x, curve.get(i - 1).y, curve.get(i).x, curve.get(i).y, size / 4);
       painter.circle(curve.get(i).x, curve.get(i).y, size / 8);
-      labeller.avoid(curve.get(i - 1), curve.get(i));
+      labels.avoid(curve.get(i - 1), curve.get(i));
     }
     RoundPlot.Point par = plot.par();
     if (par != null) {
       Vector2 star = at(par.x(), par.y());
       painter.ink(ThemeColour.STAR).sprite("icon/star", star.x, star.y, size / 6.5f, 0);
-      labeller.avoid(star, 1.5f * size);
+      labels.avoid(star, 1.5f * size);
     }
     for (int index = 0; index < plot.dots().size(); index++) {
       RoundPlot.Dot dot = plot.dots().get(index);
@@ -94,9 +94,9 @@ public final class RoundPlotWidget extends Widget {
           dot,
           MathUtils.clamp((seconds - gap(plot) * index) / FALL_SECONDS, 0, 1),
           plot.dots().size());
-      labeller.avoid(at(dot.x(), dot.y()), size);
+      labels.avoid(at(dot.x(), dot.y()), size);
     }
-    drawLabels(plot, labeller, curve);
+    drawLabels(plot, labels, curve);
   }
 
   private static float gap(RoundPlot plot) {
@@ -158,17 +158,17 @@ public final class RoundPlotWidget extends Widget {
     }
   }
 
-  private void drawLabels(RoundPlot plot, LabelPlacer labeller, List<Vector2> curve) {
+  private void drawLabels(RoundPlot plot, LabelPlacer labels, List<Vector2> curve) {
     float size = type.size();
     Vector2 zone = at((plot.missed().from() + plot.missed().to()) / 2, 1);
-    labeller.write(
+    labels.write(
         plot.missed().words(),
         type,
         ThemeColour.MUTED,
         LabelPlacer.along(zone.x, zone.y - size, zone.x, area.y));
     float aside = size + painter.metrics().width(Texts.get("plot.best"), type) / 2;
     float tight = plot.missed().from() == 0 ? 1 : -1;
-    labeller.write(
+    labels.write(
         Texts.get("plot.best"),
         type,
         ThemeColour.CORRECT,

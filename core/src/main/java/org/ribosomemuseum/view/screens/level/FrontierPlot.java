@@ -115,14 +115,14 @@ final class FrontierPlot extends Widget {
             .orElse(0);
     float margin = Math.max(80, (float) widest + 32);
     area.set(getX() + margin, getY() + 62, getWidth() - margin - 16, getHeight() - 70);
-    LabelPlacer labeller = new LabelPlacer(painter, area);
+    LabelPlacer labels = new LabelPlacer(painter, area);
     List<Vector2> curve =
         target.curve().stream().map(point -> at(point.bound(), point.goal())).toList();
     drawRegions(curve);
     drawAxes();
     for (double floor : floors.values()) {
       painter.ink(ThemeColour.MUTED).dashed(area.x, y(floor), right(), y(floor), 1.5f, 6);
-      labeller.avoid(new Vector2(area.x, y(floor)), new Vector2(right(), y(floor)));
+      labels.avoid(new Vector2(area.x, y(floor)), new Vector2(right(), y(floor)));
     }
     painter.ink(ThemeColour.CORRECT);
     for (int i = 1; i < curve.size(); i++) {
@@ -131,15 +131,15 @@ final class FrontierPlot extends Widget {
       }
       painter.line(curve.get(i - 1).x, curve.get(i - 1).y, curve.get(i).x, curve.get(i).y, 3);
       painter.circle(curve.get(i).x, curve.get(i).y, 1.5f);
-      labeller.avoid(curve.get(i - 1), curve.get(i));
+      labels.avoid(curve.get(i - 1), curve.get(i));
     }
     Vector2 par = at(limit.bound(), target.par().goalValue());
     painter.ink(ThemeColour.CARD).sprite("icon/star", par.x, par.y, 1.4f, 0);
     painter.ink(ThemeColour.STAR).sprite("icon/star", par.x, par.y, 1.1f, 0);
-    labeller.avoid(par, 13);
-    labeller.avoid(new Vector2(par.x, area.y), new Vector2(par.x, top()));
-    drawTries(labeller);
-    drawLabels(labeller, curve, par);
+    labels.avoid(par, 13);
+    labels.avoid(new Vector2(par.x, area.y), new Vector2(par.x, top()));
+    drawTries(labels);
+    drawLabels(labels, curve, par);
   }
 
   private void drawRegions(List<Vector2> curve) {
@@ -182,20 +182,20 @@ final class FrontierPlot extends Widget {
     painter.upwardText(axisName(goal), TextStyle.LABEL, getX() + 8, area.y + area.height / 2);
   }
 
-  private void drawTries(LabelPlacer labeller) {
+  private void drawTries(LabelPlacer labels) {
     for (int i = 1; i < tries.size(); i++) {
       Vector2 from = at(tries.get(i - 1));
       Vector2 to = at(tries.get(i));
       painter.ink(ThemeColour.MUTED).dashed(from.x, from.y, to.x, to.y, 1.3f, 3);
-      labeller.avoid(from, to);
+      labels.avoid(from, to);
     }
     tries.stream()
         .filter(each -> !each.equals(attempt.current()))
-        .forEach(each -> drawTry(labeller, each, ThemeColour.MUTED, 11));
-    drawTry(labeller, attempt.current(), ThemeColour.ALERT, 14);
+        .forEach(each -> drawTry(labels, each, ThemeColour.MUTED, 11));
+    drawTry(labels, attempt.current(), ThemeColour.ALERT, 14);
   }
 
-  private void drawTry(LabelPlacer labeller, Try shown, ThemeColour ink, float radius) {
+  private void drawTry(LabelPlacer labels, Try shown, ThemeColour ink, float radius) {
     Vector2 place = at(shown);
     painter.ink(ThemeColour.CARD).circle(place.x, place.y, radius + 2);
     painter.ink(ink).circle(place.x, place.y, radius);
@@ -210,21 +210,21 @@ final class FrontierPlot extends Widget {
             place.x,
             place.y,
             Align.center);
-    labeller.avoid(place, radius + 2);
+    labels.avoid(place, radius + 2);
   }
 
-  private void drawLabels(LabelPlacer labeller, List<Vector2> curve, Vector2 par) {
+  private void drawLabels(LabelPlacer labels, List<Vector2> curve, Vector2 par) {
     floors.forEach(
         (stages, floor) -> {
           List<Vector2> places =
               new ArrayList<>(LabelPlacer.along(right(), y(floor) + 13, area.x, y(floor) + 13));
           places.addAll(LabelPlacer.along(right(), y(floor) - 13, area.x, y(floor) - 13));
-          labeller.write(
+          labels.write(
               ViewWording.floor(view.get(), stages), TextStyle.SMALL, ThemeColour.MUTED, places);
         });
     float tight = limit.measure().largerIsBetter() ? 1 : -1;
     float better = goal.largerIsBetter() ? 1 : -1;
-    labeller.write(
+    labels.write(
         Texts.get("plot.par"),
         TextStyle.SMALL_BOLD,
         ThemeColour.WRONG,
@@ -233,7 +233,7 @@ final class FrontierPlot extends Widget {
             par.cpy().add(0, 28 * better),
             par.cpy().add(-50 * tight, -26 * better)));
     float outside = par.x - 50 * tight;
-    labeller.write(
+    labels.write(
         Texts.get("plot.outside." + Texts.keyOf(limit.measure().family())),
         TextStyle.SMALL_BOLD,
         ThemeColour.MUTED,
@@ -247,9 +247,9 @@ final class FrontierPlot extends Widget {
             .toList();
     List<Vector2> places = new ArrayList<>(beside);
     curve.forEach(point -> places.add(point.cpy().add(-aside * tight, -14 * better)));
-    labeller.write(best, TextStyle.bold(14), ThemeColour.CORRECT, places);
+    labels.write(best, TextStyle.bold(14), ThemeColour.CORRECT, places);
     if (!tries.stream().allMatch(each -> each.meets(others))) {
-      labeller.write(
+      labels.write(
           Texts.get("plot.hollow", otherLimit()),
           TextStyle.SMALL,
           ThemeColour.MUTED,
@@ -257,7 +257,7 @@ final class FrontierPlot extends Widget {
     }
     float corner = area.x + area.width * (0.5f + 0.37f * tight);
     float middle = area.y + area.height / 2;
-    labeller.write(
+    labels.write(
         Texts.get(others.isEmpty() ? "plot.impossible" : "plot.out-of-reach"),
         TextStyle.bold(14),
         ThemeColour.MUTED,

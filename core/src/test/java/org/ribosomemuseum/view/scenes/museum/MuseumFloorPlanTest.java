@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ribosomemuseum.game.museum.Graphs;
 import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Outside;
-import org.ribosomemuseum.game.museum.Place;
+import org.ribosomemuseum.game.museum.Location;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.view.scenes.choreography.Wall;
 
@@ -35,12 +35,12 @@ class MuseumFloorPlanTest {
       Vector2 bottomLeft = new Vector2(topLeft.x, layout.rowBottom(row));
       Vector2 bottomRight = new Vector2(topRight.x, layout.rowBottom(row));
       boolean last = column == graph.columns() - 1;
-      Place left = column == 0 ? Outside.HALLWAY : roomAt(graph, column - 1, row);
-      Place right =
+      Location left = column == 0 ? Outside.HALLWAY : roomAt(graph, column - 1, row);
+      Location right =
           last && layout.hasTicketRoom() ? Outside.STREET : roomAt(graph, column + 1, row);
-      Place above =
+      Location above =
           row == 0 && graph.rows() > 1 ? Outside.CORRIDOR : roomAt(graph, column, row - 1);
-      Place below = row == graph.rows() - 1 ? Outside.CORRIDOR : roomAt(graph, column, row + 1);
+      Location below = row == graph.rows() - 1 ? Outside.CORRIDOR : roomAt(graph, column, row + 1);
 
       assertThat(hasGap(walls, bottomLeft, topLeft)).isEqualTo(linked(graph, room, left));
       assertThat(hasGap(walls, bottomRight, topRight)).isEqualTo(linked(graph, room, right));
@@ -56,7 +56,7 @@ class MuseumFloorPlanTest {
         .orElse(null);
   }
 
-  private static boolean linked(MuseumGraph graph, Room room, Place other) {
+  private static boolean linked(MuseumGraph graph, Room room, Location other) {
     return graph.links().stream().anyMatch(link -> link.touches(room) && link.touches(other));
   }
 

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,6 +39,7 @@ import org.ribosomemuseum.view.scenes.choreography.FloorPlan;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /** Runs the real choreography and Box2D, without drawing. Nothing here is statistical. */
+@Tag("slow")
 class TranslationSceneTest {
   private static final String BUSY = "classic kc_on=2 kc_off=1 mhc=2 lc_off=0.5 kaddC=1 drive=2";
   private static final float TICK = (float) Playback.TICK;

@@ -1,4 +1,4 @@
 package org.ribosomemuseum.game.museum;
 
 /** One end of a link. */
-public sealed interface Place permits Room, Outside {}
+public sealed interface Location permits Room, Outside {}
