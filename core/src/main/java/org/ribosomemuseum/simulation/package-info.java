@@ -1,2 +1,5 @@
-/** The models, the SSA, the exact solvers and trajectories. Nothing here knows of the game or of libGDX. */
+/**
+ * The models, the SSA, the exact solvers and trajectories. Nothing here knows of the game or of
+ * libGDX.
+ */
 package org.ribosomemuseum.simulation;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import org.ribosomemuseum.game.level.Travel;
+import org.ribosomemuseum.text.BadInputException;
 
 /**
  * How a level's answers are saved, and put into a solution code. Neither may change once released.
@@ -16,8 +17,8 @@ public interface AnswerFormat<A> {
   SavedAnswer save(A answer);
 
   /**
-   * The answer that was saved or typed. One that the level does not allow is refused with its
-   * cause.
+   * The answer that was saved or typed. One that the level does not allow throws {@link
+   * BadInputException}.
    */
   A restore(SavedAnswer saved);
 

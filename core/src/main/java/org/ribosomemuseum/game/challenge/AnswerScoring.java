@@ -18,10 +18,13 @@ public interface AnswerScoring<A> {
 
   double goalValue(A answer);
 
-  /** An answer's exact results, by the names that reports and sheets give them. */
+  /**
+   * An answer's exact results, with the goal's among them, by the names that reports and sheets
+   * give them.
+   */
   Map<String, Object> results(A answer);
 
-  /** The level test: it can be won, but not by luck. */
+  /** The level test: it can be won, but not by luck. Only the faults that it finds are reported. */
   Job<AuditReport> audit(A par);
 
   /** The bounds that an answer must keep, by their names in a level's file. */

@@ -16,7 +16,7 @@ public interface ChallengeInfo {
   /** How it is played, as {@code levels --json} gives it. */
   String kind();
 
-  /** The model that it runs, as the command line names it. */
+  /** The model that it runs, as the command line names it, or {@code none}. */
   String model();
 
   /** Whether it opens in biology's words and colours, rather than the museum's. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.simulation.engine.DirectMethod;
 import org.ribosomemuseum.simulation.engine.Draw;
@@ -80,11 +81,13 @@ public final class NetworkRun {
   }
 
   /** When it started, or last went on after a change from outside. */
+  @Internal
   public double resumed() {
     return resumed;
   }
 
   /** How often anything happens, in the present state. */
+  @Internal
   public double totalRate() {
     return rates.total();
   }

@@ -10,15 +10,16 @@ import org.ribosomemuseum.game.level.OwnLevels;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.view.screens.challenge.LevelKind;
-import org.ribosomemuseum.view.screens.level.RibosomeLevels;
-import org.ribosomemuseum.view.screens.puzzle.PuzzleLevels;
+import org.ribosomemuseum.view.screens.level.RibosomeLevelKind;
+import org.ribosomemuseum.view.screens.puzzle.PuzzleLevelKind;
 
 /**
  * The one list of the kinds of level. The map, codes, grading and the command line all start from
  * it.
  */
 public final class LevelKinds {
-  private static final List<LevelKind<?>> ALL = List.of(new RibosomeLevels(), new PuzzleLevels());
+  private static final List<LevelKind<?>> ALL =
+      List.of(new RibosomeLevelKind(), new PuzzleLevelKind());
 
   public static final Catalog CATALOG = new Catalog(ALL.stream().map(LevelKind::page).toList());
 

@@ -27,7 +27,7 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 import org.ribosomemuseum.view.screens.glossary.GlossaryScreen;
 import org.ribosomemuseum.view.screens.map.MapScreen;
-import org.ribosomemuseum.view.screens.puzzle.PuzzleLevels;
+import org.ribosomemuseum.view.screens.puzzle.PuzzleLevelKind;
 import org.ribosomemuseum.view.screens.sandbox.SandboxScreen;
 import org.ribosomemuseum.view.screens.settings.SettingsScreen;
 import org.ribosomemuseum.view.screens.title.TitleScreen;
@@ -99,7 +99,7 @@ public final class Navigator implements Disposable {
                 levels::openNext,
                 () -> levels.openMap(LevelKinds.CATALOG.pages().get(0)),
                 () -> openSandbox(Subject.RIBOSOME),
-                () -> levels.openMap(PuzzleLevels.PAGE),
+                () -> levels.openMap(PuzzleLevelKind.PAGE),
                 workshop::open,
                 () -> levels.openPlayers(this::openTitle),
                 classes.map(ways -> () -> ways.openSetup(Plan.usual())),

@@ -31,7 +31,7 @@ final class CheckCommand extends Subcommand {
     values.put("variant", level.variant());
     values.put("task", level.text("goal"));
     values.put("par", level.goalValue(par));
-    values.put("best", level.save(par).sliders());
+    Report.putAnswer(values, "best", "best_answer", level.save(par));
     values.put("lucky_share", audit.luckyShare());
     if (report.isJson()) {
       values.put("findings", audit.faults().stream().map(Texts::keyOf).toList());

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import picocli.CommandLine.Option;
@@ -76,5 +77,14 @@ final class Report {
           .collect(Collectors.joining(" "));
     }
     return value == null ? Texts.get("report.undefined") : value.toString();
+  }
+
+  /** Adds an answer's sliders under a key, and any text of its own under another. */
+  static void putAnswer(
+      Map<String, @Nullable Object> values, String key, String textKey, SavedAnswer answer) {
+    values.put(key, answer.sliders());
+    if (!answer.text().isEmpty()) {
+      values.put(textKey, answer.text());
+    }
   }
 }

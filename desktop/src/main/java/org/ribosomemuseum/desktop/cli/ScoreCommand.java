@@ -84,7 +84,7 @@ final class ScoreCommand extends Subcommand {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     values.put("level", level.id());
     values.put("variant", level.variant());
-    values.put("knobs", level.save(answer).sliders());
+    Report.putAnswer(values, "knobs", "answer", level.save(answer));
     values.put("stars", level.stars(answer, par));
     values.put("limits_met", level.meetsLimits(answer));
     values.put("par", level.goalValue(par));

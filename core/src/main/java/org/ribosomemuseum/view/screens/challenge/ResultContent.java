@@ -11,9 +11,11 @@ public interface ResultContent<A> {
    * What is said of one try.
    *
    * @param figures its exact results
-   * @param lifeKey the text key of the heading over the level's link to life
+   * @param noteHeadingKey {@code result.cell} or {@code result.life}, over the level's {@code cell}
+   *     text
    */
-  record Verdict(String headline, Supplier<String> explanation, Actor figures, String lifeKey) {}
+  record Verdict(
+      String headline, Supplier<String> explanation, Actor figures, String noteHeadingKey) {}
 
   String subtitle();
 

@@ -106,7 +106,7 @@ public final class ResultScreen<A> extends Screen {
         .add(
             new ResultFooter(
                 painter,
-                Texts.get(verdict.lifeKey()),
+                Texts.get(verdict.noteHeadingKey()),
                 level.text("cell"),
                 SolutionCode.of(level, answer),
                 stars > 0 || level.isGuess(),

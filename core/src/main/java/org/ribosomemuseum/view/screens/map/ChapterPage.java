@@ -23,10 +23,13 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 /** One page of the map: some chapters' tiles, six to a row, or three if the text is enlarged. */
 final class ChapterPage extends Table {
   private static final int COLUMNS = 6;
+  private static final int FEWEST_ROWS = 3;
   private static final float ENLARGED_TILE = 136;
 
   private final Painter painter;
   private int used;
+  private int rowsAbove;
+  private int rowsHere;
 
   private ChapterPage(Painter painter) {
     this.painter = painter;
@@ -75,6 +78,7 @@ final class ChapterPage extends Table {
       page.addBlock(
           Texts.get("map.sandboxes"), Texts.get("map.free-play"), buttons, COLUMNS / 2, 1);
     }
+    page.fillUp();
     return page;
   }
 
@@ -88,7 +92,7 @@ final class ChapterPage extends Table {
         Texts.get("chapter." + chapter),
         won,
         tiles,
-        Math.min(COLUMNS, tiles.size()),
+        tiles.size() > COLUMNS / 2 ? COLUMNS : COLUMNS / 2,
         Math.floorDiv(tiles.size() + COLUMNS - 1, COLUMNS));
   }
 
@@ -119,14 +123,37 @@ final class ChapterPage extends Table {
         block.row();
       }
     }
+    // A short chapter's tiles are the size of any other's.
+    for (int gap = tiles.size(); gap % across != 0; gap++) {
+      block.add().grow().uniform().pad(6);
+    }
     if (enlarged) {
       add(block).padRight(8).row();
       return;
     }
+    if (used + columns > COLUMNS) {
+      endRow();
+    }
     add(block).colspan(2 * columns / COLUMNS).expand(1, rows).minHeight(0).prefHeight(30);
     used += columns;
-    if (used % COLUMNS == 0) {
-      row();
+    rowsHere = Math.max(rowsHere, rows);
+  }
+
+  private void endRow() {
+    if (used == COLUMNS / 2) {
+      add().expand(1, 0);
+    }
+    row();
+    rowsAbove += rowsHere;
+    used = 0;
+    rowsHere = 0;
+  }
+
+  /** Leaves the rest of a short page empty, so that its tiles are not stretched. */
+  private void fillUp() {
+    endRow();
+    if (!Accessibility.isEnlarged() && rowsAbove < FEWEST_ROWS) {
+      add().colspan(2).expand(1, FEWEST_ROWS - rowsAbove);
     }
   }
 }

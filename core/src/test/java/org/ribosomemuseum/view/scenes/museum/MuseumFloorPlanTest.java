@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ribosomemuseum.game.museum.Graphs;
+import org.ribosomemuseum.game.museum.Location;
 import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Outside;
-import org.ribosomemuseum.game.museum.Location;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.view.scenes.choreography.Wall;
 

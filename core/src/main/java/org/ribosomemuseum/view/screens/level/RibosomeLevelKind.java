@@ -15,7 +15,7 @@ import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
 import org.ribosomemuseum.view.screens.challenge.LevelKind;
 
 /** The levels in which the player sets the rates of the museum or the ribosome. */
-public final class RibosomeLevels implements LevelKind<Try> {
+public final class RibosomeLevelKind implements LevelKind<Try> {
   @Override
   public Catalog.Page page() {
     return new Catalog.Page("proofreading", () -> LevelChallenge.of(Campaign.levels()), List.of());

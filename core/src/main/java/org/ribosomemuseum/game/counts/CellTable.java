@@ -23,7 +23,7 @@ import org.ribosomemuseum.text.table.TableSource;
  * @param indexes the columns that only number or name the rows
  * @param isTurned whether the file had a row for each gene, and a column for each cell
  */
-record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, boolean isTurned) {
+record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, boolean isTurned) {
   private static final Pattern GENES =
       Pattern.compile("(?i)gene?s?([ _.]?(name|id|symbol)s?)?|symbol|feature");
 
@@ -34,7 +34,7 @@ record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, b
   /** A table of genes by cells has at least so many cells. Fewer columns are other measures. */
   private static final int FEWEST_CELLS_ACROSS = 4;
 
-  static CountTable read(TableSource source, @Nullable String column) {
+  static CellTable read(TableSource source, @Nullable String column) {
     try (TableFile file =
         new TableFile(source, TableFile.Content.NUMBERS, CountSheet.MOST_MEGABYTES)) {
       NumberTable numbers = NumberTable.bestOf(file, each -> merit(each, column), source.warn());
@@ -42,7 +42,7 @@ record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, b
       if (numbers.mayBeNumbered() && !(numbers.width() > 1 && numbers.countsRows(0))) {
         numbers.settleNumbering(numbers.width() > 1);
       }
-      CountTable table = of(numbers, source).withoutTotals(source).withCellsWrittenOut(source);
+      CellTable table = of(numbers, source).withoutTotals(source).withCellsWrittenOut(source);
       if (!namesGenes(table.headings.get(0))
           || table.headings.size() <= FEWEST_CELLS_ACROSS
           || !table.hasRowForEachName()
@@ -66,9 +66,9 @@ record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, b
   }
 
   /** On its side, so that the names in the first column become the headings. */
-  CountTable turned() {
+  CellTable turned() {
     List<Row> named = rows.stream().filter(row -> row.filled() > 0).toList();
-    return new CountTable(
+    return new CellTable(
         named.stream().map(row -> row.cell(0)).toList(),
         IntStream.range(1, headings.size())
             .mapToObj(
@@ -79,7 +79,7 @@ record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, b
   }
 
   /** Without the sums and averages that a spreadsheet has at its foot. */
-  private CountTable withoutTotals(TableSource source) {
+  private CellTable withoutTotals(TableSource source) {
     int end = rows.size();
     while (end > 1
         && (rows.get(end - 1).filled() == 0
@@ -95,10 +95,10 @@ record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, b
       return this;
     }
     source.warn().accept(Texts.get("warning.totals", Names.few(labels)));
-    return new CountTable(headings, rows.subList(0, end), indexes, false);
+    return new CellTable(headings, rows.subList(0, end), indexes, false);
   }
 
-  private CountTable withCellsWrittenOut(TableSource source) {
+  private CellTable withCellsWrittenOut(TableSource source) {
     return FrequencyTable.writtenOut(this, source).orElse(this);
   }
 
@@ -120,7 +120,7 @@ record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, b
             .allMatch(cell -> Numbers.isNumber(cell) || NumberTable.isMissing(cell));
   }
 
-  private static CountTable of(NumberTable numbers, TableSource source) {
+  private static CellTable of(NumberTable numbers, TableSource source) {
     List<Row> all = new ArrayList<>();
     int end = 0;
     for (Row row = numbers.next();
@@ -137,7 +137,7 @@ record CountTable(List<String> headings, List<Row> rows, Set<Integer> indexes, b
     }
     List<Row> rows = all.subList(0, end);
     int width = Math.max(numbers.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
-    return new CountTable(
+    return new CellTable(
         IntStream.range(0, width).mapToObj(numbers::nameOf).toList(),
         rows,
         indexes(numbers),

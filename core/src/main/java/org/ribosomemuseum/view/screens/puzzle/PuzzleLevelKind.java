@@ -17,7 +17,7 @@ import org.ribosomemuseum.view.screens.challenge.LevelKind;
 import org.ribosomemuseum.view.screens.lab.ExperimentPresenter;
 
 /** The levels on the small systems. */
-public final class PuzzleLevels implements LevelKind<Answer> {
+public final class PuzzleLevelKind implements LevelKind<Answer> {
   public static final Catalog.Page PAGE =
       new Catalog.Page("chance", PuzzleChallenge::bundled, Subject.NAMES);
 

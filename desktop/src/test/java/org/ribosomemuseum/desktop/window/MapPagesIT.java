@@ -1,0 +1,70 @@
+package org.ribosomemuseum.desktop.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.math.Rectangle;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ribosomemuseum.game.challenge.Catalog;
+import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.progress.Profiles;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.game.settings.Settings;
+import org.ribosomemuseum.text.Language;
+import org.ribosomemuseum.view.screens.map.MapScreen;
+
+@OnVirtualDisplay
+class MapPagesIT {
+  @ParameterizedTest
+  @CsvSource({"1, 0", "2, 0", "2, 5", "4, 2", "7, 1"})
+  void chaptersOfAnyLengthHaveTilesOfTheUsualSize(int first, int second, @TempDir Path data)
+      throws Exception {
+    List<LevelChallenge> levels =
+        LevelChallenge.of(
+            Stream.concat(
+                    Campaign.chapter("museum").stream().limit(first),
+                    Campaign.chapter("ribosome").stream().limit(second))
+                .toList());
+    Catalog.Page page = new Catalog.Page("proofreading", () -> levels, List.of());
+    OffscreenDriver.play(
+        data,
+        Settings.unsaved(Language.ENGLISH),
+        game -> {
+          game.press("title.levels");
+          Rectangle usual = LayoutChecks.box(game.find("museum-1").orElseThrow(), 0);
+          MapScreen map =
+              new MapScreen(
+                  game.game.painter(),
+                  new Catalog(List.of(page)),
+                  new Profiles(game.data, fault -> {}).current(),
+                  List.of(),
+                  new MapScreen.OpenPage(page),
+                  new MapScreen.Navigation(
+                      () -> {},
+                      () -> {},
+                      level -> {},
+                      name -> {},
+                      file -> {},
+                      code -> {},
+                      fault -> {}));
+          map.setFillParent(true);
+          game.stage().getRoot().clearChildren();
+          game.stage().addActor(map);
+          game.settle();
+          for (LevelChallenge level : levels) {
+            Rectangle tile = LayoutChecks.box(game.find(level.id()).orElseThrow(), 0);
+            assertThat(tile.width / usual.width)
+                .as("width of %s", level.id())
+                .isBetween(0.9f, 1.1f);
+            assertThat(tile.height / usual.height)
+                .as("height of %s", level.id())
+                .isBetween(0.8f, 1.2f);
+          }
+          assertThat(game.faults(false)).isEmpty();
+        });
+  }
+}
