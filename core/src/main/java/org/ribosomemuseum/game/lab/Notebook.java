@@ -18,6 +18,8 @@ public final class Notebook {
 
   private final SmallModel model;
   private final double span;
+  private final double period;
+  private final double settlingTime;
 
   private final InitialTimeCourse firstSpan;
   private final RepeatedCounts settled;
@@ -37,6 +39,8 @@ public final class Notebook {
   Notebook(SmallModel model, double span, Specimens cells) {
     this.model = model;
     this.span = span;
+    period = model.upheaval().map(Upheaval::period).orElse(0.0);
+    settlingTime = model.settlingTime();
     this.cells = cells;
     origin = cells.time();
     long litFrom = model instanceof GeneSwitch gene ? gene.litFrom() : 0;
@@ -75,10 +79,10 @@ public final class Notebook {
     }
     recent.set(TRACES, sum / cells.size());
     double now = timeOf(samples++);
-    double period = model.upheaval().map(Upheaval::period).orElse(0.0);
-    if (period == 0 && now >= model.settlingTime()) {
+
+    if (period == 0 && now >= settlingTime) {
       settled.add(cells);
-    } else if (period > 0 && Math.floor(now / period) * period >= model.settlingTime()) {
+    } else if (period > 0 && Math.floor(now / period) * period >= settlingTime) {
       partial.add(cells);
       if (Math.floor(timeOf(samples) / period) > Math.floor(now / period)) {
         settled.absorb(partial);

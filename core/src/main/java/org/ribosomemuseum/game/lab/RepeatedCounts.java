@@ -102,6 +102,10 @@ final class RepeatedCounts {
   }
 
   private double average(double[] totals) {
-    return Arrays.stream(totals).sum() / (double) rounds / totals.length;
+    double total = 0;
+    for (double each : totals) {
+      total += each;
+    }
+    return total / (double) rounds / totals.length;
   }
 }

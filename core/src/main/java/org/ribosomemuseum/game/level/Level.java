@@ -152,7 +152,12 @@ public final class Level {
   }
 
   public Optional<Limit> limitOn(Measure measure) {
-    return limits().stream().filter(limit -> limit.measure() == measure).findFirst();
+    for (Limit limit : limits()) {
+      if (limit.measure() == measure) {
+        return Optional.of(limit);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Up to three measures to show: those that are scored, then error, speed and GTP. */

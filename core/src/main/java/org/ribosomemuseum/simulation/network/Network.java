@@ -13,7 +13,11 @@ public record Network(List<String> species, List<Long> start, List<Reaction> rea
   }
 
   public long[] startCounts() {
-    return start.stream().mapToLong(Long::longValue).toArray();
+    long[] counts = new long[start.size()];
+    for (int species = 0; species < counts.length; species++) {
+      counts[species] = start.get(species);
+    }
+    return counts;
   }
 
   /** The reactions that can happen at some counts, with their rates. */

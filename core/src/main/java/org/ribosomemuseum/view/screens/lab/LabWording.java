@@ -1,5 +1,7 @@
 package org.ribosomemuseum.view.screens.lab;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ribosomemuseum.game.lab.Quantity;
 import org.ribosomemuseum.simulation.small.SmallSystem;
 import org.ribosomemuseum.simulation.statistics.Estimate;
@@ -11,19 +13,25 @@ import org.ribosomemuseum.view.scenes.translation.ViewWording;
 public final class LabWording {
   private static final int DIGITS = 3;
 
+  private record Setting(SmallSystem system, String name) {}
+
+  private record SettingKeys(String name, String value, String zero) {}
+
+  /** Put together once, as every field asks in every frame. */
+  private static final Map<Setting, SettingKeys> KEYS = new ConcurrentHashMap<>();
+
   private LabWording() {}
 
   /** The key of a setting's texts. A system may have its own words for a shared name. */
   public static String key(SmallSystem system, String setting) {
-    String own = "dial." + Texts.keyOf(system) + "." + setting;
-    return Texts.has(own) ? own : "dial." + setting;
+    return keysOf(system, setting).name();
   }
 
   public static String value(SmallSystem system, String setting, double value) {
-    String key = key(system, setting);
-    return value == 0 && Texts.has(key + ".zero")
-        ? Texts.get(key + ".zero")
-        : Texts.get(key + ".value", Numbers.brief(value, DIGITS));
+    SettingKeys keys = keysOf(system, setting);
+    return value == 0 && Texts.has(keys.zero())
+        ? Texts.get(keys.zero())
+        : Texts.get(keys.value(), Numbers.brief(value, DIGITS));
   }
 
   public static String name(Quantity quantity) {
@@ -50,5 +58,15 @@ public final class LabWording {
         "interval",
         Numbers.significant(scale * Math.max(0, estimate.low()), digits),
         Numbers.significant(scale * high, digits));
+  }
+
+  private static SettingKeys keysOf(SmallSystem system, String name) {
+    return KEYS.computeIfAbsent(
+        new Setting(system, name),
+        setting -> {
+          String own = "dial." + Texts.keyOf(setting.system()) + "." + setting.name();
+          String key = Texts.has(own) ? own : "dial." + setting.name();
+          return new SettingKeys(key, key + ".value", key + ".zero");
+        });
   }
 }

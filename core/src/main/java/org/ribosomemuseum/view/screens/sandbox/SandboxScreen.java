@@ -3,6 +3,7 @@ package org.ribosomemuseum.view.screens.sandbox;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.function.Consumer;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
 import org.ribosomemuseum.simulation.ribosome.Transition;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.Texts;
@@ -93,11 +94,10 @@ public final class SandboxScreen extends TranslationScreen {
   }
 
   private double flux(Transition transition) {
-    return state
-        .exact()
-        .filter(exact -> exact.model().equals(translation.playback().model()))
-        .map(exact -> exact.flux(transition))
-        .orElse((double) translation.playback().tally().count(transition));
+    SteadyState exact = state.exact().orElse(null);
+    return exact != null && exact.model().equals(translation.playback().model())
+        ? exact.flux(transition)
+        : (double) translation.playback().tally().count(transition);
   }
 
   private String presetText(String part) {
