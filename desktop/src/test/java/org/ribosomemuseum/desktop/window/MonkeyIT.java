@@ -100,7 +100,9 @@ class MonkeyIT {
                 .forEach(seen::add);
           }
         });
-    assertThat(seen).contains("ShiftAct", "RevealAct").doesNotContain("left", "DeskAct");
+    assertThat(seen)
+        .contains("AttendantStep", "RevealStep")
+        .doesNotContain("left", "OrganiserStep");
     assertThat(data.resolve("kiosk/errors.log")).doesNotExist();
     assertThat(data).isDirectoryNotContaining(file -> file.endsWith("exports"));
     assertThat(PhysicsWorld.bodiesAlive()).isZero();
