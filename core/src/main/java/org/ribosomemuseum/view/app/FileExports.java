@@ -5,6 +5,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.simulation.jobs.Job;
 import org.ribosomemuseum.simulation.jobs.Task;
+import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.view.kit.widget.SaveEvent;
 
 /** Saves what a player asks for without stalling a frame, and then tells them where it is. */
@@ -32,6 +33,18 @@ final class FileExports {
     if (running == null && !waiting.isEmpty()) {
       SaveEvent next = waiting.remove();
       running = context.platform.jobs().start(Job.whole(() -> context.platform.save(next)));
+    }
+  }
+
+  /** Ends every save that was asked for, as the game is closing. */
+  void finish() {
+    while (running != null) {
+      try {
+        running.await();
+      } catch (BadInputException unwritable) {
+        // There is nobody left to tell.
+      }
+      afterFrame();
     }
   }
 }

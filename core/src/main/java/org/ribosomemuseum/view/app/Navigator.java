@@ -160,6 +160,7 @@ public final class Navigator implements Disposable {
 
   @Override
   public void dispose() {
+    exports.finish();
     stack.dispose();
   }
 

@@ -49,6 +49,32 @@ public final class Java2dRasterizer implements Rasterizer {
     }
   }
 
+  /** Reads the art that the first morph needs all at once. Any thread may call it. */
+  public static void readMuseum() {
+    for (String name :
+        List.of(
+            "attendant",
+            "bench",
+            "clerk",
+            "coin",
+            "desk",
+            "face-calm",
+            "leg",
+            "lover-body",
+            "lover-hat",
+            "lover-head",
+            "painting-0",
+            "painting-1",
+            "painting-2",
+            "passer-body",
+            "passer-hat",
+            "passer-head",
+            "plant",
+            "shadow")) {
+      DOCUMENTS.putIfAbsent("museum/" + name, load("museum/" + name));
+    }
+  }
+
   @Override
   public Pixels svg(String name, float pixelsPerUnit) {
     BufferedImage image =

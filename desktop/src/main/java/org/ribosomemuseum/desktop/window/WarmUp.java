@@ -41,6 +41,7 @@ public final class WarmUp {
           // The JVM takes a large heap at the start, and gives back what it needs no longer only
           // now.
           System.gc();
+          Java2dRasterizer.readMuseum();
           LevelChallenge.warmUp(new ThreadJobRunner());
         });
   }

@@ -90,6 +90,14 @@ final class ColourBatch implements Disposable {
     }
   }
 
+  /**
+   * Whether the colour is too faint to change a pixel. A software renderer would still pay for
+   * each.
+   */
+  boolean isClear() {
+    return batch.getColor().a < 1 / 255f;
+  }
+
   boolean isPlain() {
     return plain;
   }

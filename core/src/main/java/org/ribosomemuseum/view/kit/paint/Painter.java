@@ -135,23 +135,31 @@ public final class Painter implements PlotPen, Disposable {
   @Override
   public void rect(float x, float y, float width, float height) {
     texts.cover(transform, x, y, width, height);
-    shapes.rect(transform, x, y, width, height);
+    if (!colourBatch.isClear()) {
+      shapes.rect(transform, x, y, width, height);
+    }
   }
 
   public void rounded(float x, float y, float width, float height, float radius) {
     texts.cover(transform, x, y, width, height);
-    shapes.rounded(transform, x, y, width, height, radius);
+    if (!colourBatch.isClear()) {
+      shapes.rounded(transform, x, y, width, height, radius);
+    }
   }
 
   @Override
   public void circle(float x, float y, float radius) {
-    shapes.circle(transform, x, y, radius);
+    if (!colourBatch.isClear()) {
+      shapes.circle(transform, x, y, radius);
+    }
   }
 
   /** A straight line with smooth sides and square ends. */
   @Override
   public void line(float x1, float y1, float x2, float y2, float width) {
-    shapes.line(transform, x1, y1, x2, y2, width);
+    if (!colourBatch.isClear()) {
+      shapes.line(transform, x1, y1, x2, y2, width);
+    }
   }
 
   public void dashed(float x1, float y1, float x2, float y2, float width, float dash) {
@@ -200,8 +208,17 @@ public final class Painter implements PlotPen, Disposable {
           radiusX * density / 64,
           radiusY * density / 64,
           0);
+    } else if (!colourBatch.isClear()) {
+      shapes.glow(transform, x, y, radiusX, radiusY, null);
+    }
+  }
+
+  /** A glow with nothing under it but the background. It needs no blending, unless it is fading. */
+  public void glowOnBackground(float x, float y, float radiusX, float radiusY) {
+    if (opacity < 1) {
+      glow(x, y, radiusX, radiusY);
     } else {
-      shapes.glow(transform, x, y, radiusX, radiusY);
+      shapes.glow(transform, x, y, radiusX, radiusY, inks[ThemeColour.BACKGROUND.ordinal()]);
     }
   }
 

@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the painter's shapes out of plain quads and parts of a disc. */
 final class ShapeDrawer {
@@ -14,6 +15,10 @@ final class ShapeDrawer {
   private static final int GLOW_SIDES = 32;
   private static final float[] GLOW_FALL = {0.9f, 0.8f, 0.5f, 0.17f, 0};
 
+  /** Packing a colour rounds it down. */
+  private static final float HALF_STEP = 0.5f / 255;
+
+  private final Color mixed = new Color();
   private final ColourBatch batch;
   private final SpriteAtlas atlas;
 
@@ -95,17 +100,28 @@ final class ShapeDrawer {
     batch.quad(atlas.disc(3).getTexture());
   }
 
-  /** Shaded between rings, which spares the texture. */
-  void glow(PixelTransform at, float x, float y, float radiusX, float radiusY) {
+  /**
+   * Shaded between rings, which spares the texture. Over a known colour, it is mixed beforehand.
+   */
+  void glow(
+      PixelTransform at, float x, float y, float radiusX, float radiusY, @Nullable Color under) {
     Color colour = batch.colour();
-    batch.plain(false);
+    batch.plain(under != null);
     for (int ring = 1; ring < GLOW_FALL.length; ring++) {
       for (int side = 0; side < GLOW_SIDES; side++) {
         for (int corner = 0; corner < 4; corner++) {
           int step = corner < 2 ? ring - 1 : ring;
           float degrees = 360f * (corner == 1 || corner == 2 ? side + 1 : side) / GLOW_SIDES;
           float reach = (float) step / (GLOW_FALL.length - 1);
-          float tint = Color.toFloatBits(colour.r, colour.g, colour.b, colour.a * GLOW_FALL[step]);
+          float share = colour.a * GLOW_FALL[step];
+          float tint =
+              under == null
+                  ? Color.toFloatBits(colour.r, colour.g, colour.b, share)
+                  : mixed
+                      .set(under)
+                      .lerp(colour.r, colour.g, colour.b, 1, share)
+                      .add(HALF_STEP, HALF_STEP, HALF_STEP, 0)
+                      .toFloatBits();
           batch.corner(
               corner,
               at.pixelX(x + radiusX * reach * MathUtils.cosDeg(degrees)),

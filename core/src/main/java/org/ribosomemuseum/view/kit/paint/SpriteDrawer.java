@@ -35,6 +35,9 @@ final class SpriteDrawer {
   }
 
   void placeSharp(PixelTransform at, SpriteAtlas.Sprite sprite, float x, float y) {
+    if (batch.isClear()) {
+      return;
+    }
     batch
         .textured()
         .draw(
@@ -51,6 +54,9 @@ final class SpriteDrawer {
       float scaleX,
       float scaleY,
       float degrees) {
+    if (batch.isClear()) {
+      return;
+    }
     TextureRegion region = sprite.region();
     batch
         .textured()

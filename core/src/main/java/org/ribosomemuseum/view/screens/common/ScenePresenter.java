@@ -34,6 +34,9 @@ public interface ScenePresenter extends Disposable {
     return line;
   }
 
+  /** A key was pressed that no widget wanted. */
+  default void onKey(int key) {}
+
   /** How many events have been shown. */
   long events();
 

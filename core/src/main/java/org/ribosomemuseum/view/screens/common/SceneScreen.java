@@ -164,7 +164,7 @@ public abstract class SceneScreen extends Screen {
           back.run();
         }
       }
-      default -> {}
+      default -> presenter.onKey(key);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.ribosomemuseum.view.screens.common;
 
+import com.badlogic.gdx.Input;
 import java.util.Optional;
 import org.ribosomemuseum.game.playback.EventFile;
 import org.ribosomemuseum.game.playback.Pace;
@@ -18,6 +19,13 @@ public record TranslationPresenter(TranslationScene translation, boolean live)
   @Override
   public Playback playhead() {
     return translation.playback();
+  }
+
+  @Override
+  public void onKey(int key) {
+    if (key == Input.Keys.V) {
+      translation.setView(translation.view().other());
+    }
   }
 
   @Override

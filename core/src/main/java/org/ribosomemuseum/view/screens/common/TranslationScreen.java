@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.common;
 
-import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -35,13 +34,5 @@ public abstract class TranslationScreen extends SceneScreen {
 
   protected final void run(RibosomeModel model) {
     soon(() -> translation.setModel(model));
-  }
-
-  @Override
-  public void onKey(int key) {
-    if (key == Input.Keys.V) {
-      translation.setView(translation.view().other());
-    }
-    super.onKey(key);
   }
 }

@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.level;
 
-import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
@@ -138,14 +137,6 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     } else {
       showResults();
     }
-  }
-
-  @Override
-  public void onKey(int key) {
-    if (key == Input.Keys.V && findActor("guess") == null) {
-      translation.setView(view().other());
-    }
-    super.onKey(key);
   }
 
   /** Melts the player's own museum into a ribosome, and names what they have made. */

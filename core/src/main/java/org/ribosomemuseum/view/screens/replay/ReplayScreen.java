@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.replay;
 
-import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.HashMap;
@@ -50,7 +49,7 @@ public final class ReplayScreen extends SceneScreen {
 
   private final Recording recording;
   private final Runnable back;
-  private @Nullable TranslationScene translation;
+
   private @Nullable ModelRunPresenter presenter;
   private DoubleConsumer seek = time -> {};
   private double sought = Double.NaN;
@@ -112,14 +111,6 @@ public final class ReplayScreen extends SceneScreen {
   }
 
   @Override
-  public void onKey(int key) {
-    if (key == Input.Keys.V && translation != null) {
-      translation.setView(translation.view().other());
-    }
-    super.onKey(key);
-  }
-
-  @Override
   public void dispose() {
     super.dispose();
     recording.close();
@@ -130,14 +121,14 @@ public final class ReplayScreen extends SceneScreen {
     return recording.tape().indexAt(now() + 1e-12 * Math.abs(now()));
   }
 
-  private void layRibosome(TranslationScene staged) {
-    translation = staged;
-    seek = staged::seek;
+  private void layRibosome(TranslationScene translation) {
+
+    seek = translation::seek;
     Table panel =
         stage(
-            header().withSwitch(painter, staged),
+            header().withSwitch(painter, translation),
             TranslationActor.annotated(
-                painter, staged, each -> (double) staged.playback().tally().count(each)));
+                painter, translation, each -> (double) translation.playback().tally().count(each)));
     Chart residues = new RecordingCharts(recording).residues();
     panel.add(new ChartCard(painter, () -> withNow(residues))).height(230).pad(4, -12, 0, -12);
   }

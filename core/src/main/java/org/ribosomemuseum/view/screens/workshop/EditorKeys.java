@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.workshop;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import java.util.function.Consumer;
@@ -14,16 +13,13 @@ import org.ribosomemuseum.view.kit.widget.ModifierKeyListener;
 
 /** The editor's keys and commands. Undo and redo work wherever the focus is. */
 final class EditorKeys extends ModifierKeyListener {
-  private static final float FIRST_REPEAT = 0.45f;
-  private static final float REPEAT = 0.04f;
+
   private static final char DELETE = 127;
 
   private final ModelEditor editor;
   private final SbmlConverter sbml;
   private final Manuscript manuscript;
   private final Consumer<String> complain;
-  private int repeating;
-  private float untilRepeat;
 
   EditorKeys(ModelEditor editor, SbmlConverter sbml, Consumer<String> complain) {
     this.sbml = sbml;
@@ -36,15 +32,11 @@ final class EditorKeys extends ModifierKeyListener {
     return shift();
   }
 
-  /** The window repeats characters, but not the arrows. */
+  /** Moves the caret again while an arrow is held. */
   void repeat(float seconds) {
-    untilRepeat -= seconds;
-    if (untilRepeat <= 0
-        && editor.hasKeyboardFocus()
-        && isHeld(repeating)
-        && Gdx.input.isKeyPressed(repeating)) {
-      untilRepeat = REPEAT;
-      move(repeating);
+    int key = repeatedKey(seconds);
+    if (key != Input.Keys.UNKNOWN && editor.hasKeyboardFocus()) {
+      move(key);
     }
   }
 
@@ -90,8 +82,7 @@ final class EditorKeys extends ModifierKeyListener {
       event.stop();
     } else if (editor.hasKeyboardFocus() && key != Input.Keys.TAB) {
       event.stop();
-      repeating = key;
-      untilRepeat = FIRST_REPEAT;
+
       if (key == Input.Keys.ESCAPE) {
         editor.getStage().setKeyboardFocus(null);
       } else if (key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER) {
