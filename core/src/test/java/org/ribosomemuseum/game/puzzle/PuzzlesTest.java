@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.screens.lab.LabWording;
 
 /** Nothing here is statistical: settings are spread by Sobol's sequence, and solved exactly. */
+@Tag("slow")
 class PuzzlesTest {
   static List<String> ids() {
     return Puzzles.all().stream().map(Puzzle::id).toList();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.ribosomemuseum.game.level.Prediction;
 import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 
+@Tag("slow")
 class CampaignTest {
   static List<String> ids() {
     return Campaign.levels().stream().map(Level::id).toList();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.ribosomemuseum.game.level.Control;
@@ -15,6 +16,7 @@ import org.ribosomemuseum.simulation.ribosome.Models;
 import org.ribosomemuseum.simulation.ribosome.SteadyState;
 import org.ribosomemuseum.text.BadInputException;
 
+@Tag("slow")
 class OwnLevelsTest {
   /** Any other exception is a real fault, and par must beat a plain search: no false alarms. */
   @Test

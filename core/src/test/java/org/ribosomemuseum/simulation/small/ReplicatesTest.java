@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ import org.ribosomemuseum.simulation.statistics.Moments;
  * Simulated runs against exact results. Each comparison has a false-alarm rate of 1 in 100,000 or
  * less, and the whole class under 1 in 5,000.
  */
+@Tag("slow")
 class ReplicatesTest {
   private static final double ALARM = 1e-5;
   private static final double ERRORS = 4.5;

@@ -24,6 +24,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.view.protocol.PagePlan;
 import org.ribosomemuseum.view.protocol.ProtocolJson;
 
+@Tag("slow")
 class ClassServerTest {
   private static final List<String> HOST_VIEWS =
       List.of(

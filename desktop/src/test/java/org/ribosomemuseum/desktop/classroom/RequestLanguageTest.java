@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ribosomemuseum.game.contest.Archive;
@@ -20,6 +21,7 @@ import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
 
+@Tag("slow")
 class RequestLanguageTest {
   private static final Language SPANISH = Language.tagged("es");
 

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.ribosomemuseum.desktop.paper.PaperSection;
 import picocli.CommandLine;
 
 /** The commands for the small systems, trajectories, counts and the paper. */
+@Tag("slow")
 class PaperCommandsTest {
   @TempDir Path folder;
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -24,6 +25,7 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.choreography.Wall;
 
 /** The real choreography and Box2D, on museums that are not a row. Nothing here is statistical. */
+@Tag("slow")
 class GraphSceneTest {
   private static final float TICK = (float) Playback.TICK;
   private static final List<SceneFrame> FRAMES =

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.ribosomemuseum.simulation.trajectory.TrajectoryReader;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /** A ribosome's events, from the scene to a file and back. Nothing here is statistical. */
+@Tag("slow")
 class ReplayTest {
   private static final String BUSY = "classic kc_on=2 kc_off=1 mhc=2 lc_off=0.5 kaddC=1 drive=2";
 
