@@ -196,7 +196,7 @@ public final class NetworkRun {
       // Another event is certain, so its numbers can be drawn while the last search is under way.
       double unitDelay = exponential.sample();
       dart = random.nextDouble();
-      row.applyToFactors(reaction);
+      row.applyUnchecked(reaction);
       since += delay;
       delay = unitDelay / row.total();
       reaction = row.find(dart * row.total());

@@ -6,18 +6,22 @@ import org.ribosomemuseum.simulation.engine.Dartboard;
 /**
  * The rates of a small network, added up from left to right.
  *
- * <p>Every event touches every count and works out every product, whichever reaction it was. That
- * is more arithmetic than following the dependency graph, but less time: the processor has no
- * branch or address to guess wrong, and it multiplies while it waits for the sum.
+ * <p>Each reaction keeps its own copy of its two factors, and every event goes once along the whole
+ * row, whichever reaction it was. That is more arithmetic than following the dependency graph, but
+ * less time: the processor has no branch or address to guess wrong.
  */
 final class RateRow implements Rates {
   private final Wiring wiring;
   private final ReactionTable table;
   private final long[] counts;
-  private final double[] factors;
+  private final double[] firstFactors;
+  private final double[] secondFactors;
 
   /** The sum of the rates up to and with each reaction, as a {@link Dartboard}'s bounds. */
   private final long[] upTo;
+
+  /** How often each reaction has fired since the counts were left behind. */
+  private final long[] firings;
 
   private double total;
 
@@ -25,72 +29,67 @@ final class RateRow implements Rates {
     this.wiring = wiring;
     this.table = table;
     this.counts = counts;
-    factors = new double[table.one + 1 + table.laws.length];
-    factors[table.one] = 1;
-    upTo = new long[Dartboard.groupedWidth(table.constants.length)];
+    int reactions = table.constants.length;
+    firstFactors = new double[reactions];
+    secondFactors = new double[reactions];
+    firings = new long[reactions];
+    upTo = new long[Dartboard.groupedWidth(reactions)];
     Arrays.fill(upTo, Dartboard.NEVER);
   }
 
   @Override
   public void refresh() {
-    for (int i = 0; i < table.species.length; i++) {
-      factors[i] = Rates.usable((double) counts[table.species[i]]);
+    for (int reaction = 0; reaction < firstFactors.length; reaction++) {
+      firstFactors[reaction] = factorOf(table.firstSpecies[reaction]);
+      secondFactors[reaction] = factorOf(table.secondSpecies[reaction]);
     }
     updateLaws(table.laws);
-    addUp();
+    changeAndAddUp(table.noChanges, table.noChanges);
   }
 
   @Override
   public void apply(int reaction) {
     wiring.apply(reaction, counts);
     updateLaws(table.disturbedLaws[reaction]);
-    applyToFactors(reaction);
+    changeAndAddUp(table.firstChanges[reaction], table.secondChanges[reaction]);
   }
 
   /**
-   * How many events surely need no check, so that {@link #applyToFactors} will do for them. They
+   * How many events surely need no check, so that {@link #applyUnchecked} will do for them. They
    * take no count out of bounds, and after each the total is finite and not 0.
    */
   long safeEvents() {
     if (!table.isPlain) {
       return 0;
     }
-    double largest = 0;
-    for (int i = 0; i < table.one; i++) {
-      largest = Math.max(largest, factors[i]);
+    long largest = 0;
+    for (int species : table.species) {
+      largest = Math.max(largest, counts[species]);
     }
-    double possibleFor = 0;
+    long possibleFor = 0;
     for (int reaction = 0; reaction < table.constants.length; reaction++) {
       if (table.constants[reaction] >= Double.MIN_NORMAL) {
-        double first = lastsFor(table.firstFactors[reaction]);
-        double second = lastsFor(table.secondFactors[reaction]);
+        long first = lastsFor(table.firstSpecies[reaction]);
+        long second = lastsFor(table.secondSpecies[reaction]);
         possibleFor = Math.max(possibleFor, Math.min(first, second));
       }
     }
-    return Math.min(
-        (long) possibleFor, (long) ((double) wiring.most - largest) / table.largestStep);
+    return Math.min(possibleFor, (wiring.most - largest) / table.largestStep);
   }
 
   /** Leaves the counts behind, until {@link #storeCounts}. */
-  void applyToFactors(int reaction) {
-    double[] change = table.changes[reaction];
-    for (int i = 0; i < table.one; i++) {
-      factors[i] += change[i];
-    }
-    addUp();
+  void applyUnchecked(int reaction) {
+    firings[reaction]++;
+    changeAndAddUp(table.firstChanges[reaction], table.secondChanges[reaction]);
   }
 
   void storeCounts() {
-    for (int i = 0; i < table.species.length; i++) {
-      counts[table.species[i]] = (long) factors[i];
-    }
+    wiring.applyAll(firings, counts);
   }
 
   @Override
   public double rate(int reaction) {
-    return table.constants[reaction]
-        * factors[table.firstFactors[reaction]]
-        * factors[table.secondFactors[reaction]];
+    return table.constants[reaction] * firstFactors[reaction] * secondFactors[reaction];
   }
 
   @Override
@@ -103,21 +102,30 @@ final class RateRow implements Rates {
     return Dartboard.findInGroups(upTo, distance);
   }
 
+  private double factorOf(int species) {
+    return species == Reaction.NONE ? 1 : Rates.usable((double) counts[species]);
+  }
+
   /** For how many events a factor surely stays at 1 or more. */
-  private double lastsFor(int factor) {
-    return factor == table.one ? Double.POSITIVE_INFINITY : factors[factor] - 1;
+  private long lastsFor(int species) {
+    return species == Reaction.NONE ? Long.MAX_VALUE : counts[species] - 1;
   }
 
   private void updateLaws(int[] reactions) {
     for (int reaction : reactions) {
-      factors[table.firstFactors[reaction]] = Rates.usable(wiring.reactions[reaction].rate(counts));
+      firstFactors[reaction] = Rates.usable(wiring.reactions[reaction].rate(counts));
     }
   }
 
-  private void addUp() {
+  private void changeAndAddUp(double[] firstChanges, double[] secondChanges) {
+    double[] constants = table.constants;
     double sum = 0;
-    for (int reaction = 0; reaction < table.constants.length; reaction++) {
-      sum += rate(reaction);
+    for (int reaction = 0; reaction < constants.length; reaction++) {
+      double first = firstFactors[reaction] + firstChanges[reaction];
+      double second = secondFactors[reaction] + secondChanges[reaction];
+      sum += constants[reaction] * first * second;
+      firstFactors[reaction] = first;
+      secondFactors[reaction] = second;
       upTo[reaction] = Dartboard.bound(sum);
     }
     total = sum;

@@ -19,17 +19,18 @@ final class ReactionTable {
   /** Times any two such numbers, and summed, this is far from overflowing. */
   private static final double MOST_CONSTANT = 1e200;
 
-  /** The species whose counts are the first factors: all that reactions change or multiply by. */
+  /** All that reactions change or multiply by. */
   final int[] species;
 
-  /** Where the factor 1 is. The values of the laws follow it. */
-  final int one;
-
-  // By reaction: its constant, where its factors are, and its change to each of the species.
+  // By reaction: its constant, and the species that its factors count, each perhaps NONE.
   final double[] constants;
-  final int[] firstFactors;
-  final int[] secondFactors;
-  final double[][] changes;
+  final int[] firstSpecies;
+  final int[] secondSpecies;
+
+  // By the reaction that fires: what it adds to each reaction's first and second factor.
+  final double[][] firstChanges;
+  final double[][] secondChanges;
+  final double[] noChanges;
 
   /** The reactions that have a law, and those of them that each reaction disturbs. */
   final int[] laws;
@@ -53,11 +54,7 @@ final class ReactionTable {
             .distinct()
             .sorted()
             .toArray();
-    one = species.length;
-    changes =
-        Arrays.stream(reactions)
-            .map(each -> IntStream.of(species).mapToDouble(each::change).toArray())
-            .toArray(double[][]::new);
+
     // A product is never checked, so one that could be negative or inexact counts as a law.
     boolean plainCounts = least == 0 && most <= MOST_EXACT;
     laws =
@@ -69,16 +66,18 @@ final class ReactionTable {
             .map(all -> IntStream.of(all).filter(this::hasLaw).toArray())
             .toArray(int[][]::new);
     constants = new double[reactions.length];
-    firstFactors = new int[reactions.length];
-    secondFactors = new int[reactions.length];
+    firstSpecies = new int[reactions.length];
+    secondSpecies = new int[reactions.length];
     for (int index = 0; index < reactions.length; index++) {
       Reaction reaction = reactions[index];
       boolean law = hasLaw(index);
       constants[index] = law ? 1 : reaction.constant;
-      firstFactors[index] =
-          law ? one + 1 + Arrays.binarySearch(laws, index) : factorOf(reaction.first);
-      secondFactors[index] = law ? one : factorOf(reaction.second);
+      firstSpecies[index] = law ? Reaction.NONE : reaction.first;
+      secondSpecies[index] = law ? Reaction.NONE : reaction.second;
     }
+    firstChanges = changesTo(firstSpecies, reactions);
+    secondChanges = changesTo(secondSpecies, reactions);
+    noChanges = new double[reactions.length];
     isPlain =
         laws.length == 0
             && Arrays.stream(reactions)
@@ -106,7 +105,9 @@ final class ReactionTable {
     return Arrays.binarySearch(laws, reaction) >= 0;
   }
 
-  private int factorOf(int counted) {
-    return counted == Reaction.NONE ? one : Arrays.binarySearch(species, counted);
+  private static double[][] changesTo(int[] counted, Reaction[] reactions) {
+    return Arrays.stream(reactions)
+        .map(each -> IntStream.of(counted).mapToDouble(each::change).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -93,13 +93,7 @@ final class StateCache {
     }
     int fired =
         walk(next, exit, end, (int) Math.min(Math.min(most, LONGEST_WALK), headroom(counts)));
-    for (int reaction = 0; reaction < firings.length; reaction++) {
-      Reaction each = wiring.reactions[reaction];
-      for (int i = 0; i < each.changed.length; i++) {
-        counts[each.changed[i]] += firings[reaction] * each.steps[i];
-      }
-      firings[reaction] = 0;
-    }
+    wiring.applyAll(firings, counts);
     return fired;
   }
 

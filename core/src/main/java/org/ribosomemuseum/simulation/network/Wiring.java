@@ -90,4 +90,15 @@ public final class Wiring {
       counts[changed[i]] = count;
     }
   }
+
+  /** Makes the changes of so many firings of each reaction, unchecked, and sets those to 0. */
+  void applyAll(long[] firings, long[] counts) {
+    for (int index = 0; index < reactions.length; index++) {
+      Reaction each = reactions[index];
+      for (int i = 0; i < each.changed.length; i++) {
+        counts[each.changed[i]] += firings[index] * each.steps[i];
+      }
+      firings[index] = 0;
+    }
+  }
 }
