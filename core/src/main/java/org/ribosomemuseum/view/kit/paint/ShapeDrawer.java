@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the painter's shapes out of plain quads and parts of a disc. */
 final class ShapeDrawer {
   /** Pixels from which plain colour repays a change of shader. */
-  private static final int LARGE_AREA = 2000;
+  private static final int LARGE_AREA = 600;
 
   private static final int GLOW_SIDES = 32;
   private static final float[] GLOW_FALL = {0.9f, 0.8f, 0.5f, 0.17f, 0};

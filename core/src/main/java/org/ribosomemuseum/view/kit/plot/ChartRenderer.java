@@ -141,6 +141,7 @@ public final class ChartRenderer {
     pen.ink(series.ink(), opacity(series));
     dashed = 0;
     float half = series.stroke() == Series.Stroke.BARS ? halfBar(points) : 0;
+    int joined = 0;
     for (int i = 0; i < points.size(); i++) {
       float x = x(points.x(i));
       float y = y(points.y(i));
@@ -150,15 +151,23 @@ public final class ChartRenderer {
         if (area.contains(x, y)) {
           pen.circle(x, y, small.size() / (points.size() > 30 ? 5 : 3));
         }
-      } else if (i > 0) {
-        float lastY = y(points.y(i - 1));
+      } else if (i > 0 && !isWithinLevelStretch(points, i)) {
+        float lastY = y(points.y(joined));
         boolean steps = series.stroke() == Series.Stroke.STEPS;
-        segment(series, x(points.x(i - 1)), lastY, x, steps ? lastY : y);
+        segment(series, x(points.x(joined)), lastY, x, steps ? lastY : y);
         if (steps) {
           segment(series, x, lastY, x, y);
         }
+        joined = i;
       }
     }
+  }
+
+  /** A count often stays put for many points, which one line can join. */
+  private static boolean isWithinLevelStretch(Curve points, int i) {
+    return i + 1 < points.size()
+        && points.y(i - 1) == points.y(i)
+        && points.y(i) == points.y(i + 1);
   }
 
   private float halfBar(Curve points) {
