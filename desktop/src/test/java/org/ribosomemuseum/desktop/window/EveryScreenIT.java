@@ -41,9 +41,20 @@ class EveryScreenIT {
         () -> {
           try (OffscreenDriver game = new OffscreenDriver(width, height, data, settings, hands)) {
             return faults.addAll(
-                new ScreenTour(game, tag + percent, width == Game.LAYOUT_WIDTH).faults());
+                faultsOnEveryScreen(game, tag + percent, width == Game.LAYOUT_WIDTH));
           }
         });
     assertThat(faults).isEmpty();
+  }
+
+  private static Set<String> faultsOnEveryScreen(
+      OffscreenDriver game, String label, boolean withContrast) throws Exception {
+    ScreenInspector inspector = new ScreenInspector(game, label, withContrast);
+    new LevelTour(game, inspector).walk();
+    new SandboxTour(game, inspector).walk();
+    new ClassTour(game, inspector).walk();
+    new StandTour(game, inspector).walk();
+    assertThat(inspector.stops()).isGreaterThan(200);
+    return inspector.faults();
   }
 }
