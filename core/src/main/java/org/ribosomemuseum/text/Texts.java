@@ -10,25 +10,25 @@ import org.jspecify.annotations.Nullable;
 /** Every word that a player reads, from the bundles in {@code assets/texts}. */
 public final class Texts {
   /** A language's texts, and the templates made of them so far. */
-  private record Catalogue(
+  private record LoadedBundle(
       Language language, ResourceBundle bundle, Map<String, MessageTemplate> templates) {}
 
-  private static final Map<Language, Catalogue> CATALOGUES = new ConcurrentHashMap<>();
+  private static final Map<Language, LoadedBundle> LOADED = new ConcurrentHashMap<>();
   private static final Map<Enum<?>, String> KEYS = new ConcurrentHashMap<>();
-  private static final ThreadLocal<@Nullable Catalogue> BORROWED = new ThreadLocal<>();
-  private static volatile Catalogue usual = catalogueOf(Language.ENGLISH);
+  private static final ThreadLocal<@Nullable LoadedBundle> BORROWED = new ThreadLocal<>();
+  private static volatile LoadedBundle usual = loaded(Language.ENGLISH);
 
   private Texts() {}
 
   /** Speaks a language from now on, on every thread. It is English until this is called. */
   public static void speak(Language language) {
-    usual = catalogueOf(language);
+    usual = loaded(language);
   }
 
   /** Does some work in a language, on this thread alone: an answer to one student, say. */
   public static <T> T in(Language language, Supplier<T> work) {
-    Catalogue before = BORROWED.get();
-    BORROWED.set(catalogueOf(language));
+    LoadedBundle before = BORROWED.get();
+    BORROWED.set(loaded(language));
     try {
       return work.get();
     } finally {
@@ -37,7 +37,7 @@ public final class Texts {
   }
 
   public static Language language() {
-    return catalogue().language();
+    return inUse().language();
   }
 
   /** The text for a key, with {0}, {1}… filled in. Arguments are never read as patterns. */
@@ -45,11 +45,11 @@ public final class Texts {
     if (arguments.length == 0) {
       return get(key);
     }
-    Catalogue catalogue = catalogue();
-    MessageTemplate template = catalogue.templates().get(key);
+    LoadedBundle loaded = inUse();
+    MessageTemplate template = loaded.templates().get(key);
     if (template == null) {
-      template = new MessageTemplate(get(key), catalogue.language().locale());
-      catalogue.templates().put(key, template);
+      template = new MessageTemplate(get(key), loaded.language().locale());
+      loaded.templates().put(key, template);
     }
     return template.fill(arguments);
   }
@@ -64,7 +64,7 @@ public final class Texts {
   }
 
   public static ResourceBundle bundle() {
-    return catalogue().bundle();
+    return inUse().bundle();
   }
 
   /** The part of a key, or the typed name, that stands for an enum constant. */
@@ -73,13 +73,13 @@ public final class Texts {
         constant, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
-  private static Catalogue catalogue() {
-    Catalogue borrowed = BORROWED.get();
+  private static LoadedBundle inUse() {
+    LoadedBundle borrowed = BORROWED.get();
     return borrowed == null ? usual : borrowed;
   }
 
-  private static Catalogue catalogueOf(Language language) {
-    return CATALOGUES.computeIfAbsent(
-        language, each -> new Catalogue(each, each.bundle(), new ConcurrentHashMap<>()));
+  private static LoadedBundle loaded(Language language) {
+    return LOADED.computeIfAbsent(
+        language, each -> new LoadedBundle(each, each.bundle(), new ConcurrentHashMap<>()));
   }
 }

@@ -3,9 +3,7 @@ package org.ribosomemuseum.game.challenge;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ribosomemuseum.text.Names;
-import org.ribosomemuseum.text.Numbers;
-import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.game.level.LevelIds;
 
 /** The bundled levels of every kind, on the pages of the map. */
 public record Catalog(List<Catalog.Page> pages) {
@@ -34,16 +32,7 @@ public record Catalog(List<Catalog.Page> pages) {
 
   /** The level with an id, or with a number counted from 1 through all the pages. */
   public Challenge<?> find(String typed) {
-    List<String> ids = ids();
-    if (typed.matches("\\d{1,9}")) {
-      return all()
-          .get(
-              (int)
-                      Numbers.requireWhole(
-                          Texts.get("noun.level"), Integer.parseInt(typed), 1, ids.size())
-                  - 1);
-    }
-    return all().get(ids.indexOf(Names.match(typed, ids, "noun.level")));
+    return all().get(LevelIds.indexOf(typed, ids()));
   }
 
   /** The level that follows on the same page, in the same variant. */

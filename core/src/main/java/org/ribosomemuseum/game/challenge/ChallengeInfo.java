@@ -2,6 +2,7 @@ package org.ribosomemuseum.game.challenge;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.ribosomemuseum.game.level.LevelIds;
 import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.text.Texts;
 
@@ -32,12 +33,12 @@ public interface ChallengeInfo {
   }
 
   default String chapter() {
-    return id().substring(0, id().lastIndexOf('-'));
+    return LevelIds.chapterOf(id());
   }
 
   /** A bundled level's number within its chapter. */
   default int number() {
-    return Integer.parseInt(id().substring(id().lastIndexOf('-') + 1));
+    return LevelIds.numberOf(id());
   }
 
   default boolean hasVariants() {

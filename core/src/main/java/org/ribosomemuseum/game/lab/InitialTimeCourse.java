@@ -20,7 +20,7 @@ final class InitialTimeCourse {
   private final double[] squares = new double[seen.length];
   private final Map<Quantity, Curve> courses = new EnumMap<>(Quantity.class);
   private final Moments lastSquares = new Moments();
-  private final CountTally last = new CountTally();
+  private final CountHistogram last = new CountHistogram();
 
   InitialTimeCourse(double span, long litFrom) {
     times = Curve.evenly(span, Notebook.SAMPLES);

@@ -17,7 +17,7 @@ final class RepeatedCounts {
   private final double[] sum;
   private final double[] squares;
   private final double[] lit;
-  private final CountTally tally = new CountTally();
+  private final CountHistogram tally = new CountHistogram();
   private long rounds;
 
   RepeatedCounts(int cells, long litFrom) {

@@ -2,12 +2,9 @@ package org.ribosomemuseum.game.level;
 
 import java.util.List;
 import java.util.Optional;
-import org.ribosomemuseum.text.Names;
-import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.TextFile;
-import org.ribosomemuseum.text.Texts;
 
-/** The bundled levels, in the order of {@code assets/levels/index.txt}. An id is chapter-number. */
+/** The bundled levels, in the order of {@code assets/levels/index.txt}. */
 public final class Campaign {
   private static final List<Level> LEVELS = asset("index.txt").lines().map(Campaign::load).toList();
 
@@ -27,21 +24,20 @@ public final class Campaign {
 
   /** The level with an id, or with a number counted from 1 through the whole campaign. */
   public static Level find(String typed) {
-    List<String> ids = ids();
-    if (typed.matches("\\d{1,9}")) {
-      long number =
-          Numbers.requireWhole(Texts.get("noun.level"), Integer.parseInt(typed), 1, ids.size());
-      return LEVELS.get((int) number - 1);
-    }
-    return LEVELS.get(ids.indexOf(Names.match(typed, ids, "noun.level")));
+    return LEVELS.get(LevelIds.indexOf(typed, ids()));
   }
 
   /** A bundled level's number within its chapter. */
   public static int number(Level level) {
-    return Integer.parseInt(level.id().substring(level.chapter().length() + 1));
+    return LevelIds.numberOf(level.id());
   }
 
-  /** The bundled level that follows, in the same variant. */
+  /**
+   * The bundled level that follows, in the same variant.
+   *
+   * @deprecated the game no longer uses it. {@link #levels} has their order.
+   */
+  @Deprecated
   public static Optional<Level> after(Level level) {
     return level.isBundled()
         ? LEVELS.stream()
@@ -57,7 +53,7 @@ public final class Campaign {
 
   private static Level load(String id) {
     String file = id + LevelFile.EXTENSION;
-    return LevelFile.parse(file, asset(file), id, id.substring(0, id.lastIndexOf('-')));
+    return LevelFile.parse(file, asset(file), id, LevelIds.chapterOf(id));
   }
 
   /** The text of a file in {@code assets/levels}. */

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.BadInputException;
@@ -34,6 +36,12 @@ public record OwnLevels(Storage storage) {
       }
     }
     return levels;
+  }
+
+  /** The same after the bundled levels. */
+  public List<Level> withCampaign(Consumer<String> report) {
+    return Stream.concat(Campaign.levels().stream(), readAll(report).stream())
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Saves a level under a name from its title, and never over another file. */

@@ -2,13 +2,17 @@ package org.ribosomemuseum.game.level;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.game.storage.FolderStorage;
 
-/** The level files in a user's data folder. */
+/**
+ * The level files in a user's data folder.
+ *
+ * @deprecated the game no longer uses it. {@link LevelFile} reads a level from any file.
+ */
+@Deprecated
 public record Shelf(DataFolder data) {
   public List<Path> files() {
     return own().files().stream().map(data.root()::resolve).toList();
@@ -16,9 +20,7 @@ public record Shelf(DataFolder data) {
 
   /** The bundled levels, and those on the shelf. A faulty file is reported and passed over. */
   public List<Level> withCampaign(Consumer<String> report) {
-    List<Level> levels = new ArrayList<>(Campaign.levels());
-    levels.addAll(own().readAll(report));
-    return levels;
+    return own().withCampaign(report);
   }
 
   /** Saves a level under a name from its title, and never over another file. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.ribosomemuseum.game.lab.Finding;
 import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.lab.Quantity;
+import org.ribosomemuseum.game.level.LevelIds;
 import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.simulation.small.SmallModel;
 import org.ribosomemuseum.text.Numbers;
@@ -42,7 +43,7 @@ public record Puzzle(
   }
 
   public String chapter() {
-    return id.substring(0, id.lastIndexOf('-'));
+    return LevelIds.chapterOf(id);
   }
 
   /** Whether its targets are Golding's findings, rather than another setting's exact results. */
@@ -52,7 +53,7 @@ public record Puzzle(
 
   /** Its number within its chapter. */
   public int number() {
-    return Integer.parseInt(id.substring(id.lastIndexOf('-') + 1));
+    return LevelIds.numberOf(id);
   }
 
   /** One of its texts: title, goal, tip, hint1, hint2, lesson or cell. */

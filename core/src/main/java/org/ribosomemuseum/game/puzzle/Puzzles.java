@@ -55,6 +55,12 @@ public final class Puzzles {
     return ALL.stream().filter(puzzle -> puzzle.id().equals(id)).findFirst();
   }
 
+  /**
+   * The puzzle that follows.
+   *
+   * @deprecated the game no longer uses it. {@link #all} has their order.
+   */
+  @Deprecated
   public static Optional<Puzzle> after(Puzzle puzzle) {
     return ALL.stream().skip(ALL.indexOf(puzzle) + 1L).findFirst();
   }

@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
- * Compiles one model's rates as {@link Evaluator} does, but looks up in a {@link CountTable} any
- * part that depends on a single count, such as a Hill function. The values are the same.
+ * Compiles one model's rates as {@link Evaluator} does, but looks up in a {@link TabulatedFunction}
+ * any part that depends on a single count, such as a Hill function. The values are the same.
  */
 @Internal
 public final class TabulatingCompiler {
@@ -32,7 +32,7 @@ public final class TabulatingCompiler {
     OptionalInt count = isWorthATable(call) ? soleCount(call) : OptionalInt.empty();
     if (count.isPresent()) {
       tables++;
-      return new CountTable(count.getAsInt(), evaluator.compile(call));
+      return new TabulatedFunction(count.getAsInt(), evaluator.compile(call));
     }
     return Evaluator.compile(
         call.operator(), call.arguments().stream().map(this::compile).toList());

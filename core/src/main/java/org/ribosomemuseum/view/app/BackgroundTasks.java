@@ -1,5 +1,6 @@
 package org.ribosomemuseum.view.app;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.contest.InUseException;
@@ -9,11 +10,17 @@ import org.ribosomemuseum.simulation.jobs.JobRunner;
 import org.ribosomemuseum.simulation.jobs.Task;
 import org.ribosomemuseum.text.BadInputException;
 
-/** Does one slow thing at a time in the background, while the player is told to wait. */
+/** Waits for one slow thing at a time in the background, while the player is told to wait. */
 final class BackgroundTasks {
+  /** A quiet wait goes unmentioned for about half a second. */
+  private static final int QUIET_FRAMES = 30;
+
+  private record Wait(String busy, BooleanSupplier isOver, Runnable then) {}
+
   private final JobRunner jobs;
   private final NoticeBanner notices;
-  private @Nullable Task<Runnable> running;
+  private @Nullable Wait current;
+  private int quietFramesLeft;
 
   BackgroundTasks(JobRunner jobs, NoticeBanner notices) {
     this.jobs = jobs;
@@ -22,27 +29,45 @@ final class BackgroundTasks {
 
   /** The work returns what to do with its result, between two frames. */
   void start(String busy, Supplier<Runnable> work) {
-    if (running == null) {
+    if (!isBusy()) {
+      Task<Runnable> task = jobs.start(Job.whole(work));
+      current = new Wait(busy, task::isDone, () -> task.await().run());
+      quietFramesLeft = 0;
       notices.setBusy(busy);
-      running = jobs.start(Job.whole(work));
     }
   }
 
-  boolean isBusy() {
-    return running != null;
+  /**
+   * For work that is under way, and is usually short. While it is quiet, another may replace it.
+   */
+  void awaitQuietly(String busy, BooleanSupplier isOver, Runnable then) {
+    if (!isBusy()) {
+      current = new Wait(busy, isOver, then);
+      quietFramesLeft = QUIET_FRAMES;
+    }
   }
 
-  /** Finishes a task that is done, or says why it was refused. */
+  /** Whether the player has been told to wait. */
+  boolean isBusy() {
+    return current != null && quietFramesLeft == 0;
+  }
+
+  /** Finishes a wait that is over, or says why its work was refused. */
   void afterFrame() {
-    if (running != null && running.isDone()) {
-      Task<Runnable> done = running;
-      running = null;
+    Wait wait = current;
+    if (wait == null) {
+      return;
+    }
+    if (wait.isOver().getAsBoolean()) {
+      current = null;
       notices.setBusy("");
       try {
-        done.await().run();
+        wait.then().run();
       } catch (BadInputException | RefusedException | InUseException refusal) {
         notices.add(String.valueOf(refusal.getMessage()));
       }
+    } else if (quietFramesLeft > 0 && --quietFramesLeft == 0) {
+      notices.setBusy(wait.busy());
     }
   }
 }

@@ -10,7 +10,7 @@ import org.ribosomemuseum.game.contest.ClassRecord;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.Shelf;
+import org.ribosomemuseum.game.level.OwnLevels;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -30,6 +30,7 @@ public final class ClassScreens implements ClassNavigation {
   private final NoticeBanner notices;
   private final BackgroundTasks tasks;
   private final DataFolder data;
+  private final OwnLevels ownLevels;
   private final Archive archive;
   private final Runnable title;
   private final Function<Contest, RunningServer> server;
@@ -43,6 +44,7 @@ public final class ClassScreens implements ClassNavigation {
     tasks = context.tasks;
     title = context.title;
     this.data = data;
+    ownLevels = new OwnLevels(context.platform.storage());
     this.server = server;
     archive = new Archive(data);
   }
@@ -98,7 +100,7 @@ public final class ClassScreens implements ClassNavigation {
   }
 
   private ClassSetupScreen setup(Plan plan, String doneKey, Runnable back, Consumer<Plan> done) {
-    List<Level> known = new Shelf(data).withCampaign(notices::add);
+    List<Level> known = ownLevels.withCampaign(notices::add);
     return new ClassSetupScreen(
         painter, plan, known, doneKey, new ClassSetupScreen.Navigation(back, done, notices::add));
   }

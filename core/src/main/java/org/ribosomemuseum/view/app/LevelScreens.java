@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
@@ -24,19 +23,12 @@ import org.ribosomemuseum.view.screens.map.PlayersScreen;
 
 /** Opens the map, and levels of any kind with their results. */
 public final class LevelScreens {
-  /** A wait for par goes unmentioned for about half a second. */
-  private static final int QUIET_FRAMES = 30;
-
-  /** A level that opens once its par shows that it can be played at all. */
-  private record Awaited(ChallengeAttempt<?> attempt, Runnable open) {}
 
   private final AppContext context;
   private final Catalog catalog = LevelKinds.CATALOG;
   private final MapScreen.OpenPage openPage = new MapScreen.OpenPage(catalog.pages().get(0));
   private final OwnLevels ownLevels;
   private final Consumer<String> sandbox;
-  private @Nullable Awaited awaited;
-  private int framesWaited;
 
   LevelScreens(AppContext context, Consumer<String> sandbox) {
     this.context = context;
@@ -136,28 +128,15 @@ public final class LevelScreens {
     context.stack.replace(new PlayersScreen(context.painter, context.profiles(), back));
   }
 
-  /** Opens a level that has waited for its par, or says why it cannot be played. */
-  void afterFrame() {
-    Awaited level = awaited;
-    if (level == null) {
-      return;
-    }
-    if (level.attempt().isSettled()) {
-      awaited = null;
-      context.notices.setBusy("");
-      context.complaining(
-          () -> {
-            level.attempt().awaitTarget();
-            level.open().run();
-          });
-    } else if (++framesWaited == QUIET_FRAMES) {
-      context.notices.setBusy(Texts.get("maker.working"));
-    }
-  }
-
+  /** Opens a level once its par shows that it can be played, or else says why it cannot. */
   private void await(ChallengeAttempt<?> attempt, Runnable open) {
-    awaited = new Awaited(attempt, open);
-    framesWaited = 0;
+    context.tasks.awaitQuietly(
+        Texts.get("maker.working"),
+        attempt::isSettled,
+        () -> {
+          attempt.awaitTarget();
+          open.run();
+        });
   }
 
   private void openCode(String typed) {

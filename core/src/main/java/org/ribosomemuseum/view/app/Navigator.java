@@ -202,7 +202,7 @@ public final class Navigator implements Disposable {
 
   /** Does what had to wait until no screen is in the middle of its frame. */
   void afterFrame() {
-    levels.afterFrame();
+
     context.tasks.afterFrame();
     exports.afterFrame();
     stack.freeClosed();

@@ -49,7 +49,7 @@ class CurveTest {
 
   @Test
   void aTallyGivesEachCountItsShareInOrder() {
-    CountTally tally = new CountTally();
+    CountHistogram tally = new CountHistogram();
     NavigableMap<Long, Long> plain = new TreeMap<>();
     for (long count : new SplittableRandom(1).longs(500, -60, 60).toArray()) {
       tally.add(count, 1);

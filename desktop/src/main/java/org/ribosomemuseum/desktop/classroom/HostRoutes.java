@@ -18,8 +18,9 @@ import org.ribosomemuseum.game.contest.ResultSheets;
 import org.ribosomemuseum.game.contest.Roster;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.Shelf;
+import org.ribosomemuseum.game.level.OwnLevels;
 import org.ribosomemuseum.game.storage.DataFolder;
+import org.ribosomemuseum.game.storage.FolderStorage;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Spreadsheet;
@@ -133,7 +134,7 @@ final class HostRoutes {
   }
 
   private Map<String, Level> offered() {
-    return contest.plan().offer(new Shelf(data).withCampaign(fault -> {}));
+    return contest.plan().offer(new OwnLevels(new FolderStorage(data)).withCampaign(fault -> {}));
   }
 
   private Map<String, Object> plan() {

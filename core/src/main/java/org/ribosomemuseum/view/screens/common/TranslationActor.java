@@ -24,6 +24,8 @@ public final class TranslationActor extends Widget {
   private final ToDoubleFunction<Move> flux;
   private final boolean annotated;
   private boolean audible;
+  private float secondsPerView = Float.POSITIVE_INFINITY;
+  private float secondsInView;
 
   private TranslationActor(
       Painter painter,
@@ -57,6 +59,12 @@ public final class TranslationActor extends Widget {
     return this;
   }
 
+  /** Turns a backdrop from one view to the other, again and again. */
+  public TranslationActor morphingEvery(float seconds) {
+    secondsPerView = seconds;
+    return this;
+  }
+
   /** Itself, or with enlarged text a smaller picture of itself. */
   public Actor fitted() {
     return ScaledToFit.ifEnlarged(painter, this, SceneScreen.ENLARGED_WIDTH, LEAST_HEIGHT);
@@ -75,6 +83,11 @@ public final class TranslationActor extends Widget {
     translation.advance(delta);
     if (audible && translation.timesActed() > before) {
       translation.lastActed().flatMap(Sound::of).ifPresent(sound -> fire(new SoundEvent(sound)));
+    }
+    secondsInView += delta;
+    if (secondsInView > secondsPerView) {
+      secondsInView = 0;
+      translation.setView(translation.view().other());
     }
   }
 

@@ -21,7 +21,6 @@ final class AttractStep extends KioskStep {
   private static final double LIVELY_PATIENCE = 0.6;
 
   private final TranslationScene translation;
-  private float seconds;
 
   AttractStep(Painter painter, KioskSession session, Flow flow) {
     super(painter, session, flow);
@@ -32,7 +31,7 @@ final class AttractStep extends KioskStep {
     translation = new TranslationScene(playback, ViewMode.MUSEUM, seed);
     Table body =
         beside(
-            TranslationActor.backdrop(painter, translation),
+            TranslationActor.backdrop(painter, translation).morphingEvery(SECONDS_PER_VIEW),
             new LeaderboardCard(painter, session.ledger(), null));
     body.setTouchable(Touchable.enabled);
     body.addListener(
@@ -50,16 +49,6 @@ final class AttractStep extends KioskStep {
         .width(350)
         .growY();
     lay(body, foot);
-  }
-
-  @Override
-  public void act(float delta) {
-    super.act(delta);
-    seconds += delta;
-    if (seconds > SECONDS_PER_VIEW) {
-      seconds = 0;
-      translation.setView(translation.view().other());
-    }
   }
 
   @Override

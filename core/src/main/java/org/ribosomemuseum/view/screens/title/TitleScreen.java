@@ -40,7 +40,6 @@ public final class TitleScreen extends Screen {
 
   private final TranslationScene translation;
   private final Runnable play;
-  private float seconds;
 
   /** Where the title leads. A platform without classes offers no way to host or join one. */
   public record Navigation(
@@ -70,19 +69,10 @@ public final class TitleScreen extends Screen {
         .growY()
         .padLeft(Accessibility.isEnlarged() ? 16 : 32)
         .padRight(16);
-    Actor scene = TranslationActor.backdrop(painter, translation).fitted();
+    Actor scene =
+        TranslationActor.backdrop(painter, translation).morphingEvery(SECONDS_PER_VIEW).fitted();
     add(scene).grow().pad(48, 0, 48, 20);
     scene.toBack();
-  }
-
-  @Override
-  public void act(float delta) {
-    super.act(delta);
-    seconds += delta;
-    if (seconds > SECONDS_PER_VIEW) {
-      seconds = 0;
-      translation.setView(translation.view().other());
-    }
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * How often each count has been seen. It boxes nothing, as it hears of every cell in each frame.
  */
-final class CountTally {
+final class CountHistogram {
   private long[] counts = new long[16];
   private long[] times = new long[counts.length];
   private int size;
@@ -29,7 +29,7 @@ final class CountTally {
     total += seen;
   }
 
-  void addAll(CountTally other) {
+  void addAll(CountHistogram other) {
     for (int i = 0; i < other.size; i++) {
       add(other.counts[i], other.times[i]);
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Threads share it with no lock. A page never changes, and is seen whole or not at all, as its
  * field is final. At worst two threads work out the same one.
  */
-final class CountTable implements ToDoubleFunction<long[]> {
+final class TabulatedFunction implements ToDoubleFunction<long[]> {
   private static final int PAGE = 16;
   private static final int COUNTS = 1 << 14;
 
@@ -26,7 +26,7 @@ final class CountTable implements ToDoubleFunction<long[]> {
   private final ToDoubleFunction<long[]> function;
   private final @Nullable Page[] pages = new Page[COUNTS / PAGE];
 
-  CountTable(int slot, ToDoubleFunction<long[]> function) {
+  TabulatedFunction(int slot, ToDoubleFunction<long[]> function) {
     this.slot = slot;
     this.function = function;
   }
