@@ -16,9 +16,10 @@ final class TexturePages implements Disposable {
   /** Room for a whole visit on one page: with two, a frame takes four times the draw calls. */
   private static final int HEIGHT = 2048;
 
+  // The skyline strategy would take twice the room, as glyphs and art come in any order.
   private final PixmapPacker packer =
       new PixmapPacker(
-          WIDTH, HEIGHT, Pixmap.Format.RGBA8888, 2, false, new PixmapPacker.SkylineStrategy());
+          WIDTH, HEIGHT, Pixmap.Format.RGBA8888, 2, false, new PixmapPacker.GuillotineStrategy());
 
   TexturePages() {
     packer.setTransparentColor(new Color(1, 1, 1, 0));
