@@ -11,11 +11,19 @@ import org.ribosomemuseum.simulation.engine.Dartboard;
  * less time: the processor has no branch or address to guess wrong.
  */
 final class RateRow implements Rates {
+  // A reaction's term is its constant, and then its factors.
+  private static final int FIRST = 1;
+  private static final int SECOND = 2;
+  private static final int TERM = 3;
+
+  private static final int GROUP = ReactionTable.GROUP;
+
   private final Wiring wiring;
   private final ReactionTable table;
   private final long[] counts;
-  private final double[] firstFactors;
-  private final double[] secondFactors;
+
+  /** The terms, side by side in one array, so that the JVM checks few bounds. */
+  private final double[] terms;
 
   /** The sum of the rates up to and with each reaction, as a {@link Dartboard}'s bounds. */
   private final long[] upTo;
@@ -30,8 +38,10 @@ final class RateRow implements Rates {
     this.table = table;
     this.counts = counts;
     int reactions = table.constants.length;
-    firstFactors = new double[reactions];
-    secondFactors = new double[reactions];
+    terms = new double[TERM * table.width];
+    for (int reaction = 0; reaction < reactions; reaction++) {
+      terms[TERM * reaction] = table.constants[reaction];
+    }
     firings = new long[reactions];
     upTo = new long[Dartboard.groupedWidth(reactions)];
     Arrays.fill(upTo, Dartboard.NEVER);
@@ -39,19 +49,19 @@ final class RateRow implements Rates {
 
   @Override
   public void refresh() {
-    for (int reaction = 0; reaction < firstFactors.length; reaction++) {
-      firstFactors[reaction] = factorOf(table.firstSpecies[reaction]);
-      secondFactors[reaction] = factorOf(table.secondSpecies[reaction]);
+    for (int reaction = 0; reaction < table.constants.length; reaction++) {
+      terms[TERM * reaction + FIRST] = factorOf(table.firstSpecies[reaction]);
+      terms[TERM * reaction + SECOND] = factorOf(table.secondSpecies[reaction]);
     }
     updateLaws(table.laws);
-    changeAndAddUp(table.noChanges, table.noChanges);
+    changeAndAddUp(table.rowOf(table.constants.length));
   }
 
   @Override
   public void apply(int reaction) {
     wiring.apply(reaction, counts);
     updateLaws(table.disturbedLaws[reaction]);
-    changeAndAddUp(table.firstChanges[reaction], table.secondChanges[reaction]);
+    changeAndAddUp(table.rowOf(reaction));
   }
 
   /**
@@ -80,7 +90,7 @@ final class RateRow implements Rates {
   /** Leaves the counts behind, until {@link #storeCounts}. */
   void applyUnchecked(int reaction) {
     firings[reaction]++;
-    changeAndAddUp(table.firstChanges[reaction], table.secondChanges[reaction]);
+    changeAndAddUp(table.rowOf(reaction));
   }
 
   void storeCounts() {
@@ -89,7 +99,8 @@ final class RateRow implements Rates {
 
   @Override
   public double rate(int reaction) {
-    return table.constants[reaction] * firstFactors[reaction] * secondFactors[reaction];
+    int term = TERM * reaction;
+    return terms[term] * terms[term + FIRST] * terms[term + SECOND];
   }
 
   @Override
@@ -113,21 +124,45 @@ final class RateRow implements Rates {
 
   private void updateLaws(int[] reactions) {
     for (int reaction : reactions) {
-      firstFactors[reaction] = Rates.usable(wiring.reactions[reaction].rate(counts));
+      terms[TERM * reaction + FIRST] = Rates.usable(wiring.reactions[reaction].rate(counts));
     }
   }
 
-  private void changeAndAddUp(double[] firstChanges, double[] secondChanges) {
-    double[] constants = table.constants;
+  /** The first groups are spelt out, as a loop this short costs the JVM more than its body. */
+  private void changeAndAddUp(int row) {
+    int width = table.width;
     double sum = 0;
-    for (int reaction = 0; reaction < constants.length; reaction++) {
-      double first = firstFactors[reaction] + firstChanges[reaction];
-      double second = secondFactors[reaction] + secondChanges[reaction];
-      sum += constants[reaction] * first * second;
-      firstFactors[reaction] = first;
-      secondFactors[reaction] = second;
-      upTo[reaction] = Dartboard.bound(sum);
+    if (width > 0) {
+      sum = addGroup(sum, row, 0);
+    }
+    if (width > GROUP) {
+      sum = addGroup(sum, row, GROUP);
+    }
+    if (width > 2 * GROUP) {
+      sum = addGroup(sum, row, 2 * GROUP);
+    }
+    if (width > 3 * GROUP) {
+      sum = addGroup(sum, row, 3 * GROUP);
+    }
+    for (int first = 4 * GROUP; first < width; first += GROUP) {
+      sum = addGroup(sum, row, first);
     }
     total = sum;
+  }
+
+  private double addGroup(double before, int row, int first) {
+    double sum = addTerm(before, row, first);
+    sum = addTerm(sum, row, first + 1);
+    sum = addTerm(sum, row, first + 2);
+    return addTerm(sum, row, first + 3);
+  }
+
+  private double addTerm(double before, int row, int reaction) {
+    int term = TERM * reaction;
+    double first = terms[term + FIRST] += table.changes[row + 2 * reaction];
+    double second = terms[term + SECOND] += table.changes[row + 2 * reaction + 1];
+    double sum = before + terms[term] * first * second;
+    upTo[reaction] = Dartboard.bound(sum);
+    return sum;
   }
 }

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 final class ReactionTable {
   static final int MOST_REACTIONS = 32;
 
+  /** So many rates are worked out together. */
+  static final int GROUP = 4;
+
   /** Up to here, a double holds every whole number. */
   private static final long MOST_EXACT = 1L << 53;
 
@@ -27,10 +30,14 @@ final class ReactionTable {
   final int[] firstSpecies;
   final int[] secondSpecies;
 
-  // By the reaction that fires: what it adds to each reaction's first and second factor.
-  final double[][] firstChanges;
-  final double[][] secondChanges;
-  final double[] noChanges;
+  /** The reactions, rounded up to whole groups with some whose rate is always 0. */
+  final int width;
+
+  /**
+   * A row for each reaction that fires, and a last one for none. A row holds what is added to the
+   * first and second factor of each reaction in turn.
+   */
+  final double[] changes;
 
   /** The reactions that have a law, and those of them that each reaction disturbs. */
   final int[] laws;
@@ -75,9 +82,8 @@ final class ReactionTable {
       firstSpecies[index] = law ? Reaction.NONE : reaction.first;
       secondSpecies[index] = law ? Reaction.NONE : reaction.second;
     }
-    firstChanges = changesTo(firstSpecies, reactions);
-    secondChanges = changesTo(secondSpecies, reactions);
-    noChanges = new double[reactions.length];
+    width = (reactions.length + GROUP - 1) / GROUP * GROUP;
+    changes = changesOf(reactions);
     isPlain =
         laws.length == 0
             && Arrays.stream(reactions)
@@ -105,9 +111,19 @@ final class ReactionTable {
     return Arrays.binarySearch(laws, reaction) >= 0;
   }
 
-  private static double[][] changesTo(int[] counted, Reaction[] reactions) {
-    return Arrays.stream(reactions)
-        .map(each -> IntStream.of(counted).mapToDouble(each::change).toArray())
-        .toArray(double[][]::new);
+  /** Where the changes begin that a reaction makes. */
+  int rowOf(int fired) {
+    return 2 * width * fired;
+  }
+
+  private double[] changesOf(Reaction[] reactions) {
+    double[] all = new double[rowOf(reactions.length + 1)];
+    for (int fired = 0; fired < reactions.length; fired++) {
+      for (int index = 0; index < reactions.length; index++) {
+        all[rowOf(fired) + 2 * index] = reactions[fired].change(firstSpecies[index]);
+        all[rowOf(fired) + 2 * index + 1] = reactions[fired].change(secondSpecies[index]);
+      }
+    }
+    return all;
   }
 }

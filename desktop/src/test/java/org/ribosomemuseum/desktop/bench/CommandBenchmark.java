@@ -16,7 +16,7 @@ public final class CommandBenchmark {
   static final String VILAR = "bench/vilar.ant";
   static final String OSCILLATOR = "assets/workshop/oscillator.ant";
   private static final String BASELINE = "desktop/target/baseline";
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
 
   /**
    * A command at its full length and at a tenth of that. Their difference has no start-up in it.
