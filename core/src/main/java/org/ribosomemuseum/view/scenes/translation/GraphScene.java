@@ -13,7 +13,7 @@ import org.ribosomemuseum.game.museum.MovePerformer;
 import org.ribosomemuseum.game.museum.MuseumRun;
 import org.ribosomemuseum.game.museum.Occupancy;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.playback.TickAccumulator;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.scenes.choreography.Choreographer;
 import org.ribosomemuseum.view.scenes.choreography.Figure;
@@ -30,9 +30,6 @@ import org.ribosomemuseum.view.scenes.ribosome.RibosomeRenderer;
  * the frame rate, and needs OpenGL only to draw.
  */
 public class GraphScene implements Disposable {
-  /** After a stall the scene slows down rather than races to catch up. */
-  private static final float LONGEST_FRAME = 0.1f;
-
   private static final float FLICKER_OPACITY = 0.42f;
 
   private final MuseumRun run;
@@ -42,6 +39,7 @@ public class GraphScene implements Disposable {
   private final Comparator<Figure> backToFront = Comparator.comparingDouble(this::nearness);
   private final List<Figure> figures = new ArrayList<>();
   private final Pose pose = new Pose();
+  private final TickAccumulator ticks = new TickAccumulator();
   private final Vector2 place = new Vector2();
   private SceneFrame frame = SceneFrame.STANDARD;
   private ViewMode view;
@@ -52,7 +50,6 @@ public class GraphScene implements Disposable {
   private @Nullable ViewMorph morph;
   private boolean morphChangesView;
   private boolean robots;
-  private double unspentSeconds;
   private long timesActed;
 
   public GraphScene(MuseumRun run, ViewMode view, long seed) {
@@ -108,23 +105,21 @@ public class GraphScene implements Disposable {
   }
 
   public void advance(float seconds) {
-    float elapsed = Math.min(seconds, LONGEST_FRAME);
     if (morph == null && wantedView != view) {
       view = wantedView;
       beginMorph(true);
     }
     if (morph != null) {
       // The run waits, so that no move is missed.
-      if (morph.advance(elapsed)) {
+      if (morph.advance(TickAccumulator.counted(seconds))) {
         endMorph();
       }
       return;
     }
-    for (unspentSeconds += elapsed;
-        unspentSeconds >= Playback.TICK;
-        unspentSeconds -= Playback.TICK) {
+    ticks.addFrame(seconds);
+    while (ticks.takeTick()) {
       if (run.isStill()) {
-        unspentSeconds = 0;
+        ticks.clear();
         return;
       }
       run.tick(performer);
@@ -214,7 +209,7 @@ public class GraphScene implements Disposable {
         renderer.drawFlicker(painter, states.get(i), opacity);
       }
     }
-    float share = run.isStill() ? 1 : (float) (unspentSeconds / Playback.TICK);
+    float share = run.isStill() ? 1 : ticks.shareOfTick();
     for (int i = 0; i < figures.size(); i++) {
       Figure figure = figures.get(i);
       renderer.drawFigure(painter, figure, figure.pose(share, pose), figure.opacity(), 1);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.playback.TickAccumulator;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -26,9 +27,6 @@ import org.ribosomemuseum.view.kit.widget.Screen;
 
 /** The stand: one step at a time, a way home, the language, and a watch for idleness. */
 public final class KioskScreen extends Screen implements KioskStep.Flow {
-  /** After a stall, or a night asleep, no more than this counts as having passed. */
-  private static final float LONGEST_FRAME = 0.1f;
-
   private final Painter painter;
   private final KioskSession session;
   private final Container<KioskStep> middle = new Container<>();
@@ -79,7 +77,8 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
 
   @Override
   public void act(float delta) {
-    float seconds = Math.min(delta, LONGEST_FRAME);
+    // A stall, or a night asleep, is not idleness.
+    float seconds = TickAccumulator.counted(delta);
     freeFinished();
     session.lock().advance(seconds);
     idle += seconds;

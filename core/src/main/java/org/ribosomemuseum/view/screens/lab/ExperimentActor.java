@@ -7,7 +7,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.utils.Disposable;
 import org.ribosomemuseum.game.lab.Experiment;
-import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.playback.TickAccumulator;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
@@ -21,9 +21,6 @@ import org.ribosomemuseum.view.screens.common.SceneScreen;
 
 /** Gives an experiment's scene its place on a screen, and its time. */
 public final class ExperimentActor extends Widget implements Disposable {
-  /** After a stall the scene slows down rather than races to catch up. */
-  private static final float LONGEST_FRAME = 0.1f;
-
   private static final Color BATH = Color.valueOf("0b1626");
 
   private final Painter painter;
@@ -31,10 +28,10 @@ public final class ExperimentActor extends Widget implements Disposable {
   private final long seed;
   private final Vector2 size = new Vector2(906, 330);
   private final EventCaptions captions;
+  private final TickAccumulator ticks = new TickAccumulator();
   private ExperimentScene scene;
   private int specimens;
   private boolean upheavals;
-  private double unspent;
 
   /** The seed jiggles the scene, and has no part in the trajectory. */
   public ExperimentActor(Painter painter, Experiment experiment, long seed) {
@@ -74,9 +71,8 @@ public final class ExperimentActor extends Widget implements Disposable {
         || upheavals != experiment.model().upheaval().isPresent()) {
       restage();
     }
-    for (unspent += Math.min(delta, LONGEST_FRAME);
-        unspent >= Playback.TICK;
-        unspent -= Playback.TICK) {
+    ticks.addFrame(delta);
+    while (ticks.takeTick()) {
       experiment.tick();
       scene.tick();
       if (captions.tick()) {

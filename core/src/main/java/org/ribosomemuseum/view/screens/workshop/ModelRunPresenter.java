@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ribosomemuseum.game.playback.EventFile;
 import org.ribosomemuseum.game.playback.Pace;
-import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.playback.TickAccumulator;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.game.workshop.Showing;
 import org.ribosomemuseum.simulation.kinetics.Scheme;
@@ -27,7 +27,6 @@ import org.ribosomemuseum.view.screens.common.ScenePresenter;
 
 /** A run of a user's model with its legend and vessel, live or from a file. */
 public final class ModelRunPresenter implements ScenePresenter {
-  private static final float LONGEST_FRAME = 0.1f;
   private static final float CAPTION_SECONDS = 1.2f;
   private static final int MOST_CHANGES_TOLD = 3;
 
@@ -37,10 +36,10 @@ public final class ModelRunPresenter implements ScenePresenter {
   private final ShownReadings shownReadings = new ShownReadings();
   private final ReactionVessel vessel;
   private final ReadingsLegend legend;
+  private final TickAccumulator ticks = new TickAccumulator();
   private String caption = "";
   private long told;
   private float sinceTold = CAPTION_SECONDS;
-  private double unspent;
 
   /** The tick moves the showing on. The seed jiggles the molecules, and has no part in the run. */
   public ModelRunPresenter(
@@ -87,9 +86,8 @@ public final class ModelRunPresenter implements ScenePresenter {
 
   /** Call it once a frame, before anything is drawn. */
   public void advance(float seconds) {
-    for (unspent += Math.min(seconds, LONGEST_FRAME);
-        unspent >= Playback.TICK;
-        unspent -= Playback.TICK) {
+    ticks.addFrame(seconds);
+    while (ticks.takeTick()) {
       tick.run();
       follow();
       vessel.tick();
