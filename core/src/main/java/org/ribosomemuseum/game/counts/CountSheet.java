@@ -44,7 +44,7 @@ public final class CountSheet {
   private static final Pattern THREE_DECIMALS = Pattern.compile("\\d{1,3}[.,]\\d{3}");
 
   private final String name;
-  private final CellTable table;
+  private final CellCountTable table;
   private final List<String> headings;
   private final List<Row> rows;
 
@@ -55,10 +55,10 @@ public final class CountSheet {
   /** Of several tables in the file, one with the named column is preferred. */
   @Internal
   public CountSheet(TableSource source, @Nullable String column) {
-    this(source.name(), CellTable.read(source, column));
+    this(source.name(), CellCountTable.read(source, column));
   }
 
-  private CountSheet(String name, CellTable table) {
+  private CountSheet(String name, CellCountTable table) {
     this.name = name;
     this.table = table;
     headings = table.headings();
@@ -90,7 +90,7 @@ public final class CountSheet {
   /** The column of genes, or else the first whose words sort the rows into a few groups. */
   public Optional<Map.Entry<String, List<String>>> groups() {
     return Stream.concat(
-            groupsIn(headings.stream().filter(CellTable::namesGenes), MOST_GENES),
+            groupsIn(headings.stream().filter(CellCountTable::namesGenes), MOST_GENES),
             groupsIn(columnsMostly(cell -> !Numbers.isNumber(cell)).stream(), MOST_GROUPS))
         .findFirst();
   }
@@ -100,7 +100,7 @@ public final class CountSheet {
     if (column == null
         && table.isTurned()
         && where.size() == 1
-        && CellTable.namesGenes(where.keySet().iterator().next().strip())) {
+        && CellCountTable.namesGenes(where.keySet().iterator().next().strip())) {
       return sample(where.values().iterator().next(), Map.of());
     }
     if (column != null && headed(column).isEmpty() && table.hasRowNamed(column)) {

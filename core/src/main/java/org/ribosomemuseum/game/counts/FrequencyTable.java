@@ -22,7 +22,7 @@ final class FrequencyTable {
   private FrequencyTable() {}
 
   /** With a row for each cell, if the last of its two columns is headed as a number of cells. */
-  static Optional<CellTable> writtenOut(CellTable table, TableSource source) {
+  static Optional<CellCountTable> writtenOut(CellCountTable table, TableSource source) {
     int cells = table.headings().size() - 1;
     int counts = cells - 1;
     List<Row> rows = table.rows().stream().filter(row -> row.filled() > 0).toList();
@@ -52,7 +52,8 @@ final class FrequencyTable {
       each.addAll(Collections.nCopies((int) many, new Row(row.line(), List.of(row.cell(counts)))));
     }
     source.warn().accept(Texts.get("warning.frequencies", BadInputException.quote(heading)));
-    return Optional.of(new CellTable(List.of(table.headings().get(counts)), each, Set.of(), false));
+    return Optional.of(
+        new CellCountTable(List.of(table.headings().get(counts)), each, Set.of(), false));
   }
 
   private static boolean areWhole(List<Row> rows, int column) {

@@ -58,7 +58,7 @@ public final class Scheme {
         IntStream.range(0, resolved.rates.size())
             .mapToObj(
                 i ->
-                    RateLaws.reaction(
+                    RateLawCompiler.reaction(
                         blueprint().reactions().get(i).name(),
                         resolved.rates.get(i),
                         resolved.changes.get(i),

@@ -3,8 +3,8 @@ package org.ribosomemuseum.view.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.homework.CodeReader;
 import org.ribosomemuseum.game.level.OwnLevels;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
@@ -21,7 +21,8 @@ public final class LevelKinds {
   private static final List<LevelKind<?>> ALL =
       List.of(new RibosomeLevelKind(), new PuzzleLevelKind());
 
-  public static final Catalog CATALOG = new Catalog(ALL.stream().map(LevelKind::page).toList());
+  public static final LevelCatalog CATALOG =
+      new LevelCatalog(ALL.stream().map(LevelKind::page).toList());
 
   private LevelKinds() {}
 

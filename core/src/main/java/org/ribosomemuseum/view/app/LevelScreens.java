@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.level.Draft;
 import org.ribosomemuseum.game.level.Level;
@@ -25,7 +25,7 @@ import org.ribosomemuseum.view.screens.map.PlayersScreen;
 public final class LevelScreens {
 
   private final AppContext context;
-  private final Catalog catalog = LevelKinds.CATALOG;
+  private final LevelCatalog catalog = LevelKinds.CATALOG;
   private final MapScreen.OpenPage openPage = new MapScreen.OpenPage(catalog.pages().get(0));
   private final OwnLevels ownLevels;
   private final Consumer<String> sandbox;
@@ -99,7 +99,7 @@ public final class LevelScreens {
             play));
   }
 
-  void openMap(Catalog.Page page) {
+  void openMap(LevelCatalog.Page page) {
     openPage.turnTo(page);
     openMap();
   }

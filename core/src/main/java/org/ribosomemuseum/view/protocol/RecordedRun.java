@@ -30,7 +30,7 @@ public record RecordedRun(
     Reel reel,
     long tickets,
     List<MeasureText> count,
-    @Nullable PagePlan floorPlan,
+    @Nullable PageFloorPlan floorPlan,
     @Nullable List<Integer> routes) {
   private static final int TICKETS = 300;
   private static final int MOST_EVENTS = 150_000;
@@ -46,7 +46,7 @@ public record RecordedRun(
     Tally tally = count(model, keys.seedFor(subject));
     Reel reel = Reel.of(model, keys.seedFor(subject + part), level.pace());
     RibosomeMuseum museum = new RibosomeMuseum(model);
-    PagePlan plan = PagePlan.of(model.settings());
+    PageFloorPlan plan = PageFloorPlan.of(model.settings());
     return new RecordedRun(
         model.settings().stages(),
         !museum.traits().boredKinds().isEmpty(),

@@ -20,7 +20,7 @@ public record RoundBrief(
     String goal,
     String tip,
     List<SliderSpec> knobs,
-    @Nullable PagePlan floorPlan) {
+    @Nullable PageFloorPlan floorPlan) {
   /** A slider, with the value and the words at each notch, and the notch at which it starts. */
   public record SliderSpec(
       String name,
@@ -38,7 +38,7 @@ public record RoundBrief(
         goal(level),
         speaksBiology(level) ? "" : level.text("tip", false),
         level.knobs().stream().map(RoundBrief::slider).toList(),
-        PagePlan.of(level.settingsAt(level.startValues())));
+        PageFloorPlan.of(level.settingsAt(level.startValues())));
   }
 
   /** In the museum's words, as the museum is what students see. */

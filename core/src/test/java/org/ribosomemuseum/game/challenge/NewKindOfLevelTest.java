@@ -30,11 +30,11 @@ class NewKindOfLevelTest {
   private static final LightsChallenge LEVEL = new LightsChallenge("lights-1");
   private static final BitSet TWO_STARS = LightsChallenge.everyThird(99);
 
-  private final Catalog catalog =
-      new Catalog(
+  private final LevelCatalog catalog =
+      new LevelCatalog(
           List.of(
-              new Catalog.Page("chance", PuzzleChallenge::bundled, List.of()),
-              new Catalog.Page(
+              new LevelCatalog.Page("chance", PuzzleChallenge::bundled, List.of()),
+              new LevelCatalog.Page(
                   "lights", () -> List.of(LEVEL, new LightsChallenge("lights-2")), List.of())));
   private final List<String> reported = new ArrayList<>();
 

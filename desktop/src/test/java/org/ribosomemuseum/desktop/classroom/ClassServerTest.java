@@ -39,7 +39,7 @@ import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
-import org.ribosomemuseum.view.protocol.PagePlan;
+import org.ribosomemuseum.view.protocol.PageFloorPlan;
 import org.ribosomemuseum.view.protocol.ProtocolJson;
 
 @Tag("slow")
@@ -144,7 +144,8 @@ class ClassServerTest {
             "stages", "tastes_differ", "reel", "tickets", "count", "floor_plan", "routes");
     assertThat(scene.json().get("floor_plan").toString())
         .as("the plan is the same whatever the rates")
-        .isEqualTo(ProtocolJson.JSON.writeValueAsString(PagePlan.of(RibosomeMuseum.graphOf(1))))
+        .isEqualTo(
+            ProtocolJson.JSON.writeValueAsString(PageFloorPlan.of(RibosomeMuseum.graphOf(1))))
         .isEqualTo(ada.get("/api/round").json().get("floor_plan").toString());
     assertThat(scene.json().get("count"))
         .allSatisfy(reading -> assertThat(reading.get("interval").asText()).contains("–"));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ribosomemuseum.game.challenge.Catalog;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.progress.Profiles;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
@@ -29,7 +29,7 @@ class MapPagesIT {
                     Campaign.chapter("museum").stream().limit(first),
                     Campaign.chapter("ribosome").stream().limit(second))
                 .toList());
-    Catalog.Page page = new Catalog.Page("proofreading", () -> levels, List.of());
+    LevelCatalog.Page page = new LevelCatalog.Page("proofreading", () -> levels, List.of());
     OffscreenDriver.play(
         data,
         Settings.unsaved(Language.ENGLISH),
@@ -39,7 +39,7 @@ class MapPagesIT {
           MapScreen map =
               new MapScreen(
                   game.game.painter(),
-                  new Catalog(List.of(page)),
+                  new LevelCatalog(List.of(page)),
                   new Profiles(game.data, fault -> {}).current(),
                   List.of(),
                   new MapScreen.OpenPage(page),

@@ -20,9 +20,9 @@ import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.choreography.Effects;
-import org.ribosomemuseum.view.scenes.choreography.EventWords;
 import org.ribosomemuseum.view.scenes.choreography.Figure;
 import org.ribosomemuseum.view.scenes.choreography.FloorPlan;
+import org.ribosomemuseum.view.scenes.choreography.MoveLabels;
 import org.ribosomemuseum.view.scenes.choreography.PhysicsWorld;
 import org.ribosomemuseum.view.scenes.choreography.Pose;
 import org.ribosomemuseum.view.scenes.choreography.SceneRenderer;
@@ -100,7 +100,7 @@ public final class MuseumRenderer implements SceneRenderer {
       }
       default -> {}
     }
-    String words = EventWords.of(move, ViewMode.MUSEUM);
+    String words = MoveLabels.of(move, ViewMode.MUSEUM);
     if (!words.isEmpty()) {
       mark.y = layout.floorTop(move.link().room().row()) + 6;
       effects.say(words, tag, mark, 16, Math.min(layout.lastWall() + 30, layout.right()));

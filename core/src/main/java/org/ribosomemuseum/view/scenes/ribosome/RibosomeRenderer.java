@@ -21,9 +21,9 @@ import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.choreography.Effects;
-import org.ribosomemuseum.view.scenes.choreography.EventWords;
 import org.ribosomemuseum.view.scenes.choreography.Figure;
 import org.ribosomemuseum.view.scenes.choreography.FloorPlan;
+import org.ribosomemuseum.view.scenes.choreography.MoveLabels;
 import org.ribosomemuseum.view.scenes.choreography.PhysicsWorld;
 import org.ribosomemuseum.view.scenes.choreography.Pose;
 import org.ribosomemuseum.view.scenes.choreography.SceneRenderer;
@@ -132,7 +132,7 @@ public final class RibosomeRenderer implements SceneRenderer {
       case GET_TICKET -> effects.sparks(colour, dock.cpy().add(TrnaRenderer.RESIDUE), 70);
       case CHANGE_ROOM -> {}
     }
-    String words = EventWords.of(move, ViewMode.RIBOSOME);
+    String words = MoveLabels.of(move, ViewMode.RIBOSOME);
     if (annotated && !words.isEmpty()) {
       effects.say(words, TAG, dock.cpy().add(0, 108), 0, floor.width);
     }

@@ -1,14 +1,14 @@
 package org.ribosomemuseum.view.screens.challenge;
 
-import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /** One kind of level: its page of the map, and the screen that plays it. */
 public interface LevelKind<A> {
-  Catalog.Page page();
+  LevelCatalog.Page page();
 
   /** Whether a level is of this kind. Its answers must then be of this type. */
   boolean plays(Challenge<?> level);

@@ -1,9 +1,9 @@
 package org.ribosomemuseum.view.screens.level;
 
 import java.util.List;
-import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
@@ -17,8 +17,9 @@ import org.ribosomemuseum.view.screens.challenge.LevelKind;
 /** The levels in which the player sets the rates of the museum or the ribosome. */
 public final class RibosomeLevelKind implements LevelKind<Try> {
   @Override
-  public Catalog.Page page() {
-    return new Catalog.Page("proofreading", () -> LevelChallenge.of(Campaign.levels()), List.of());
+  public LevelCatalog.Page page() {
+    return new LevelCatalog.Page(
+        "proofreading", () -> LevelChallenge.of(Campaign.levels()), List.of());
   }
 
   @Override

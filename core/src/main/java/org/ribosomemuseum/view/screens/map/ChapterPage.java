@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
@@ -39,7 +39,7 @@ final class ChapterPage extends Table {
   /** A page's levels in a variant, and then any sandboxes by their models' names. */
   static ChapterPage of(
       Painter painter,
-      Catalog.Page shown,
+      LevelCatalog.Page shown,
       Profile profile,
       int variant,
       MapScreen.Navigation navigation) {

@@ -6,8 +6,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.game.storage.Storage;
@@ -43,9 +43,9 @@ public final class MapScreen extends PlainScreen {
   /** What the map remembers from one visit to the next. */
   public static final class OpenPage {
     private int variant;
-    private Catalog.Page page;
+    private LevelCatalog.Page page;
 
-    public OpenPage(Catalog.Page page) {
+    public OpenPage(LevelCatalog.Page page) {
       this.page = page;
     }
 
@@ -57,7 +57,7 @@ public final class MapScreen extends PlainScreen {
       variant = chosen;
     }
 
-    public void turnTo(Catalog.Page chosen) {
+    public void turnTo(LevelCatalog.Page chosen) {
       page = chosen;
     }
   }
@@ -70,7 +70,7 @@ public final class MapScreen extends PlainScreen {
 
   public MapScreen(
       Painter painter,
-      Catalog catalog,
+      LevelCatalog catalog,
       Profile profile,
       List<String> ownLevels,
       OpenPage openPage,
@@ -89,7 +89,7 @@ public final class MapScreen extends PlainScreen {
             () -> Texts.get("map.subtitle"),
             navigation.back());
     SegmentedControl pages = new SegmentedControl(painter, TextStyle.LABEL);
-    for (Catalog.Page each : catalog.pages()) {
+    for (LevelCatalog.Page each : catalog.pages()) {
       String key = "map." + each.id();
       pages.addChoice(
           key,

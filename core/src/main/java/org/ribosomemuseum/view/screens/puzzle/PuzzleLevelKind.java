@@ -1,8 +1,8 @@
 package org.ribosomemuseum.view.screens.puzzle;
 
-import org.ribosomemuseum.game.challenge.Catalog;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.puzzle.Answer;
@@ -18,11 +18,11 @@ import org.ribosomemuseum.view.screens.lab.ExperimentPresenter;
 
 /** The levels on the small systems. */
 public final class PuzzleLevelKind implements LevelKind<Answer> {
-  public static final Catalog.Page PAGE =
-      new Catalog.Page("chance", PuzzleChallenge::bundled, Subject.NAMES);
+  public static final LevelCatalog.Page PAGE =
+      new LevelCatalog.Page("chance", PuzzleChallenge::bundled, Subject.NAMES);
 
   @Override
-  public Catalog.Page page() {
+  public LevelCatalog.Page page() {
     return PAGE;
   }
 

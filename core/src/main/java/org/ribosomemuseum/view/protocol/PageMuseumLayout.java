@@ -9,14 +9,14 @@ import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 import org.ribosomemuseum.view.scenes.museum.MuseumLayout;
 
 /** A museum's layout at the class page's size, and the lines that its visitors walk along. */
-final class PageLayout {
+final class PageMuseumLayout {
   static final float WIDTH = 360;
   static final float HEIGHT = 170;
   static final float WALL = 4;
 
   final MuseumLayout grid;
 
-  PageLayout(MuseumGraph graph) {
+  PageMuseumLayout(MuseumGraph graph) {
     boolean oneRow = graph.rows() == 1;
     boolean deep = !CrowdArea.LOWER_CORRIDOR.isLinkedIn(graph);
     grid =

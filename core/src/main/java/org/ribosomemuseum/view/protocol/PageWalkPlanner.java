@@ -1,8 +1,8 @@
 package org.ribosomemuseum.view.protocol;
 
-import static org.ribosomemuseum.view.protocol.PageLayout.WIDTH;
-import static org.ribosomemuseum.view.protocol.PageLayout.pageY;
-import static org.ribosomemuseum.view.protocol.PageLayout.rounded;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.WIDTH;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.pageY;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.rounded;
 
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
@@ -17,37 +17,37 @@ import org.ribosomemuseum.view.scenes.museum.Doorway;
 import org.ribosomemuseum.view.scenes.museum.MuseumLayout;
 
 /** Times the class page's walks, so that a visitor crosses each threshold as its move falls due. */
-final class PageRoutes {
+final class PageWalkPlanner {
   /** How long before their first move a visitor comes into sight. */
   private static final float APPROACH = 1.4f;
 
   /** From a room's middle to its threshold. Two fit between any two acted moves. */
   private static final float STRIDE = 0.24f;
 
-  private final PageLayout page;
+  private final PageMuseumLayout page;
   private final MuseumLayout grid;
   private final float hallway;
 
-  PageRoutes(PageLayout page) {
+  PageWalkPlanner(PageMuseumLayout page) {
     this.page = page;
     grid = page.grid;
     hallway = grid.wallX(0);
   }
 
   /** Every kind takes the same routes. */
-  List<PagePlan.Route> all() {
+  List<PageFloorPlan.Route> all() {
     return grid.graph().moves().stream()
         .filter(move -> move.kind().index() == 0)
         .map(this::route)
         .toList();
   }
 
-  private PagePlan.Route route(Move move) {
-    List<PagePlan.Waypoint> path = new ArrayList<>(approach(move));
+  private PageFloorPlan.Route route(Move move) {
+    List<PageFloorPlan.Waypoint> path = new ArrayList<>(approach(move));
     Vector2 mark = mark(move.link());
     path.add(point(0, mark.x, mark.y));
     path.addAll(retreat(move, mark));
-    return new PagePlan.Route(
+    return new PageFloorPlan.Route(
         move.link().index(),
         move.forward(),
         end(move.from()),
@@ -64,7 +64,7 @@ final class PageRoutes {
     return new Vector2(doorway.x(), doorway.inSideWall() ? page.lane(link.room()) : doorway.y());
   }
 
-  private List<PagePlan.Waypoint> approach(Move move) {
+  private List<PageFloorPlan.Waypoint> approach(Move move) {
     Link link = move.link();
     if (move.from() instanceof Room room) {
       return inRoom(room, link, -1);
@@ -78,7 +78,7 @@ final class PageRoutes {
         point(-0.3f, mark(link).x, corridorLane(link)));
   }
 
-  private List<PagePlan.Waypoint> retreat(Move move, Vector2 mark) {
+  private List<PageFloorPlan.Waypoint> retreat(Move move, Vector2 mark) {
     if (move.to() instanceof Room room) {
       return inRoom(room, move.link(), 1);
     }
@@ -97,18 +97,18 @@ final class PageRoutes {
   }
 
   /** Between a room's middle and a link: before the move at −1, and after it at 1. */
-  private List<PagePlan.Waypoint> inRoom(Room room, Link link, int when) {
-    PagePlan.Waypoint middle = point(when * STRIDE, grid.middleX(room), page.lane(room));
+  private List<PageFloorPlan.Waypoint> inRoom(Room room, Link link, int when) {
+    PageFloorPlan.Waypoint middle = point(when * STRIDE, grid.middleX(room), page.lane(room));
     Doorway doorway = grid.doorway(link);
     if (doorway == null || doorway.inSideWall() || Math.abs(doorway.x() - grid.middleX(room)) < 1) {
       return List.of(middle);
     }
     // Or the walk would cut the corner of a doorway that is off to one side.
-    PagePlan.Waypoint corner = point(when * STRIDE / 2, doorway.x(), page.lane(room));
+    PageFloorPlan.Waypoint corner = point(when * STRIDE / 2, doorway.x(), page.lane(room));
     return when < 0 ? List.of(middle, corner) : List.of(corner, middle);
   }
 
-  private PagePlan.Spot still(Move move, Vector2 mark) {
+  private PageFloorPlan.Spot still(Move move, Vector2 mark) {
     if (move.to() instanceof Room room) {
       return spot(grid.middleX(room), page.lane(room), false);
     }
@@ -128,17 +128,17 @@ final class PageRoutes {
     return page.lane(CrowdArea.at(grid.graph(), link));
   }
 
-  private static PagePlan.End end(Location place) {
+  private static PageFloorPlan.End end(Location place) {
     return place instanceof Outside outside
-        ? PagePlan.End.valueOf(outside.name())
-        : PagePlan.End.ROOM;
+        ? PageFloorPlan.End.valueOf(outside.name())
+        : PageFloorPlan.End.ROOM;
   }
 
-  private static PagePlan.Waypoint point(float after, float x, float y) {
-    return new PagePlan.Waypoint(after, rounded(x), pageY(y));
+  private static PageFloorPlan.Waypoint point(float after, float x, float y) {
+    return new PageFloorPlan.Waypoint(after, rounded(x), pageY(y));
   }
 
-  private static PagePlan.Spot spot(float x, float y, boolean left) {
-    return new PagePlan.Spot(rounded(x), pageY(y), left);
+  private static PageFloorPlan.Spot spot(float x, float y, boolean left) {
+    return new PageFloorPlan.Spot(rounded(x), pageY(y), left);
   }
 }

@@ -23,7 +23,8 @@ import org.ribosomemuseum.text.table.TableSource;
  * @param indexes the columns that only number or name the rows
  * @param isTurned whether the file had a row for each gene, and a column for each cell
  */
-record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, boolean isTurned) {
+record CellCountTable(
+    List<String> headings, List<Row> rows, Set<Integer> indexes, boolean isTurned) {
   private static final Pattern GENES =
       Pattern.compile("(?i)gene?s?([ _.]?(name|id|symbol)s?)?|symbol|feature");
 
@@ -34,7 +35,7 @@ record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, bo
   /** A table of genes by cells has at least so many cells. Fewer columns are other measures. */
   private static final int FEWEST_CELLS_ACROSS = 4;
 
-  static CellTable read(TableSource source, @Nullable String column) {
+  static CellCountTable read(TableSource source, @Nullable String column) {
     try (TableFile file =
         new TableFile(source, TableFile.Content.NUMBERS, CountSheet.MOST_MEGABYTES)) {
       NumberTable numbers = NumberTable.bestOf(file, each -> merit(each, column), source.warn());
@@ -42,7 +43,7 @@ record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, bo
       if (numbers.mayBeNumbered() && !(numbers.width() > 1 && numbers.countsRows(0))) {
         numbers.settleNumbering(numbers.width() > 1);
       }
-      CellTable table = of(numbers, source).withoutTotals(source).withCellsWrittenOut(source);
+      CellCountTable table = of(numbers, source).withoutTotals(source).withCellsWrittenOut(source);
       if (!namesGenes(table.headings.get(0))
           || table.headings.size() <= FEWEST_CELLS_ACROSS
           || !table.hasRowForEachName()
@@ -66,9 +67,9 @@ record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, bo
   }
 
   /** On its side, so that the names in the first column become the headings. */
-  CellTable turned() {
+  CellCountTable turned() {
     List<Row> named = rows.stream().filter(row -> row.filled() > 0).toList();
-    return new CellTable(
+    return new CellCountTable(
         named.stream().map(row -> row.cell(0)).toList(),
         IntStream.range(1, headings.size())
             .mapToObj(
@@ -79,7 +80,7 @@ record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, bo
   }
 
   /** Without the sums and averages that a spreadsheet has at its foot. */
-  private CellTable withoutTotals(TableSource source) {
+  private CellCountTable withoutTotals(TableSource source) {
     int end = rows.size();
     while (end > 1
         && (rows.get(end - 1).filled() == 0
@@ -95,10 +96,10 @@ record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, bo
       return this;
     }
     source.warn().accept(Texts.get("warning.totals", Names.few(labels)));
-    return new CellTable(headings, rows.subList(0, end), indexes, false);
+    return new CellCountTable(headings, rows.subList(0, end), indexes, false);
   }
 
-  private CellTable withCellsWrittenOut(TableSource source) {
+  private CellCountTable withCellsWrittenOut(TableSource source) {
     return FrequencyTable.writtenOut(this, source).orElse(this);
   }
 
@@ -120,7 +121,7 @@ record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, bo
             .allMatch(cell -> Numbers.isNumber(cell) || NumberTable.isMissing(cell));
   }
 
-  private static CellTable of(NumberTable numbers, TableSource source) {
+  private static CellCountTable of(NumberTable numbers, TableSource source) {
     List<Row> all = new ArrayList<>();
     int end = 0;
     for (Row row = numbers.next();
@@ -137,7 +138,7 @@ record CellTable(List<String> headings, List<Row> rows, Set<Integer> indexes, bo
     }
     List<Row> rows = all.subList(0, end);
     int width = Math.max(numbers.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
-    return new CellTable(
+    return new CellCountTable(
         IntStream.range(0, width).mapToObj(numbers::nameOf).toList(),
         rows,
         indexes(numbers),

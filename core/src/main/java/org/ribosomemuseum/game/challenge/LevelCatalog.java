@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.ribosomemuseum.game.level.LevelIds;
 
 /** The bundled levels of every kind, on the pages of the map. */
-public record Catalog(List<Catalog.Page> pages) {
+public record LevelCatalog(List<LevelCatalog.Page> pages) {
   /**
    * One page of the map.
    *

@@ -3,8 +3,8 @@ package org.ribosomemuseum.view.scenes.choreography;
 import org.ribosomemuseum.game.museum.Move;
 
 /** The words on the tag that names a move. */
-public final class EventWords {
-  private EventWords() {}
+public final class MoveLabels {
+  private MoveLabels() {}
 
   /** Empty for a move that needs none. */
   public static String of(Move move, ViewMode view) {

@@ -1,10 +1,10 @@
 package org.ribosomemuseum.view.protocol;
 
-import static org.ribosomemuseum.view.protocol.PageLayout.HEIGHT;
-import static org.ribosomemuseum.view.protocol.PageLayout.WALL;
-import static org.ribosomemuseum.view.protocol.PageLayout.WIDTH;
-import static org.ribosomemuseum.view.protocol.PageLayout.pageY;
-import static org.ribosomemuseum.view.protocol.PageLayout.rounded;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.HEIGHT;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.WALL;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.WIDTH;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.pageY;
+import static org.ribosomemuseum.view.protocol.PageMuseumLayout.rounded;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
@@ -14,45 +14,47 @@ import java.util.stream.IntStream;
 import org.ribosomemuseum.game.museum.Link;
 import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Room;
-import org.ribosomemuseum.view.protocol.PagePlan.Box;
-import org.ribosomemuseum.view.protocol.PagePlan.Patch;
-import org.ribosomemuseum.view.protocol.PagePlan.Prop;
-import org.ribosomemuseum.view.protocol.PagePlan.Sign;
-import org.ribosomemuseum.view.protocol.PagePlan.Surface;
+import org.ribosomemuseum.view.protocol.PageFloorPlan.Box;
+import org.ribosomemuseum.view.protocol.PageFloorPlan.Patch;
+import org.ribosomemuseum.view.protocol.PageFloorPlan.Prop;
+import org.ribosomemuseum.view.protocol.PageFloorPlan.Sign;
+import org.ribosomemuseum.view.protocol.PageFloorPlan.Surface;
 import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 import org.ribosomemuseum.view.scenes.choreography.Wall;
 import org.ribosomemuseum.view.scenes.museum.Doorway;
 import org.ribosomemuseum.view.scenes.museum.MuseumLayout;
 
 /** Furnishes a museum's layout for the class page. */
-final class PagePlanner {
+final class PageFloorPlanner {
   private static final int BYSTANDERS = 4;
   private static final int PAINTINGS = 5;
   private static final float SWING = 1.3f;
   private static final float STAFF_SCALE = 0.42f;
 
   private final MuseumGraph graph;
-  private final PageLayout page;
+  private final PageMuseumLayout page;
   private final MuseumLayout grid;
   private final float hallway;
   private final float backWall;
 
-  PagePlanner(MuseumGraph graph) {
+  PageFloorPlanner(MuseumGraph graph) {
     this.graph = graph;
-    page = new PageLayout(graph);
+    page = new PageMuseumLayout(graph);
     grid = page.grid;
     hallway = grid.wallX(0);
     backWall = grid.rowTop(0) - grid.floorTop(0);
   }
 
-  PagePlan plan() {
-    return new PagePlan(
+  PageFloorPlan plan() {
+    return new PageFloorPlan(
         WIDTH,
         HEIGHT,
         backWall,
         graph.kinds().stream()
             .map(
-                kind -> new PagePlan.Kind(kind.key(), kind.wanted(), rounded(7 * grid.aside(kind))))
+                kind ->
+                    new PageFloorPlan.Kind(
+                        kind.key(), kind.wanted(), rounded(7 * grid.aside(kind))))
             .toList(),
         floors(),
         graph.rooms().stream().map(room -> plot(room.column(), room.row())).toList(),
@@ -61,12 +63,12 @@ final class PagePlanner {
         doorways(),
         grid.doorways().stream()
             .filter(doorway -> doorway.link().takesCoin())
-            .map(PagePlanner::door)
+            .map(PageFloorPlanner::door)
             .toList(),
         props(),
         signs(),
         IntStream.range(0, BYSTANDERS).mapToObj(this::bystander).toList(),
-        new PageRoutes(page).all());
+        new PageWalkPlanner(page).all());
   }
 
   /** A row's floor is one piece, or its joins would show in the doorways. */
@@ -175,8 +177,8 @@ final class PagePlanner {
     return List.copyOf(signs);
   }
 
-  private PagePlan.Spot bystander(int index) {
-    return new PagePlan.Spot(
+  private PageFloorPlan.Spot bystander(int index) {
+    return new PageFloorPlan.Spot(
         rounded(hallway * (0.3f + 0.13f * index)), 52 + 16 * (index % 2) + 2 * index, false);
   }
 
@@ -196,10 +198,10 @@ final class PagePlanner {
         : prop("attendant", doorway.x() + doorway.half(), doorway.y() - 14 * forward, STAFF_SCALE);
   }
 
-  private static PagePlan.Door door(Doorway doorway) {
+  private static PageFloorPlan.Door door(Doorway doorway) {
     boolean side = doorway.inSideWall();
     float shut = side ? 0 : -MathUtils.HALF_PI;
-    return new PagePlan.Door(
+    return new PageFloorPlan.Door(
         doorway.link().index(),
         rounded(doorway.x() - (side ? 0 : doorway.half())),
         pageY(doorway.y() + (side ? doorway.half() : 0)),

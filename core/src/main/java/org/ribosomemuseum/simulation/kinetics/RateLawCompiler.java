@@ -11,12 +11,12 @@ import org.ribosomemuseum.simulation.formula.TabulatingCompiler;
 import org.ribosomemuseum.simulation.network.Reaction;
 
 /** Turns a resolved rate into one of the engine's reactions. */
-final class RateLaws {
+final class RateLawCompiler {
   private double constant = 1;
   private final List<Integer> species = new ArrayList<>();
   private final int counted;
 
-  private RateLaws(int counted) {
+  private RateLawCompiler(int counted) {
     this.counted = counted;
   }
 
@@ -29,7 +29,7 @@ final class RateLaws {
       Map<Integer, Integer> change,
       int counted,
       TabulatingCompiler compiler) {
-    RateLaws product = new RateLaws(counted);
+    RateLawCompiler product = new RateLawCompiler(counted);
     if (product.takes(rate) && product.species.size() <= 2 && Double.isFinite(product.constant)) {
       return Reaction.massAction(name, product.constant, product.species, change);
     }

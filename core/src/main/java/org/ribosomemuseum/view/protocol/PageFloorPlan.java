@@ -19,7 +19,7 @@ import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
  * @param doorways what lies over them
  * @param routes one for each way through each link
  */
-public record PagePlan(
+public record PageFloorPlan(
     float width,
     float height,
     float backWall,
@@ -34,7 +34,7 @@ public record PagePlan(
     List<Sign> signs,
     List<Spot> bystanders,
     List<Route> routes) {
-  private static final Map<MuseumGraph, PagePlan> OF_RIBOSOMES = new ConcurrentHashMap<>();
+  private static final Map<MuseumGraph, PageFloorPlan> OF_RIBOSOMES = new ConcurrentHashMap<>();
 
   /** A kind of visitor, whose flickers are drawn so far right of a room's middle. */
   public record Kind(String name, boolean wanted, float aside) {}
@@ -87,13 +87,14 @@ public record PagePlan(
   public record Route(
       int link, boolean forward, End from, End to, List<Waypoint> path, Spot still) {}
 
-  public static PagePlan of(MuseumGraph graph) {
-    return new PagePlanner(graph).plan();
+  public static PageFloorPlan of(MuseumGraph graph) {
+    return new PageFloorPlanner(graph).plan();
   }
 
   /** Laid out once for each number of stages. */
-  static PagePlan of(RibosomeSettings settings) {
-    return OF_RIBOSOMES.computeIfAbsent(RibosomeMuseum.graphOf(settings.stages()), PagePlan::of);
+  static PageFloorPlan of(RibosomeSettings settings) {
+    return OF_RIBOSOMES.computeIfAbsent(
+        RibosomeMuseum.graphOf(settings.stages()), PageFloorPlan::of);
   }
 
   /** The index of the route that a move takes. */

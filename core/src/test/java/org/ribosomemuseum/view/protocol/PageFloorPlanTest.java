@@ -23,7 +23,7 @@ import org.ribosomemuseum.game.playback.Reel;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.simulation.ribosome.Site;
 
-class PagePlanTest {
+class PageFloorPlanTest {
   private static final Keys KEYS = new Keys("", "a secret");
 
   static Stream<MuseumGraph> graphs() {
@@ -33,15 +33,15 @@ class PagePlanTest {
   @ParameterizedTest
   @MethodSource("graphs")
   void everyMoveHasARouteBetweenItsPlacesThatCrossesNoInnerWall(MuseumGraph graph) {
-    PagePlan plan = PagePlan.of(graph);
+    PageFloorPlan plan = PageFloorPlan.of(graph);
     Rectangle inside = new Rectangle(4, 4, plan.width() - 8, plan.height() - 8);
     List<Rectangle> walls =
-        plan.walls().stream().map(PagePlanTest::rectangle).filter(inside::overlaps).toList();
+        plan.walls().stream().map(PageFloorPlanTest::rectangle).filter(inside::overlaps).toList();
     for (Move move : graph.moves()) {
-      PagePlan.Route route = plan.routes().get(plan.routeOf(move));
+      PageFloorPlan.Route route = plan.routes().get(plan.routeOf(move));
       List<Vector2> path = route.path().stream().map(at -> new Vector2(at.x(), at.y())).toList();
 
-      assertThat(route.path()).extracting(PagePlan.Waypoint::after).isSorted().contains(0f);
+      assertThat(route.path()).extracting(PageFloorPlan.Waypoint::after).isSorted().contains(0f);
       if (move.from() instanceof Room room) {
         assertThat(rectangle(plan.rooms().get(room.index())).contains(path.get(0))).isTrue();
       }
@@ -63,14 +63,14 @@ class PagePlanTest {
   void everyEventIsSentWithTheRouteToTheRoomOfItsState() {
     for (Level level : Campaign.levels()) {
       RecordedRun run = RecordedRun.of(new Try(level, level.startValues()), KEYS, 0);
-      PagePlan plan = run.floorPlan();
+      PageFloorPlan plan = run.floorPlan();
       assertThat(run.routes()).hasSameSizeAs(run.reel().beats());
       assertThat(plan).isSameAs(RoundBrief.of(1, level).floorPlan());
       for (int i = 0; i < run.routes().size(); i++) {
         Reel.Beat beat = run.reel().beats().get(i);
-        PagePlan.Route route = plan.routes().get(run.routes().get(i));
-        assertThat(route.from() != PagePlan.End.ROOM).isEqualTo(beat.step().arrives());
-        assertThat(route.to() != PagePlan.End.ROOM).isEqualTo(beat.step().departs());
+        PageFloorPlan.Route route = plan.routes().get(run.routes().get(i));
+        assertThat(route.from() != PageFloorPlan.End.ROOM).isEqualTo(beat.step().arrives());
+        assertThat(route.to() != PageFloorPlan.End.ROOM).isEqualTo(beat.step().departs());
         if (!beat.step().departs()) {
           Rectangle room = rectangle(plan.rooms().get(Site.stage(beat.to())));
           assertThat(room.contains(route.still().x(), route.still().y())).isTrue();
@@ -93,7 +93,7 @@ class PagePlanTest {
         .isEqualTo(brief.knobs());
   }
 
-  private static Rectangle rectangle(PagePlan.Box box) {
+  private static Rectangle rectangle(PageFloorPlan.Box box) {
     return new Rectangle(box.x(), box.y(), box.width(), box.height());
   }
 }
