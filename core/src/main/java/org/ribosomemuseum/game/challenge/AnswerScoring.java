@@ -41,7 +41,7 @@ public interface AnswerScoring<A> {
     return Job.whole(List::of);
   }
 
-  /** Whether an answer is a guess, which is final once made and is never picked up again. */
+  /** Whether an answer is a guess, which is final once made. */
   default boolean isGuess() {
     return false;
   }

@@ -77,7 +77,14 @@ public interface ChallengeInfo {
 
   /** The line at the top of its screens. */
   default String heading() {
-    String title = isBundled() ? Texts.get("level.title", number(), text("title")) : text("title");
+    int step = MainPath.stepOf(this);
+    String title = text("title");
+    if (isBundled()) {
+      title =
+          step > 0
+              ? Texts.get("path.step", step, title)
+              : Texts.get("level.title", number(), title);
+    }
     return variant() == 0 ? title : Texts.get("level.varied", title, variant());
   }
 

@@ -1,14 +1,20 @@
 package org.ribosomemuseum.game.challenge;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.ribosomemuseum.game.level.LevelIds;
 
-/** The bundled levels of every kind, on the pages of the map. */
+/** The bundled levels, on a page for each kind. */
 public record LevelCatalog(List<LevelCatalog.Page> pages) {
+  /** Levels that joined an older page. They are numbered last, so that no other number moves. */
+  private static final List<String> NUMBERED_LAST = List.of("museum-13");
+
   /**
-   * One page of the map.
+   * The levels of one kind, or those in one side wing of the map.
    *
    * @param levels asked for only when needed, as some take a moment to load
    * @param sandboxes the models whose sandboxes it offers
@@ -23,6 +29,10 @@ public record LevelCatalog(List<LevelCatalog.Page> pages) {
       this(id, levels, sandboxes, List.of());
     }
 
+    Page only(String name, Predicate<Challenge<?>> kept) {
+      return new Page(name, () -> levels.get().stream().filter(kept).toList(), sandboxes, places);
+    }
+
     /** Its levels, of which those that have variants are in this one. */
     public List<Challenge<?>> varied(int variant) {
       return levels.get().stream().<Challenge<?>>map(level -> level.varied(variant)).toList();
@@ -31,7 +41,21 @@ public record LevelCatalog(List<LevelCatalog.Page> pages) {
 
   /** Every level, in the order of their numbers. */
   public List<Challenge<?>> all() {
-    return pages.stream().<Challenge<?>>flatMap(page -> page.levels().get().stream()).toList();
+    return pages.stream()
+        .<Challenge<?>>flatMap(page -> page.levels().get().stream())
+        .sorted(Comparator.comparingInt(level -> NUMBERED_LAST.indexOf(level.id())))
+        .toList();
+  }
+
+  /** The map's side wings: one for practice, and then what else of each page is off the path. */
+  public List<Page> wings() {
+    Predicate<Challenge<?>> practice = level -> MainPath.PRACTICE.contains(level.id());
+    List<Page> wings = new ArrayList<>();
+    wings.add(new Page("practice", this::all, List.of()).only("practice", practice));
+    for (Page page : pages) {
+      wings.add(page.only(page.id(), practice.negate().and(level -> MainPath.stepOf(level) == 0)));
+    }
+    return wings;
   }
 
   public List<String> ids() {
@@ -43,7 +67,7 @@ public record LevelCatalog(List<LevelCatalog.Page> pages) {
     return all().get(LevelIds.indexOf(typed, ids()));
   }
 
-  /** The level that follows on the same page, in the same variant. */
+  /** The level that follows in the same wing, in the same variant. */
   public Optional<Challenge<?>> after(Challenge<?> level) {
     return pageOf(level)
         .flatMap(
@@ -55,14 +79,8 @@ public record LevelCatalog(List<LevelCatalog.Page> pages) {
         .map(next -> next.varied(level.variant()));
   }
 
-  /** Where to go on from the last level of a page, or from an instructor's own. */
-  public Page pageAfter(Challenge<?> level) {
-    int next = pageOf(level).map(page -> pages.indexOf(page) + 1).orElse(0);
-    return pages.get(Math.min(next, pages.size() - 1));
-  }
-
   private Optional<Page> pageOf(Challenge<?> level) {
-    for (Page page : level.isBundled() ? pages : List.<Page>of()) {
+    for (Page page : level.isBundled() ? wings() : List.<Page>of()) {
       if (page.levels().get().stream().anyMatch(each -> each.id().equals(level.id()))) {
         return Optional.of(page);
       }

@@ -2,15 +2,16 @@ package org.ribosomemuseum.game.museum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.ribosomemuseum.simulation.engine.DirectMethod;
 import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.simulation.plan.PlanModel;
 import org.ribosomemuseum.simulation.plan.PlanSolution;
 
-/** A day's visits to a plan that does not jam, drawn one after another by the SSA. */
+/** A day's visits to a museum that does not jam, drawn one after another by the SSA. */
 public final class DayOfVisits {
   /** Past this many events in a mean visit, a day would take long enough to stall the game. */
-  private static final double MOST_EVENTS_A_VISIT = 300;
+  static final double MOST_EVENTS_A_VISIT = 300;
 
   private DayOfVisits() {}
 
@@ -27,11 +28,17 @@ public final class DayOfVisits {
    */
   public static List<List<Move>> of(PlanMuseum museum, int visitors, long seed) {
     PlanModel model = museum.model();
-    DirectMethod ssa = new DirectMethod(model.graph(), PlanModel.EMPTY, Seeds.stream(seed, 0));
+    return of(
+        new DirectMethod(model.graph(), PlanModel.EMPTY, Seeds.stream(seed, 0)),
+        event -> museum.move(model.events().get(event)),
+        visitors);
+  }
+
+  static List<List<Move>> of(DirectMethod ssa, IntFunction<Move> moveOfEvent, int visitors) {
     List<List<Move>> visits = new ArrayList<>();
     List<Move> visit = new ArrayList<>();
     while (visits.size() < visitors) {
-      Move move = museum.move(model.events().get(ssa.fire()));
+      Move move = moveOfEvent.apply(ssa.fire());
       int earlier = 0;
       while (earlier < visit.size() && !visit.get(earlier).to().equals(move.to())) {
         earlier++;

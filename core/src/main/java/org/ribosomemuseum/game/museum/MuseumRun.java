@@ -36,7 +36,5 @@ public interface MuseumRun {
   long coinsSpent();
 
   /** Whether a kind would look bored where the visitor inside now is. */
-  default boolean looksBored(VisitorKind kind) {
-    return traits().boredKinds().contains(kind);
-  }
+  boolean looksBored(VisitorKind kind);
 }

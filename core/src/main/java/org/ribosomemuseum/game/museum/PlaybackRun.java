@@ -59,6 +59,12 @@ public final class PlaybackRun extends VisitRun {
   }
 
   @Override
+  public boolean looksBored(VisitorKind kind) {
+    Occupancy inside = occupancy();
+    return inside != null && museum().bores(kind, inside.room());
+  }
+
+  @Override
   public long coinsSpent() {
     return playback.tally().gtp();
   }

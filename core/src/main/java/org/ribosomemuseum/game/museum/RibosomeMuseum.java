@@ -85,6 +85,12 @@ public final class RibosomeMuseum {
     return state == Site.EMPTY ? null : graph.occupancy(kind(Site.kind(state)), room(state));
   }
 
+  /** Whether a kind leaves a room sooner than the other does, for want of liking it. */
+  boolean bores(VisitorKind kind, Room room) {
+    return !kind.wanted()
+        && model.settings().factor(room.index() == 0 ? Step.UNBIND : Step.REJECT) > 1;
+  }
+
   private Location place(Step step, int state) {
     if (state != Site.EMPTY) {
       return room(state);

@@ -67,6 +67,14 @@ public final class Profile {
     return savedFor(level).flatMap(each -> restore(level, each.answer())).toList();
   }
 
+  /** The same, but only those that won a star. */
+  <A> List<A> winningTries(Challenge<A> level) {
+    return savedFor(level)
+        .filter(each -> each.stars() > 0)
+        .flatMap(each -> restore(level, each.answer()))
+        .toList();
+  }
+
   /** The tries at a level, oldest first. */
   public List<Try> tries(Level level) {
     return new ArrayList<>(tries(new LevelChallenge(level)));
@@ -77,10 +85,12 @@ public final class Profile {
     return tries(new PuzzleChallenge(puzzle)).stream().reduce((earlier, later) -> later);
   }
 
-  /** The first of some levels that has no star yet. */
+  /** The first of some levels that has no star yet, and is not a guess that has been made. */
   @Internal
   public <C extends Challenge<?>> Optional<C> firstUnwon(List<C> levels) {
-    return levels.stream().filter(level -> stars(level) == 0).findFirst();
+    return levels.stream()
+        .filter(level -> level.isGuess() ? savedFor(level).findAny().isEmpty() : stars(level) == 0)
+        .findFirst();
   }
 
   /** The first bundled level with no star yet, or else the very first. */
@@ -90,10 +100,24 @@ public final class Profile {
     return firstUnwon(levels).orElse(levels.get(0)).level();
   }
 
-  /** Saves a try. Returns whether it is this player's first to beat the wall. */
+  /** Saves a try. Returns whether it is this player's first to beat the wall and win a star. */
   @Internal
   public <A> boolean record(Challenge<A> level, A answer, int stars) {
-    boolean first = level.beatsWall(answer) && saved.stream().noneMatch(SavedTry::beatWall);
+    return append(level, answer, stars, stars > 0 && level.beatsWall(answer));
+  }
+
+  /** Saves a try. Returns whether it is this player's first to beat the 1-in-6 wall with a door. */
+  public boolean record(Try attempt, int stars) {
+    LevelChallenge level = new LevelChallenge(attempt.level());
+    return append(level, attempt, stars, level.beatsWall(attempt));
+  }
+
+  public void record(Answer answer, int stars) {
+    record(new PuzzleChallenge(answer.puzzle()), answer, stars);
+  }
+
+  private <A> boolean append(Challenge<A> level, A answer, int stars, boolean beatsWall) {
+    boolean first = beatsWall && saved.stream().noneMatch(SavedTry::beatWall);
     SavedTry entry = new SavedTry(level.key(), level.save(answer), stars, first);
     saved.add(entry);
     try {
@@ -102,15 +126,6 @@ public final class Profile {
       saveFailed.run();
     }
     return first;
-  }
-
-  /** Saves a try. Returns whether it is this player's first to beat the 1-in-6 wall with a door. */
-  public boolean record(Try attempt, int stars) {
-    return record(new LevelChallenge(attempt.level()), attempt, stars);
-  }
-
-  public void record(Answer answer, int stars) {
-    record(new PuzzleChallenge(answer.puzzle()), answer, stars);
   }
 
   private Stream<SavedTry> savedFor(Challenge<?> level) {

@@ -10,12 +10,6 @@ import org.ribosomemuseum.game.level.Control;
 import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Scale;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.simulation.ribosome.Site;
-import org.ribosomemuseum.simulation.ribosome.SteadyState;
-import org.ribosomemuseum.simulation.ribosome.Step;
-import org.ribosomemuseum.simulation.ribosome.Transition;
-import org.ribosomemuseum.text.Texts;
 
 /**
  * What held a try back: the knob most worth turning, and the figure from the try's own fluxes that
@@ -24,7 +18,9 @@ import org.ribosomemuseum.text.Texts;
  * @param tooHigh whether the knob should come down
  * @param share the fraction that the sentence for this knob and direction quotes
  * @param isNudge whether a few notches are all that it takes
+ * @deprecated the game no longer uses it, as turning one knob alone can lose stars
  */
+@Deprecated
 public record Diagnosis(Control control, boolean tooHigh, double share, boolean isNudge) {
   /** The part of a gap that one knob must close to take the blame alone. */
   private static final double DECISIVE = 0.25;
@@ -53,9 +49,8 @@ public record Diagnosis(Control control, boolean tooHigh, double share, boolean 
     Knob knob = knobs.get(culprit);
     boolean tooHigh = values[culprit] > target;
     boolean isNudge = distance(knob, values[culprit], target) * Scale.FINE_STEPS <= NUDGE_NOTCHES;
-    // A step that never happens at these settings has a share of nothing.
-    double share = share(attempt.exact(), knob.control(), tooHigh);
-    return new Diagnosis(knob.control(), tooHigh, Double.isNaN(share) ? 0 : share, isNudge);
+    return new Diagnosis(
+        knob.control(), tooHigh, FluxShares.of(attempt.exact(), knob.control(), tooHigh), isNudge);
   }
 
   /** Where only a change of several knobs helps, the blame goes to the one farthest from par's. */
@@ -87,50 +82,7 @@ public record Diagnosis(Control control, boolean tooHigh, double share, boolean 
 
   /** The text key of the sentence, less its view. */
   public String key() {
-    return "why." + Texts.keyOf(control) + (tooHigh ? ".high" : ".low");
-  }
-
-  private static double share(SteadyState exact, Control control, boolean tooHigh) {
-    int last = exact.model().settings().stages();
-    Step firstMove = last == 0 ? Step.ADD : Step.HYDROLYSIS;
-    Step lastExit = last == 0 ? Step.UNBIND : Step.REJECT;
-    double wrongStay = outcome(exact, Kind.WRONG, 0, firstMove);
-    double correctLeave = outcome(exact, Kind.CORRECT, 0, Step.UNBIND);
-    double wrongAdded = outcome(exact, Kind.WRONG, last, Step.ADD);
-    double correctLost = outcome(exact, Kind.CORRECT, last, lastExit);
-    return switch (control) {
-      case DOOR -> tooHigh ? wrongStay : correctLeave;
-      case LEAVING -> tooHigh ? correctLeave : wrongStay;
-      case TICKET -> tooHigh ? wrongAdded : correctLost;
-      case REJECTION -> tooHigh ? correctLost : wrongAdded;
-      case ENTRY -> exact.occupancy(Site.EMPTY);
-      case DRIVE -> slippedIn(exact);
-      case STAGES -> served(exact, tooHigh ? Kind.CORRECT : Kind.WRONG);
-    };
-  }
-
-  /** The share of one kind's stays at a stage that end in a given step. */
-  private static double outcome(SteadyState exact, Kind kind, int stage, Step step) {
-    double chosen = 0;
-    double all = 0;
-    for (Transition transition : exact.model().transitions()) {
-      if (transition.from() == Site.state(kind, stage)) {
-        all += exact.flux(transition);
-        chosen += transition.step() == step ? exact.flux(transition) : 0;
-      }
-    }
-    return chosen / all;
-  }
-
-  /** The share of wrong tRNAs entering a GDP state that skipped the checks before it. */
-  private static double slippedIn(SteadyState exact) {
-    double slipped = exact.flux(Step.BIND_GDP, Kind.WRONG);
-    return slipped / (slipped + exact.flux(Step.HYDROLYSIS, Kind.WRONG));
-  }
-
-  private static double served(SteadyState exact, Kind kind) {
-    return exact.flux(Step.ADD, kind)
-        / (exact.flux(Step.BIND, kind) + exact.flux(Step.BIND_GDP, kind));
+    return FluxShares.key(control, tooHigh);
   }
 
   private static double distance(Knob knob, double one, double other) {

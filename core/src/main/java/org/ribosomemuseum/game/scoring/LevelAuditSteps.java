@@ -18,7 +18,7 @@ import org.ribosomemuseum.simulation.jobs.Job;
 final class LevelAuditSteps {
   private static final int SAMPLES = 16_384;
   private static final double NEAR_PAR = 0.02;
-  private static final int NEIGHBOURS = 3;
+  static final int NEIGHBOURS = 3;
   private static final int TIMED_TICKETS = 100;
   private static final int TICKS_A_SLICE = 60;
 
@@ -54,13 +54,18 @@ final class LevelAuditSteps {
 
   /** The best setting near par's that the sliders can really be put at. */
   Job<Try> bestOnNotches() {
+    return bestOnNotches(NEIGHBOURS);
+  }
+
+  /** The same, within so many notches of par's. */
+  Job<Try> bestOnNotches(int reach) {
     List<double[]> near = List.of(par.values());
     for (int knob = 0; knob < challenge.sliderCount(); knob++) {
       Scale scale = challenge.scale(knob);
       int centre = scale.nearestNotch(par.values()[knob]);
       List<double[]> wider = new ArrayList<>();
-      for (int notch = Math.max(0, centre - NEIGHBOURS);
-          notch <= Math.min(scale.steps(), centre + NEIGHBOURS);
+      for (int notch = Math.max(0, centre - reach);
+          notch <= Math.min(scale.steps(), centre + reach);
           notch++) {
         double value = scale.notch(notch);
         for (double[] each : near) {

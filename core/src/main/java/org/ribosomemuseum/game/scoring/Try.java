@@ -69,6 +69,15 @@ public final class Try {
     return badness(limit.measure()) - limit.measure().badness(limit.bound());
   }
 
+  /** How far it is past all the level's limits together: zero if it meets them. */
+  double breach() {
+    double breach = 0;
+    for (Limit limit : level.limits()) {
+      breach += Math.max(0, excess(limit));
+    }
+    return breach;
+  }
+
   /** The goal, with a charge for every limit that is missed. Smaller is better. */
   double merit(Measure goal, List<Limit> limits) {
     double merit = badness(goal);

@@ -1,7 +1,6 @@
 package org.ribosomemuseum.simulation.plan;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Who is found in a room, as shares of the time for which anyone is. */
 public final class RoomMix {
@@ -14,13 +13,5 @@ public final class RoomMix {
     double all = Arrays.stream(shares).sum();
     Arrays.setAll(shares, kind -> all > 0 ? shares[kind] / all : 0);
     return shares;
-  }
-
-  public static double wantedShare(PlanSolution exact, Plot room) {
-    double[] shares = of(exact, room);
-    return IntStream.range(0, shares.length)
-        .filter(kind -> exact.model().crowd().kinds().get(kind).wanted())
-        .mapToDouble(kind -> shares[kind])
-        .sum();
   }
 }

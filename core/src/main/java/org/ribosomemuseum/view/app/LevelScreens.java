@@ -9,12 +9,15 @@ import java.util.function.Supplier;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.challenge.LevelCatalog;
+import org.ribosomemuseum.game.challenge.MainPath;
 import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.level.Draft;
 import org.ribosomemuseum.game.level.OwnLevels;
 import org.ribosomemuseum.game.ownlevels.OwnChallenges;
 import org.ribosomemuseum.game.planfile.PlanFile;
 import org.ribosomemuseum.game.playback.Playhead;
+import org.ribosomemuseum.game.progress.Milestones;
+import org.ribosomemuseum.game.progress.PathProgress;
 import org.ribosomemuseum.game.progress.PlayerFiles;
 import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
@@ -27,13 +30,15 @@ import org.ribosomemuseum.view.screens.challenge.ResultScreen;
 import org.ribosomemuseum.view.screens.maker.LevelMakerScreen;
 import org.ribosomemuseum.view.screens.map.MapScreen;
 import org.ribosomemuseum.view.screens.map.PlayersScreen;
+import org.ribosomemuseum.view.screens.opening.GrandOpeningScreen;
+import org.ribosomemuseum.view.screens.raincoats.RaincoatScreen;
 
 /** Opens the map, and levels of any kind with their results. */
 public final class LevelScreens {
 
   private final AppContext context;
   private final LevelCatalog catalog = LevelKinds.CATALOG;
-  private final MapScreen.OpenPage openPage = new MapScreen.OpenPage(catalog.pages().get(0));
+  private final MapScreen.OpenPage openPage = new MapScreen.OpenPage();
   private final OwnLevels ownLevels;
   private final OwnChallenges ownChallenges;
   private final BuildingScreens building;
@@ -54,12 +59,11 @@ public final class LevelScreens {
     openPage.setVariant(chosen);
   }
 
-  /** Opens a level for the present player, who picks up at their last try unless it was a guess. */
+  /** Opens a level for the present player, who picks up at their last try . */
   public <A> void open(Challenge<A> level) {
     Profile profile = context.refreshedProfile();
     ChallengeAttempt<A> attempt =
-        new ChallengeAttempt<>(
-            level, level.isGuess() ? List.of() : profile.tries(level), context.platform.jobs());
+        new ChallengeAttempt<>(level, profile.tries(level), context.platform.jobs());
     Runnable open = () -> open(attempt, ViewMode.of(level), Optional.of(profile.files()));
     if (level.isBundled() && level.variant() == 0) {
       open.run();
@@ -94,10 +98,38 @@ public final class LevelScreens {
     return screen;
   }
 
-  /** The first level on the first page that has no star yet, or else the very first. */
+  /** The first step of the main path that is not done, or else the map. */
   void openNext() {
-    List<Challenge<?>> levels = catalog.pages().get(0).varied(openPage.variant());
-    open(context.profiles().current().firstUnwon(levels).orElse(levels.get(0)));
+    progress().next().ifPresentOrElse(this::openStep, this::openWholeMap);
+  }
+
+  PathProgress progress() {
+    return new PathProgress(context.refreshedProfile(), catalog, openPage.variant());
+  }
+
+  private void openStep(String step) {
+    progress().level(step).ifPresentOrElse(this::open, this::openRaincoats);
+  }
+
+  private void openRaincoats() {
+    Runnable onward =
+        () -> {
+          new Milestones(context.profiles().current().files()).reach(MainPath.RAINCOATS);
+          goOnFrom(MainPath.RAINCOATS);
+        };
+    context.stack.visit(
+        new RaincoatScreen(context.painter, context::nextSeed, context.back, onward));
+  }
+
+  private void goOnFrom(String step) {
+    openPage.goOnFrom(step);
+    openMap();
+  }
+
+  private void openGrandOpening(PathProgress progress) {
+    context.stack.replace(
+        new GrandOpeningScreen(
+            context.painter, progress, context.nextSeed(), () -> goOnFrom(MainPath.LAST)));
   }
 
   /** Opens a level from a file, in the map's variant unless that is 0. */
@@ -133,8 +165,8 @@ public final class LevelScreens {
             play));
   }
 
-  void openMap(LevelCatalog.Page page) {
-    openPage.turnTo(page);
+  void openWholeMap() {
+    openPage.turnTo(null);
     openMap();
   }
 
@@ -143,6 +175,8 @@ public final class LevelScreens {
         new MapScreen.Navigation(
             context.title,
             () -> openPlayers(this::openMap),
+            this::openStep,
+            () -> openGrandOpening(progress()),
             this::open,
             this::openPlace,
             file -> openOwn(() -> ownChallenges.read(file)),
@@ -201,14 +235,21 @@ public final class LevelScreens {
   /** Back leads to the level, unless the player came from somewhere else. */
   private <A> void openResults(
       Challenge<A> level, ChallengeScreen<A> played, Optional<Runnable> origin) {
-    Runnable again = level.isGuess() ? () -> open(level) : context.stack::pop;
+    Runnable again = context.stack::pop;
     Optional<Challenge<?>> following = catalog.after(level);
-    Runnable next =
-        () -> following.ifPresentOrElse(this::open, () -> openMap(catalog.pageAfter(level)));
+    Runnable next = () -> following.ifPresentOrElse(this::open, this::openWholeMap);
+    String nextKey = following.isPresent() ? "result.next" : "result.finish";
+    if (MainPath.stepOf(level) > 0) {
+      PathProgress progress =
+          new PathProgress(context.profiles().current(), catalog, level.variant());
+      boolean opens = level.id().equals(MainPath.LAST) && progress.isDone(MainPath.LAST);
+      next = opens ? () -> openGrandOpening(progress) : () -> goOnFrom(level.id());
+      nextKey = opens ? "result.opening" : "result.next";
+    }
     context.stack.push(
         new ResultScreen<>(
             context.painter,
             played,
-            new ResultScreen.Navigation(origin.orElse(again), again, next, following.isPresent())));
+            new ResultScreen.Navigation(origin.orElse(again), again, next, nextKey)));
   }
 }

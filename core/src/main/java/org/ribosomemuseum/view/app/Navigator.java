@@ -25,10 +25,8 @@ import org.ribosomemuseum.view.kit.widget.SaveEvent;
 import org.ribosomemuseum.view.kit.widget.Screen;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
-import org.ribosomemuseum.view.screens.building.BuildLevelKind;
 import org.ribosomemuseum.view.screens.glossary.GlossaryScreen;
 import org.ribosomemuseum.view.screens.map.MapScreen;
-import org.ribosomemuseum.view.screens.puzzle.PuzzleLevelKind;
 import org.ribosomemuseum.view.screens.sandbox.SandboxScreen;
 import org.ribosomemuseum.view.screens.settings.SettingsScreen;
 import org.ribosomemuseum.view.screens.title.TitleScreen;
@@ -96,12 +94,11 @@ public final class Navigator implements Disposable {
             painter,
             context.nextSeed(),
             profile,
+            levels.progress(),
             new TitleScreen.Navigation(
                 levels::openNext,
-                () -> levels.openMap(LevelKinds.CATALOG.pages().get(0)),
-                () -> levels.openMap(BuildLevelKind.PAGE),
+                levels::openWholeMap,
                 () -> openSandbox(Subject.RIBOSOME),
-                () -> levels.openMap(PuzzleLevelKind.PAGE),
                 workshop::open,
                 () -> levels.openPlayers(this::openTitle),
                 classes.map(ways -> () -> ways.openSetup(Plan.usual())),
@@ -211,7 +208,8 @@ public final class Navigator implements Disposable {
   }
 
   private void back() {
-    if (!stack.leave(current().getClass())) {
+    if (!stack.leave(current().getClass()) || current() instanceof TitleScreen) {
+      // The title names the next step, which may have changed.
       openTitle();
     } else if (current() instanceof MapScreen) {
       // Its stars and its list of files are out of date.

@@ -51,7 +51,7 @@ class NewKindOfLevelTest {
     Challenge<?> second = catalog.after(LEVEL).orElseThrow();
     assertThat(List.of(second.chapter(), second.number())).containsExactly("lights", 2);
     assertThat(catalog.after(second)).isEmpty();
-    assertThat(catalog.pageAfter(catalog.find("1")).id()).isEqualTo("lights");
+    assertThat(catalog.wings()).last().extracting(LevelCatalog.Page::id).isEqualTo("lights");
   }
 
   @Test

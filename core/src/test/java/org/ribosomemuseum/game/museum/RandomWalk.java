@@ -160,4 +160,9 @@ public final class RandomWalk implements MuseumRun, TicketHolders {
     drawn = graph.after(move);
     ahead.add(new Step(move, 0.5 + 0.5 * random.nextExponential()));
   }
+
+  @Override
+  public boolean looksBored(VisitorKind kind) {
+    return traits().boredKinds().contains(kind);
+  }
 }

@@ -117,7 +117,8 @@ class PlanCommandsTest {
     JsonNode ninth = levels.get(33 + 8);
 
     assertThat(levels.valueStream().map(level -> level.get("kind").asText().equals("build")))
-        .containsExactlyElementsOf(IntStream.range(0, 46).mapToObj(index -> index >= 33).toList());
+        .containsExactlyElementsOf(
+            IntStream.range(0, 47).mapToObj(index -> index >= 33 && index < 46).toList());
     assertThat(ninth.toString())
         .contains(
             "\"id\":\"build-9\"",

@@ -29,10 +29,12 @@ class BackIT {
     "title.play",
     "title.workshop",
     "title.sandbox workshop.from-sandbox",
-    "title.levels museum-1",
-    "title.chance waiting-2",
-    "title.chance model.ribosome workshop.from-sandbox",
-    "title.chance model.switch workshop.from-sandbox"
+    "title.levels museum-4",
+    "title.levels raincoats",
+    "title.levels map.practice museum-1",
+    "title.levels map.chance waiting-2",
+    "title.levels map.chance model.ribosome workshop.from-sandbox",
+    "title.levels map.chance model.switch workshop.from-sandbox"
   })
   void retracesAPath(String path) throws Exception {
     List<String> buttons = List.of(path.split(" ", -1));
@@ -101,22 +103,24 @@ class BackIT {
     play(
         game -> {
           game.press("title.levels");
+          game.press("map.practice");
           game.press("museum-1");
           game.press("slider.ticket");
           game.press("level.score");
           game.press("result.next");
-          game.press("guess.skip");
           backTo(game, "museum-1");
-          assertThat(game.words()).containsPattern("[123] of 36 stars");
+          assertThat(game.words()).containsPattern("[123] of 12 stars");
+          backTo(game, "path.go");
           backTo(game, "title.play");
         });
   }
 
   @ParameterizedTest
-  @CsvSource({"title.levels, museum-1", "title.chance, waiting-2"})
+  @CsvSource({"map.practice, museum-1", "map.chance, waiting-2"})
   void aSolutionCodeLeadsBackToTheMapOrOnToItsLevel(String page, String level) throws Exception {
     play(
         game -> {
+          game.press("title.levels");
           game.press(page);
           game.press(level);
           game.press("level.score");

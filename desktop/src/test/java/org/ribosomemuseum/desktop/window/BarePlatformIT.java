@@ -80,7 +80,9 @@ class BarePlatformIT {
   }
 
   private void scoreALevel(OffscreenDriver game) {
-    game.press("title.play");
+    game.press("title.levels");
+    game.press("map.practice");
+    game.press("museum-1");
     game.press("level.score");
     game.pass(1);
     assertThat(game.sees("stars")).as("a result before any slice has run").isFalse();

@@ -41,8 +41,8 @@ class BuildingIT {
   }
 
   private static void openLevel(WindowDriver window, String id) throws Exception {
-    window.click("title.build");
-    window.click(id);
+    window.click("title.levels");
+    MapRoute.open(window, id);
     dismissLessons(window);
   }
 
@@ -75,9 +75,12 @@ class BuildingIT {
   void everyLevelIsBuiltToThreeStars() throws Exception {
     collectEveryCard();
     try (WindowDriver window = new WindowDriver(1024, 600, data)) {
-      window.click("title.build");
-      window.click("build-1");
+      window.click("title.levels");
       for (BuildChallenge level : BuildChallenge.bundled()) {
+        // In the builders' wing, each level leads to the next.
+        if (!window.sees("site")) {
+          MapRoute.open(window, level.id());
+        }
         dismissLessons(window);
         window.waitForWords(level.heading());
         MuseumPlan record = level.findPar().finish();
@@ -98,7 +101,9 @@ class BuildingIT {
         window.click(
             level.number() < BuildChallenge.bundled().size() ? "result.next" : "result.finish");
       }
-      window.waitForWords("39 of 39 stars");
+      window.waitForWords("12 of 33 stars");
+      window.click("map.building");
+      window.waitForWords("27 of 27 stars");
     }
   }
 
@@ -138,7 +143,7 @@ class BuildingIT {
   @Test
   void aVariantKeepsItsOwnStarsAndIsLeftByEmptyingItsBox() throws Exception {
     try (WindowDriver window = new WindowDriver(1280, 720, data)) {
-      window.click("title.build");
+      window.click("title.levels");
       window.enter("field.variant", "7");
       window.click("build-1");
       BuildChallenge varied = BuildChallenge.bundled().get(0).varied(7);
@@ -148,15 +153,16 @@ class BuildingIT {
       window.click("build.open");
       assertThat(window.stars()).isEqualTo(3);
       window.click("result.next");
+      window.click("build-2");
       window.waitForWords(BuildChallenge.bundled().get(1).varied(7).heading());
       dismissLessons(window);
       window.click("build.copy");
       assertThat(error(window)).contains("%");
       window.click("back");
-      window.waitForWords("3 of 39 stars");
+      window.waitForWords("3 of 33 stars");
       window.click("field.variant");
       press(window, "BackSpace Return");
-      window.waitForWords("0 of 39 stars");
+      window.waitForWords("0 of 33 stars");
     }
   }
 

@@ -26,7 +26,8 @@ final class BuildingTour {
   }
 
   void walk() throws IOException {
-    inspector.visit("map.building", "map-building");
+    MapRoute.turnTo(game, "build-5");
+    inspector.look("map-building");
     inspector.visit("build-cards", "cards-none");
     game.press("back");
     for (BuildChallenge level : BuildChallenge.bundled()) {
@@ -49,10 +50,11 @@ final class BuildingTour {
     game.key(Input.Keys.ESCAPE);
     game.press("back");
     freeBuilding();
-    game.press("map.chance");
+    MapRoute.turnTo(game, "waiting-1");
   }
 
   private void open(BuildChallenge level) throws IOException {
+    MapRoute.turnTo(game, level.id());
     inspector.visit(level.id(), level.id() + "-opening");
     if (game.sees("new-part")) {
       inspector.visit(

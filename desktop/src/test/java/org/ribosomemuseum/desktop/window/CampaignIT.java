@@ -24,9 +24,10 @@ class CampaignIT {
     try (WindowDriver player = new WindowDriver(1024, 600, data)) {
       player.click("players");
       player.enter("field.name", "O'Brien");
-      player.click("title.play");
+      player.click("title.levels");
       for (Level level : Campaign.levels()) {
-        player.waitForWords(level.text("title"));
+        MapRoute.open(player, level.id());
+        player.waitForWords(level.text("goal"));
         if (level.presentation().prediction().isPresent()) {
           player.click("guess." + level.presentation().prediction().orElseThrow().choices().get(0));
           player.waitFor("guess.play");
@@ -44,6 +45,8 @@ class CampaignIT {
         player.click("pace.fast");
         assertThat(player.layoutFaults()).as(level.id()).isEmpty();
         player.click("level.score");
+        player.waitFor("day");
+        player.send("key", "space");
 
         player.waitUntil("a score", () -> player.sees("wall") || player.sees("stars"));
         if (player.sees("wall")) {
@@ -54,13 +57,18 @@ class CampaignIT {
         assertThat(player.layoutFaults()).as(level.id()).isEmpty();
         String code = player.label("result.code").split(" ", -1)[2];
         assertThat(SolutionCode.read(code, Campaign.levels()).values()).isEqualTo(best);
-        player.click(Campaign.after(level).isPresent() ? "result.next" : "result.finish");
+        player.click("result.again");
+        player.click("back");
       }
+      assertThat(player.words()).contains("21 of 33 stars");
       player.click("map.proofreading");
-      assertThat(player.words()).contains("36 of 36 stars", "18 of 18 stars");
+      assertThat(player.words()).contains("6 of 6 stars", "15 of 15 stars");
+      player.click("back");
+      player.click("map.practice");
+      assertThat(player.words()).contains("12 of 12 stars", "3 of 3 stars");
       player.click("players");
       player.click("player.");
-      assertThat(player.words()).contains("0 of 36 stars");
+      assertThat(player.words()).contains("0 of 12 stars");
     }
     assertThat(revealedAt).containsExactly("museum-3");
     Profile reopened = new Profiles(new DataFolder(data), notice -> {}).enter("o'brien");

@@ -22,10 +22,11 @@ class EscapeIT {
   @TempDir Path data;
 
   @ParameterizedTest
-  @CsvSource({"title.levels, museum-1", "title.levels, ribosome-4", "title.chance, waiting-2"})
+  @CsvSource({"map.practice, museum-1", "map.proofreading, ribosome-4", "map.chance, waiting-2"})
   void closesAHintThenTheHoodAndThenTheLevel(String page, String level) throws Exception {
     play(
         game -> {
+          game.press("title.levels");
           game.press(page);
           game.press(level);
           game.press("hint.ask");
@@ -49,6 +50,9 @@ class EscapeIT {
           String sliders = sliders(game);
           for (double watched : new double[] {1, 5}) {
             game.press("back");
+            // A guess is asked of each player only once.
+            game.press("players");
+            game.enter("field.name", "after " + (int) watched);
             game.press("museum-2");
             game.press("guess.0.17");
             game.pass(watched);
@@ -64,6 +68,7 @@ class EscapeIT {
     play(
         game -> {
           game.press("title.levels");
+          game.press("map.practice");
           game.press("museum-3");
           game.press("slider.door");
           game.press("level.score");
@@ -103,7 +108,8 @@ class EscapeIT {
   private static String sliders(OffscreenDriver game) {
     String words = game.words();
     return words.substring(
-        words.indexOf(Texts.get("level.knobs.museum")), words.indexOf(Texts.get("level.so-far")));
+        words.indexOf(Texts.get("level.knobs.museum")),
+        words.indexOf(Texts.get("measure.error.museum")));
   }
 
   private static void escapeFrom(OffscreenDriver game, String gone, String reached) {

@@ -10,13 +10,14 @@ class FirstLevelIT {
   @Test
   void aNewcomerPlaysLevelOneByPointer(@TempDir Path data) throws Exception {
     try (WindowDriver player = new WindowDriver(1280, 720, data)) {
-      player.click("title.play");
+      player.click("title.levels");
+      MapRoute.open(player, "museum-1");
       assertThat(player.sees("coach")).isTrue();
       player.drag("slider.ticket", 0.05);
       player.click("pace.fast");
       player.click("level.score");
       assertThat(player.stars()).isZero();
-      assertThat(player.words()).contains("Too slow", "gave up first");
+      assertThat(player.words()).contains("Too slow").doesNotContain("give up first");
 
       player.click("result.again");
       assertThat(player.sees("coach")).isFalse();
@@ -34,7 +35,7 @@ class FirstLevelIT {
       assertThat(player.label("result.code")).isEqualTo(code);
 
       player.click("result.next");
-      assertThat(player.words()).contains("2 · The wall");
+      assertThat(player.words()).contains("3 · A door");
     }
   }
 }

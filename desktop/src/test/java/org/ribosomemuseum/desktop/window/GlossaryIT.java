@@ -16,7 +16,8 @@ class GlossaryIT {
     try (WindowDriver player = new WindowDriver(1024, 600, blocked)) {
       assertThat(player.words()).contains("nothing can be saved");
       player.click("notice.ok");
-      player.click("title.play");
+      player.click("title.levels");
+      MapRoute.open(player, "museum-1");
       player.drag("slider.ticket", 0.37);
       player.tapFirstWord("Speed");
       assertThat(player.words())
@@ -33,8 +34,7 @@ class GlossaryIT {
       assertThat(player.stars()).isEqualTo(3);
       player.click("result.again");
       player.click("back");
-      player.click("title.levels");
-      assertThat(player.words()).contains("3 of 36 stars");
+      assertThat(player.words()).contains("3 of 12 stars");
       assertThat(player.layoutFaults()).isEmpty();
     }
   }

@@ -22,7 +22,8 @@ class LabIT {
   @Test
   void theSandboxesTheHoodSavingReplayAndFittingWorkByHand() throws Exception {
     try (WindowDriver player = new WindowDriver(1024, 600, data)) {
-      player.click("title.chance");
+      player.click("title.levels");
+      player.click("map.chance");
       for (SmallSystem system : SmallSystem.values()) {
         tour(player, system);
       }

@@ -1,12 +1,22 @@
 package org.ribosomemuseum.desktop.window;
 
 import java.io.IOException;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.MainPath;
+import org.ribosomemuseum.game.challenge.Submission;
+import org.ribosomemuseum.game.kiosk.Shift;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.puzzle.Puzzle;
 import org.ribosomemuseum.game.puzzle.Puzzles;
+import org.ribosomemuseum.game.scoring.LevelAudit;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.settings.Settings;
+import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /** From the title, through the menus and the map, to every level and its result. */
 final class LevelTour {
@@ -20,7 +30,9 @@ final class LevelTour {
 
   void walk() throws IOException {
     menus();
+    raincoats();
     levels();
+    grandOpening();
     puzzles();
   }
 
@@ -45,8 +57,80 @@ final class LevelTour {
     game.press("notice.ok");
   }
 
+  private void raincoats() throws IOException {
+    inspector.visit("raincoats", "raincoats-rules");
+    game.press("raincoats.go");
+    for (int press = 0; press < 8; press++) {
+      game.pass(1.3);
+      game.press("raincoats.go");
+    }
+    inspector.look("raincoats-shift");
+    game.pass(Shift.SECONDS);
+    inspector.look("raincoats-off");
+    game.press("raincoats.go");
+    game.pass(1.5);
+    inspector.look("map-begun");
+    inspector.visit("map.practice", "map-practice");
+    game.press("back");
+    inspector.visit("map.proofreading", "map-cell");
+  }
+
+  /** The most crowded scene, a near miss, and what follows from winning it. */
+  private void grandOpening() throws IOException {
+    Level level = Campaign.find(MainPath.LAST);
+    Try best = new LevelAudit(Par.of(level)).bestOnNotches();
+    int drive = level.knobs().size() - 1;
+    Try near =
+        best.with(
+            drive,
+            level
+                .knobs()
+                .get(drive)
+                .scale()
+                .notch(level.knobs().get(drive).scale().nearestNotch(best.values()[drive]) + 3));
+    game.game
+        .screens()
+        .levels()
+        .open(
+            ChallengeAttempt.of(
+                new Submission<>(new LevelChallenge(level), near), new ThreadJobRunner()),
+            ViewMode.MUSEUM);
+    game.pass(1);
+    inspector.look("near-miss");
+    game.press("view.ribosome");
+    game.pass(2);
+    inspector.look("near-miss-ribosome");
+    game.press("view.museum");
+    game.pass(2);
+    game.press("level.score");
+    game.waitFor("stars");
+    inspector.look("near-miss-result");
+    game.press("near.step");
+    game.waitUntil("a result", () -> game.sees("stars") || game.sees("wall"));
+    if (game.sees("wall")) {
+      game.pass(1.5);
+      inspector.look("wall");
+      game.press("wall.onward");
+    }
+    game.waitFor("stars");
+    inspector.look("stepped-inside");
+    inspector.visit("result.opening", "opening");
+    game.press("opening.go");
+    game.pass(5.5);
+    inspector.look("opening-day");
+    game.pass(5);
+    inspector.look("opening-over");
+    inspector.visit("opening.go", "opening-inside");
+    game.pass(5);
+    inspector.look("opening-ribosome");
+    game.press("opening.go");
+    game.pass(1.5);
+    inspector.look("map-opened");
+  }
+
   private void levels() throws IOException {
     for (Level level : Campaign.levels()) {
+      MapRoute.turnTo(game, level.id());
       game.press(level.id());
       if (level.presentation().prediction().isPresent()) {
         inspector.look(level.id() + "-guess");
@@ -60,7 +144,15 @@ final class LevelTour {
       game.pass(1);
       inspector.look(level.id());
       hints(level.id());
+      game.press("hint.ask");
+      game.press("hint.advice");
+      game.waitFor("advice");
+      inspector.look(level.id() + "-advice");
+      game.press("hint.close");
       game.press("level.score");
+      game.waitFor("day");
+      game.pass(3);
+      inspector.look(level.id() + "-day");
       game.waitUntil("a result", () -> game.sees("stars") || game.sees("wall"));
       if (game.sees("wall")) {
         game.pass(1.5);
@@ -80,7 +172,8 @@ final class LevelTour {
   }
 
   private void puzzles() throws IOException {
-    inspector.visit("map.chance", "map-chance");
+    MapRoute.turnTo(game, "waiting-1");
+    inspector.look("map-chance");
     for (Puzzle puzzle : Puzzles.all()) {
       game.press(puzzle.id());
       game.pass(0.5);

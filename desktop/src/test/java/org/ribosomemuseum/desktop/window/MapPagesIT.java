@@ -35,16 +35,21 @@ class MapPagesIT {
         Settings.unsaved(Language.ENGLISH),
         game -> {
           game.press("title.levels");
-          Rectangle usual = LayoutChecks.box(game.find("museum-1").orElseThrow(), 0);
+          game.press("map.chance");
+          MapScreen.OpenPage open = new MapScreen.OpenPage();
+          open.turnTo(page);
+          Rectangle usual = LayoutChecks.box(game.find("waiting-1").orElseThrow(), 0);
           MapScreen map =
               new MapScreen(
                   game.game.painter(),
                   new LevelCatalog(List.of(page)),
                   new Profiles(game.data, fault -> {}).current(),
                   List.of(),
-                  new MapScreen.OpenPage(page),
+                  open,
                   new MapScreen.Navigation(
                       () -> {},
+                      () -> {},
+                      step -> {},
                       () -> {},
                       level -> {},
                       name -> {},

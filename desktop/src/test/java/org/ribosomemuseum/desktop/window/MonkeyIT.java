@@ -15,6 +15,8 @@ import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
+import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.workshop.Examples;
 import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
@@ -106,6 +108,33 @@ class MonkeyIT {
           }
         });
     assertThat(errors).hasSizeGreaterThan(2 * BuildChallenge.bundled().size());
+    assertThat(PhysicsWorld.bodiesAlive()).isZero();
+  }
+
+  @Test
+  void nothingCrashesALevelWithSliders() throws Exception {
+    Set<String> errors = new HashSet<>();
+    rehearse(
+        game -> {
+          Random random = new Random(6);
+          Monkey monkey = new Monkey(game, 6, FORBIDDEN::contains);
+          for (int action = 0; action < ACTIONS; action++) {
+            boolean lost = action % 10 == 0 && !game.sees("slider.door");
+            if ((lost || action % 50 == 0) && !game.sees("busy")) {
+              game.game.screens().openTitle();
+              game.game
+                  .screens()
+                  .levels()
+                  .open(
+                      new LevelChallenge(
+                          Campaign.levels().get(random.nextInt(Campaign.levels().size()))));
+              game.settle();
+            }
+            monkey.act();
+            game.find("measure.error").ifPresent(label -> errors.add(((LiveLabel) label).words()));
+          }
+        });
+    assertThat(errors).hasSizeGreaterThan(Campaign.levels().size());
     assertThat(PhysicsWorld.bodiesAlive()).isZero();
   }
 

@@ -16,10 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.kiosk.Robot;
 import org.ribosomemuseum.game.lab.Protocol;
+import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.settings.Settings;
+import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.small.SmallSystem;
@@ -149,6 +153,15 @@ class MotionIT {
     }
     for (ViewMode view : ViewMode.values()) {
       scenes.put("building " + view, () -> screens.levels().openPlan(RecordPlans.of(12), view));
+    }
+    for (ViewMode view : ViewMode.values()) {
+      LevelChallenge level = new LevelChallenge(Campaign.find("museum-4"));
+      scenes.put(
+          "level " + view,
+          () ->
+              screens
+                  .levels()
+                  .open(new ChallengeAttempt<>(level, List.of(), new ThreadJobRunner()), view));
     }
     for (SmallSystem system : SmallSystem.values()) {
       for (String preset : system.presets()) {

@@ -180,11 +180,20 @@ final class OffscreenDriver implements AutoCloseable {
 
   /** Every line in the frame, with those that a scene paints for itself. */
   List<String> painted() {
+    return paintedLines().words();
+  }
+
+  /** The size in pixels of one of those lines. */
+  int paintedSize(String line) {
+    return paintedLines().pixelsOf(line);
+  }
+
+  private TextChecks paintedLines() {
     TextChecks checks = new TextChecks(width, height);
     game.painter().setTextListener(checks);
     draw();
     game.painter().setTextListener(null);
-    return checks.words();
+    return checks;
   }
 
   Optional<Actor> find(String name) {

@@ -14,7 +14,8 @@ class PuzzlesIT {
   @Test
   void everyPuzzleGivesThreeStarsThroughTheRealScreens(@TempDir Path data) throws Exception {
     try (WindowDriver player = new WindowDriver(1024, 600, data)) {
-      player.click("title.chance");
+      player.click("title.levels");
+      player.click("map.chance");
       assertThat(player.layoutFaults()).isEmpty();
       player.click(Puzzles.all().get(0).id());
       for (Puzzle puzzle : Puzzles.all()) {
@@ -26,6 +27,9 @@ class PuzzlesIT {
         for (int i = 0; i < best.length; i++) {
           Dial dial = puzzle.dials().get(i);
           player.set("slider." + dial.name(), dial.scale(), best[i]);
+        }
+        if (puzzle.goal() != Puzzle.Goal.PREDICT) {
+          player.waitUntil("live stars", () -> player.label("level.score").contains("★★★"));
         }
         assertThat(player.layoutFaults()).as(puzzle.id()).isEmpty();
         player.click("level.score");
@@ -39,7 +43,7 @@ class PuzzlesIT {
         assertThat(player.words()).contains(puzzle.text("lesson"));
         player.click(Puzzles.after(puzzle).isPresent() ? "result.next" : "result.finish");
       }
-      assertThat(player.words()).as("the next page").contains("0 of 39 stars");
+      assertThat(player.words()).as("the whole map").contains("0 of 33 stars");
       player.click("map.chance");
       assertThat(player.words())
           .contains("18 of 18 stars", "9 of 9 stars")

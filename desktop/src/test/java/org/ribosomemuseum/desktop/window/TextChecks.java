@@ -49,6 +49,14 @@ final class TextChecks implements DrawnTextListener {
     return lines.stream().map(Line::words).toList();
   }
 
+  int pixelsOf(String words) {
+    return lines.stream()
+        .filter(line -> line.words().equals(words))
+        .findFirst()
+        .orElseThrow()
+        .pixels();
+  }
+
   int lineCount() {
     return lines.size();
   }

@@ -18,6 +18,13 @@ public final class Accessibility {
     return settings.textPercent() > 100;
   }
 
+  /**
+   * How much larger a scene's signs are drawn. Large text shrinks the scene, so they outgrow it.
+   */
+  public static float signZoom() {
+    return 1 + 1.3f * (settings.textPercent() - 100) / 100;
+  }
+
   public static boolean isOn(Settings.Switch which) {
     return settings.isOn(which);
   }

@@ -57,6 +57,11 @@ public record TextStyle(float size, Weight weight) {
         size > 18 ? Math.max(16, Math.round(0.7f * size)) : Math.max(SMALLEST, size - 2), weight);
   }
 
+  /** The nearest whole size to a multiple of this one. */
+  public TextStyle scaled(float factor) {
+    return of((float) Math.round(size * factor), weight);
+  }
+
   /** The next size down, or the same at the smallest. */
   public TextStyle smaller() {
     return size <= SMALLEST ? this : of(size - 1, weight);

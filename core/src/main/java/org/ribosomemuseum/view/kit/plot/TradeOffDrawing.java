@@ -5,9 +5,11 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -23,6 +25,10 @@ public final class TradeOffDrawing {
 
   private static final TextStyle TICKS = TextStyle.regular(14);
   private static final float FADE = 110;
+  private static final float STAR_GAP = 15;
+  private static final float APART = 30;
+  private static final int[] SHIFTS = {0, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7};
+  private static final int[] RISES = {0, 1, -1, 2};
 
   private final Painter painter;
   private final Rectangle box;
@@ -99,11 +105,77 @@ public final class TradeOffDrawing {
     addAxes();
   }
 
+  /** The same for a ceiling on what goes up. */
+  public void addCeiling(double limit) {
+    float bound = y(limit);
+    add(
+        () -> {
+          painter.ink(ThemeColour.MUTED, 0.13f).rect(area.x, bound, area.width, top() - bound);
+          painter.ink(ThemeColour.MUTED, 0.6f).rect(area.x, bound, area.width, 1);
+        });
+    labels.avoid(new Vector2(area.x, bound), new Vector2(right(), bound));
+    addAxes();
+  }
+
+  /**
+   * A level for each star, on the side of a limit that keeps it. Where they crowd, stars step
+   * aside.
+   */
+  public void addStarLevels(IntToDoubleFunction starAt, double limit) {
+    float edge = across.largerIsBetter() ? right() : area.x;
+    float end = edge - 10 * tight();
+    float lastY = Float.NaN;
+    for (int stars = 1; stars <= 3; stars++) {
+      float y = y(starAt.applyAsDouble(stars));
+      if (y < top() && y > area.y) {
+        addDashes(new Vector2(x(limit), y), new Vector2(edge, y), ThemeColour.STAR);
+        end =
+            Math.abs(lastY - y) < STAR_GAP ? end - tight() * stars * STAR_GAP : edge - 10 * tight();
+        lastY = y;
+        addStars(stars, new Vector2(end, y), new Vector2(-tight() * STAR_GAP, 0));
+      }
+    }
+  }
+
+  /** The same for a goal that goes across, under a ceiling. */
+  public void addStarColumns(IntToDoubleFunction starAt, double ceiling) {
+    for (int stars = 1; stars <= 3; stars++) {
+      float x = x(starAt.applyAsDouble(stars));
+      if (x > area.x && x < right()) {
+        addDashes(new Vector2(x, area.y), new Vector2(x, y(ceiling)), ThemeColour.STAR);
+        addStars(stars, new Vector2(x, area.y + 12), new Vector2(0, STAR_GAP));
+      }
+    }
+  }
+
+  /** A place near a point that hides none that is taken, and is on the same side of a limit. */
+  public Vector2 clearPlace(Vector2 exact, List<Vector2> taken, Predicate<Vector2> keepsLimit) {
+    for (int rise : RISES) {
+      for (int shift : SHIFTS) {
+        Vector2 place = exact.cpy().add(shift * APART / 2, rise * APART);
+        if (area.contains(place)
+            && keepsLimit.test(place) == keepsLimit.test(exact)
+            && taken.stream().allMatch(other -> other.dst(place) >= APART)) {
+          return place;
+        }
+      }
+    }
+    return exact;
+  }
+
+  /** A try's true place, with a line to wherever its disc stands. */
+  public void addPin(Vector2 exact, Vector2 disc) {
+    add(
+        () -> {
+          painter.ink(ThemeColour.MUTED).circle(exact.x, exact.y, 3.5f);
+          painter.line(exact.x, exact.y, disc.x, disc.y, 1.5f);
+        });
+    labels.avoid(exact, 4);
+  }
+
   /** A dashed level, from some way across to the right-hand edge. */
   public void addLevel(double value, float from, ThemeColour ink) {
-    float y = y(value);
-    add(() -> painter.ink(ink).dashed(from, y, right(), y, 1.5f, 6));
-    labels.avoid(new Vector2(from, y), new Vector2(right(), y));
+    addDashes(new Vector2(from, y(value)), new Vector2(right(), y(value)), ink);
   }
 
   /** Names a level, over it or else under it. */
@@ -118,7 +190,7 @@ public final class TradeOffDrawing {
     for (int i = 1; i < curve.size(); i++) {
       Vector2 from = curve.get(i - 1);
       Vector2 to = curve.get(i);
-      if (to.y > area.y && from.y < top()) {
+      if (isInside(from) || isInside(to)) {
         add(
             () -> {
               painter.ink(ThemeColour.CORRECT).line(from.x, from.y, to.x, to.y, 3);
@@ -129,13 +201,25 @@ public final class TradeOffDrawing {
     }
   }
 
-  /** Names a curve, beside it. */
+  /**
+   * Names a curve with words that all but touch it, as near as can be to the middle of the plot.
+   */
   public void nameCurve(List<Vector2> curve, String words) {
-    float aside = tight() * (34 + painter.width(words, TextStyle.bold(14)) / 2);
+    float aside = tight() * (12 + painter.width(words, TextStyle.bold(14)) / 2);
+    Vector2 middle = area.getCenter(new Vector2());
+    List<Vector2> along =
+        curve.stream()
+            .filter(this::isInside)
+            .sorted(Comparator.comparingDouble(middle::dst))
+            .toList();
     List<Vector2> places = new ArrayList<>();
-    Stream.concat(curve.stream().skip(curve.size() * 2L / 3), curve.stream())
-        .forEach(point -> places.add(point.cpy().add(aside, 14 * better())));
-    curve.forEach(point -> places.add(point.cpy().add(-aside, -14 * better())));
+    for (int side = 1; side >= -1; side -= 2) {
+      for (Vector2 point : along) {
+        places.add(point.cpy().add(side * aside, side * 14 * better()));
+      }
+    }
+    // One that the edge would push along is no longer beside its point.
+    places.removeIf(place -> Math.abs(place.x - middle.x) + Math.abs(aside) > area.width / 2 + 6);
     labels.place(words, TextStyle.bold(14), ThemeColour.CORRECT, places);
   }
 
@@ -171,6 +255,13 @@ public final class TradeOffDrawing {
         LabelPlacer.along(outside, top() - 18, outside, area.y));
   }
 
+  /** The same for a ceiling. */
+  public void nameOverCeiling(double limit, String missed) {
+    float y = Math.min(y(limit) + 16, top() - 10);
+    labels.place(
+        missed, TextStyle.SMALL_BOLD, ThemeColour.MUTED, LabelPlacer.along(area.x, y, right(), y));
+  }
+
   /** Names the corner that is better than the curve in both ways. */
   public void nameBeyond(String words) {
     float corner = area.x + area.width * (0.5f + 0.37f * tight());
@@ -190,12 +281,6 @@ public final class TradeOffDrawing {
         TextStyle.SMALL,
         ThemeColour.MUTED,
         LabelPlacer.along(right(), top() - 14, area.x, top() - 60));
-  }
-
-  /** The way from one try to the next. */
-  public void addStep(Vector2 from, Vector2 to) {
-    add(() -> painter.ink(ThemeColour.MUTED).dashed(from.x, from.y, to.x, to.y, 1.3f, 3));
-    labels.avoid(from, to);
   }
 
   /** A try, as a disc with its number. */
@@ -231,6 +316,27 @@ public final class TradeOffDrawing {
   /** The part inside the axes. */
   public Rectangle area() {
     return new Rectangle(area);
+  }
+
+  private boolean isInside(Vector2 point) {
+    return point.x > area.x && point.x < right() && point.y > area.y && point.y < top();
+  }
+
+  private void addDashes(Vector2 from, Vector2 to, ThemeColour ink) {
+    add(() -> painter.ink(ink).dashed(from.x, from.y, to.x, to.y, 1.5f, 6));
+    labels.avoid(from, to);
+  }
+
+  private void addStars(int count, Vector2 first, Vector2 step) {
+    for (int star = 0; star < count; star++) {
+      Vector2 place = first.cpy().mulAdd(step, star);
+      add(
+          () -> {
+            painter.ink(ThemeColour.CARD).sprite("icon/star", place.x, place.y, 0.85f, 0);
+            painter.ink(ThemeColour.STAR).sprite("icon/star", place.x, place.y, 0.62f, 0);
+          });
+      labels.avoid(place, 8);
+    }
   }
 
   private void addAxes() {

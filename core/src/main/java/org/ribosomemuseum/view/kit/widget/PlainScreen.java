@@ -21,7 +21,7 @@ public abstract class PlainScreen extends Screen {
   }
 
   @Override
-  public final void onKey(int key) {
+  public void onKey(int key) {
     if (key == Input.Keys.ESCAPE) {
       back.run();
     }

@@ -37,6 +37,13 @@ public final class ScaledToFit extends WidgetGroup {
     return Accessibility.isEnlarged() ? new ScaledToFit(painter, picture, width, height) : picture;
   }
 
+  /** The same, asking for as much height as suits the width that it is given. */
+  public static Actor inShapeIfEnlarged(Painter painter, Actor picture, float width, float height) {
+    return Accessibility.isEnlarged()
+        ? new ScaledToFit(painter, picture, width, height).keepingShape()
+        : picture;
+  }
+
   /** Lets the picture grow to fill its place. */
   public ScaledToFit growing() {
     largest = Float.MAX_VALUE;

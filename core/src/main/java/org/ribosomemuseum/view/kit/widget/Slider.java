@@ -8,20 +8,27 @@ import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 
 /** A slider with notches. Tap it, drag it, or move it with the arrow, page, Home and End keys. */
 public final class Slider extends Widget implements Focusable {
-  private static final float HANDLE = 13;
+  /** Draws what lies under the handle, in place of the plain track. */
+  public interface Track {
+    void draw(Slider slider, float y);
+  }
+
+  public static final float HANDLE = 13;
   private static final float TRACK = 8;
-  private static final int FEW_NOTCHES = 8;
+  public static final int FEW_NOTCHES = 8;
 
   private final Painter painter;
   private final Scale scale;
   private final DoubleSupplier value;
   private final DoubleConsumer change;
+  private @Nullable Track track;
 
   public Slider(
       Painter painter, String name, Scale scale, DoubleSupplier value, DoubleConsumer change) {
@@ -37,6 +44,10 @@ public final class Slider extends Widget implements Focusable {
   public float handleX(double at) {
     double position = Double.isNaN(at) ? 0 : scale.positionOf(at);
     return HANDLE + (float) position * (getWidth() - 2 * HANDLE);
+  }
+
+  public void setTrack(Track chosen) {
+    track = chosen;
   }
 
   public double value() {
@@ -56,25 +67,29 @@ public final class Slider extends Widget implements Focusable {
   public void draw(Batch batch, float parentAlpha) {
     float y = getY() + getHeight() / 2;
     float x = getX() + handleX();
-    painter
-        .ink(ThemeColour.TRACK, parentAlpha)
-        .rounded(getX(), y - TRACK / 2, getWidth(), TRACK, TRACK);
-    for (int notch = 0; notch <= scale.steps() && scale.steps() <= FEW_NOTCHES; notch++) {
-      painter.circle(getX() + handleX(scale.notch(notch)), y, TRACK);
+    if (track == null) {
+      drawPlainTrack(x, y, parentAlpha);
+    } else {
+      track.draw(this, y);
     }
     if (hasKeyboardFocus()) {
       painter.ink(ThemeColour.FILL, 0.22f * parentAlpha).circle(x, y, HANDLE + 5);
     }
-    painter
-        .ink(ThemeColour.FILL, parentAlpha)
-        .rounded(getX(), y - TRACK / 2, x - getX(), TRACK, TRACK);
-    painter.circle(x, y, HANDLE);
+    painter.ink(ThemeColour.FILL, parentAlpha).circle(x, y, HANDLE);
     painter.ink(ThemeColour.WHITE, parentAlpha).circle(x, y, HANDLE - 3);
   }
 
   /** Moves the handle by one notch, up or down. */
   public void nudge(int notches) {
     turnTo(scale.nearestNotch(value()) + notches);
+  }
+
+  private void drawPlainTrack(float x, float y, float alpha) {
+    painter.ink(ThemeColour.TRACK, alpha).rounded(getX(), y - TRACK / 2, getWidth(), TRACK, TRACK);
+    for (int notch = 0; notch <= scale.steps() && scale.steps() <= FEW_NOTCHES; notch++) {
+      painter.circle(getX() + handleX(scale.notch(notch)), y, TRACK);
+    }
+    painter.ink(ThemeColour.FILL, alpha).rounded(getX(), y - TRACK / 2, x - getX(), TRACK, TRACK);
   }
 
   private void turnTo(int notch) {

@@ -106,11 +106,15 @@ public final class Effects {
         new Effect(
             1.3f,
             (painter, progress) -> {
-              float half = painter.metrics().width(words, WORDS) / 2 + 10;
+              TextStyle type = WORDS.scaled(Accessibility.signZoom());
+              float half = painter.metrics().width(words, type) / 2 + 10;
+              float height = type.size() + 10;
               float x = MathUtils.clamp(centre.x, left + half, right - half);
               float y = centre.y + 8 * Accessibility.sway() * Interpolation.pow3Out.apply(progress);
-              painter.colour(tag, fade(progress)).rounded(x - half, y - 12, 2 * half, 24, 12);
-              painter.ink(ThemeColour.WHITE, fade(progress)).text(words, WORDS, x, y, Align.center);
+              painter
+                  .colour(tag, fade(progress))
+                  .rounded(x - half, y - height / 2, 2 * half, height, height / 2);
+              painter.ink(ThemeColour.WHITE, fade(progress)).text(words, type, x, y, Align.center);
             });
   }
 

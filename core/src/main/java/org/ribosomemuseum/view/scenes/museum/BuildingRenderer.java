@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ribosomemuseum.game.museum.Outside;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -46,6 +47,19 @@ public final class BuildingRenderer implements MuseumScenery {
 
   @Override
   public void draw(Painter painter) {
+    drawRooms(painter, true);
+    for (int i = 0; i < rooms.size(); i++) {
+      drawPaintings(painter, rooms.get(i));
+      drawFurniture(painter, rooms.get(i));
+    }
+  }
+
+  /** Everything but the galleries' paintings and furniture, with room for a board over the desk. */
+  public void drawUnfurnished(Painter painter) {
+    drawRooms(painter, false);
+  }
+
+  private void drawRooms(Painter painter, boolean furnished) {
     drawShell(painter);
     for (int i = 0; i < layout.corridors().size(); i++) {
       drawCorridor(painter, layout.corridors().get(i));
@@ -54,7 +68,7 @@ public final class BuildingRenderer implements MuseumScenery {
       drawGallery(painter, rooms.get(i));
     }
     if (layout.hasTicketRoom()) {
-      drawTicketRoom(painter);
+      drawTicketRoom(painter, furnished);
     }
     for (int i = 0; i < layout.doorways().size(); i++) {
       drawThreshold(painter, layout.doorways().get(i));
@@ -122,7 +136,7 @@ public final class BuildingRenderer implements MuseumScenery {
     }
     painter.rect(left, bottom + height / 2, width, 1.5f);
     painter.colour(MuseumColours.WALLS, 0.12f).rect(left, bottom + height - 8, width, 8);
-    sign(painter, Texts.get("museum.corridor"), left + width / 2, bottom + 16, width);
+    sign(painter, Texts.get("museum.corridor"), left + width / 2, bottom + 14, width);
     String exit = Texts.get("museum.exit");
     float tag = painter.metrics().width(exit, SIGN) + 18;
     painter.ink(ThemeColour.ACCENT).rounded(right - 14 - tag, bottom + height - 32, tag, 22, 4);
@@ -132,7 +146,6 @@ public final class BuildingRenderer implements MuseumScenery {
   }
 
   private void drawGallery(Painter painter, Room room) {
-    float left = layout.wallX(room.column()) + HALF;
     float width = layout.roomWidth() - 2 * HALF;
     float bottom = layout.rowBottom(room.row()) + HALF;
     drawFloor(painter, room);
@@ -143,12 +156,14 @@ public final class BuildingRenderer implements MuseumScenery {
             layout.doorY(room.row()) + 14,
             width / 2,
             Math.min(110, (layout.floorTop(room.row()) - bottom) / 2.4f));
-    drawPaintings(
-        painter,
-        room,
-        left,
-        drawBackWall(painter, room, WALLPAPER.get(room.index() % WALLPAPER.size())));
-    drawFurniture(painter, room, left, bottom, width);
+    drawBackWall(painter, room, WALLPAPER.get(room.index() % WALLPAPER.size()));
+    sign(painter, nameOf(room), benchX(room), bottom + 15, width - 8);
+  }
+
+  /** The inner rooms keep their right-hand side clear for the back door. */
+  private float benchX(Room room) {
+    return layout.middleX(room)
+        - (room.column() == 0 || layout.roomWidth() - 2 * HALF < 200 ? 0 : 36);
   }
 
   /** Returns the wall's height. */
@@ -177,7 +192,9 @@ public final class BuildingRenderer implements MuseumScenery {
     }
   }
 
-  private void drawPaintings(Painter painter, Room room, float left, float wallHeight) {
+  private void drawPaintings(Painter painter, Room room) {
+    float left = layout.wallX(room.column()) + HALF;
+    float wallHeight = layout.rowTop(room.row()) - HALF - layout.floorTop(room.row());
     float width = layout.backWallWidth(room) - 2 * HALF;
     float middle = layout.floorTop(room.row()) + wallHeight / 2;
     int paintings = Math.max(1, Math.min(3, (int) (width / 160)));
@@ -194,21 +211,22 @@ public final class BuildingRenderer implements MuseumScenery {
     }
   }
 
-  private void drawFurniture(Painter painter, Room room, float left, float bottom, float width) {
-    boolean first = room.column() == 0;
-    // The inner rooms keep their right-hand side clear for the back door.
-    float x = layout.middleX(room) - (first || width < 200 ? 0 : 36);
-    if (layout.graph().rows() == 1 && (width >= 200 || first)) {
-      painter.ink(ThemeColour.WHITE).still("museum/bench", x, bottom + 42, width < 200 ? 0.8f : 1);
+  private void drawFurniture(Painter painter, Room room) {
+    float left = layout.wallX(room.column()) + HALF;
+    float width = layout.roomWidth() - 2 * HALF;
+    float bottom = layout.rowBottom(room.row()) + HALF;
+    if (layout.graph().rows() == 1 && (width >= 200 || room.column() == 0)) {
+      painter
+          .ink(ThemeColour.WHITE)
+          .still("museum/bench", benchX(room), bottom + 42, width < 200 ? 0.8f : 1);
       if (rooms.size() == 1) {
         painter.still("museum/plant", left + 30, bottom + 40, 1);
         painter.still("museum/plant", left + width - 30, bottom + 40, 1);
       }
     }
-    sign(painter, nameOf(room), x, bottom + 15, width - 8);
   }
 
-  private void drawTicketRoom(Painter painter) {
+  private void drawTicketRoom(Painter painter, boolean furnished) {
     float left = layout.lastWall() + HALF;
     float width = layout.right() - HALF - left;
     float bottom = layout.gridBottom() + HALF;
@@ -227,7 +245,7 @@ public final class BuildingRenderer implements MuseumScenery {
             sign,
             painter.metrics().fit(sign, TextStyle.HEADING, width - 20),
             plan.ticketMiddle(),
-            top + wallHeight * 0.6f,
+            top + wallHeight - (furnished ? 0.4f : 0.17f) * wallHeight,
             Align.center);
   }
 
@@ -268,6 +286,11 @@ public final class BuildingRenderer implements MuseumScenery {
   private static void sign(Painter painter, String words, float x, float y, float width) {
     painter
         .colour(LETTERING)
-        .text(words, painter.metrics().fit(words, SIGN, width), x, y, Align.center);
+        .text(
+            words,
+            painter.metrics().fit(words, SIGN.scaled(Accessibility.signZoom()), width),
+            x,
+            y,
+            Align.center);
   }
 }

@@ -9,13 +9,23 @@ import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 
 /** The floor of a finished museum, with wide corridors and its row of ticket holders. */
-final class FinishedFloorPlan extends MuseumFloorPlan {
+class FinishedFloorPlan extends MuseumFloorPlan {
   static final float STRIP_HEIGHT = 66;
   private static final float HEADROOM = 62;
   private static final float BODY_RADIUS = 26;
 
   FinishedFloorPlan(float width, float height, MuseumGraph graph) {
-    super(graph, sizes(width, height, graph));
+    this(graph, sizes(width, height, graph));
+  }
+
+  FinishedFloorPlan(MuseumGraph graph, MuseumLayout.Sizes sizes) {
+    super(graph, sizes);
+  }
+
+  /** The outer walls, over the row of ticket holders. */
+  static Rectangle building(float width, float height) {
+    float bottom = STRIP_HEIGHT + 12 + WALL / 2;
+    return new Rectangle(WALL / 2, bottom, width - WALL, height - WALL / 2 - bottom);
   }
 
   @Override
@@ -91,8 +101,7 @@ final class FinishedFloorPlan extends MuseumFloorPlan {
   }
 
   private static MuseumLayout.Sizes sizes(float width, float height, MuseumGraph graph) {
-    float bottom = STRIP_HEIGHT + 12 + WALL / 2;
-    Rectangle building = new Rectangle(WALL / 2, bottom, width - WALL, height - WALL / 2 - bottom);
+    Rectangle building = building(width, height);
     int columns = graph.columns();
     boolean oneRow = graph.rows() == 1;
     float hallway = columns == 1 ? 0.36f : columns == 2 ? 0.3f : columns == 3 ? 0.26f : 0.22f;

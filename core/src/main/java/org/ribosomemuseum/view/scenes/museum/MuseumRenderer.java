@@ -239,23 +239,30 @@ public final class MuseumRenderer implements SceneRenderer {
   private void drawTill(Painter painter) {
     String spent = Texts.get("museum.spent", Numbers.shortCount(run.coinsSpent()));
     float left = layout.wallX(0) + 16;
-    float y = layout.gridBottom() - 27;
-    painter
-        .colour(TAG)
-        .rounded(left, y - 12, painter.metrics().width(spent, TextStyle.SMALL_BOLD) + 38, 24, 6);
+    TextStyle type = TextStyle.SMALL_BOLD.scaled(Accessibility.signZoom());
+    float y = layout.gridBottom() - 23;
+    painter.colour(TAG).rounded(left, y - 12, painter.metrics().width(spent, type) + 38, 24, 6);
     painter.ink(ThemeColour.WHITE).still("museum/coin", left + 14, y, 1);
-    painter.text(spent, TextStyle.SMALL_BOLD, left + 28, y, Align.left);
+    painter.text(spent, type, left + 28, y, Align.left);
   }
 
   private void drawStrip(Painter painter) {
+    TextStyle small = TextStyle.SMALL.scaled(Accessibility.signZoom());
     painter.colour(Color.WHITE).rounded(0, 0, width, FinishedFloorPlan.STRIP_HEIGHT, 12);
-    painter.colour(TAG).text(Texts.get("museum.holders"), TextStyle.SMALL_BOLD, 16, 52, Align.left);
+    painter
+        .colour(TAG)
+        .text(
+            Texts.get("museum.holders"),
+            TextStyle.SMALL_BOLD.scaled(Accessibility.signZoom()),
+            16,
+            52,
+            Align.left);
     if (residuesShown() == 0) {
-      painter.colour(TAG).text(Texts.get("museum.no-holders"), TextStyle.SMALL, 16, 22, Align.left);
+      painter.colour(TAG).text(Texts.get("museum.no-holders"), small, 16, 22, Align.left);
     }
     // The counts keep up with the tally, even while the row is renewed only once a second.
     long wrong = run.holders().countedWrong();
     String counts = Texts.get("museum.holder-counts", run.holders().counted() - wrong, wrong);
-    painter.colour(TAG).text(counts, TextStyle.SMALL, width - 16, 52, Align.right);
+    painter.colour(TAG).text(counts, small, width - 16, 52, Align.right);
   }
 }

@@ -11,6 +11,8 @@ import org.ribosomemuseum.game.playback.TickAccumulator;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.streams.CountTag;
+import org.ribosomemuseum.view.scenes.streams.DayTimeLapse;
 import org.ribosomemuseum.view.scenes.streams.LaneLayout;
 import org.ribosomemuseum.view.scenes.translation.GraphScene;
 import org.ribosomemuseum.view.scenes.translation.SceneFrame;
@@ -93,7 +95,10 @@ public final class PlanScene extends GraphScene {
     setView(ViewMode.MUSEUM);
     day =
         DayOfVisits.canBeDrawn(run.solution())
-            ? new DayTimeLapse(run, picture.lanes(), ++daySeed)
+            ? new DayTimeLapse(
+                run.graph(),
+                DayOfVisits.of(run.museum(), CountTag.ARRIVALS, ++daySeed),
+                picture.lanes())
             : null;
   }
 

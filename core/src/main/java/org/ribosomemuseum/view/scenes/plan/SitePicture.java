@@ -15,6 +15,7 @@ import org.ribosomemuseum.view.scenes.diagram.PlanDiagramRenderer;
 import org.ribosomemuseum.view.scenes.museum.MuseumRenderer;
 import org.ribosomemuseum.view.scenes.museum.MuseumScenery;
 import org.ribosomemuseum.view.scenes.museum.SiteFloorPlan;
+import org.ribosomemuseum.view.scenes.streams.DayTimeLapse;
 import org.ribosomemuseum.view.scenes.streams.LaneLayout;
 import org.ribosomemuseum.view.scenes.translation.RendererFactory;
 import org.ribosomemuseum.view.scenes.translation.SceneFrame;

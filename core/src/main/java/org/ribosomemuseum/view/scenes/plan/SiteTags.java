@@ -1,10 +1,12 @@
 package org.ribosomemuseum.view.scenes.plan;
 
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.museum.Link;
@@ -13,16 +15,25 @@ import org.ribosomemuseum.game.museum.Outside;
 import org.ribosomemuseum.game.museum.PlanMuseum;
 import org.ribosomemuseum.game.museum.PlanRun;
 import org.ribosomemuseum.game.museum.Room;
+import org.ribosomemuseum.simulation.plan.RateDial;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.museum.Doorway;
 import org.ribosomemuseum.view.scenes.museum.MuseumLayout;
 import org.ribosomemuseum.view.scenes.museum.SiteFloorPlan;
 import org.ribosomemuseum.view.scenes.streams.CountTag;
+import org.ribosomemuseum.view.scenes.streams.DayTimeLapse;
+import org.ribosomemuseum.view.scenes.streams.DialTag;
 
 /** Every tag on a site: each room's mix, each dial, and the counts where the streams end. */
 final class SiteTags {
+  static final float ABOVE_SIDE_DOORWAY = 54;
+
+  /** The width of a room in which tags have only their usual size. */
+  private static final float TIGHT_ROOM = 215;
+
   private final PlanRun run;
   private final SiteFloorPlan floor;
   private final MuseumLayout layout;
@@ -43,10 +54,15 @@ final class SiteTags {
     }
     for (Link link : run.graph().links()) {
       if (link.sort() != Link.Sort.ARCH) {
-        dials.add(new DialTag(run, floor, link));
+        dials.add(dialTag(link));
       }
       addWayOut(link);
     }
+  }
+
+  /** Tags grow with the text, as far as the rooms allow. */
+  static float zoom(MuseumLayout layout) {
+    return MathUtils.clamp(layout.roomWidth() / TIGHT_ROOM, 1, Accessibility.signZoom());
   }
 
   void moveShown(Move move, float seconds) {
@@ -73,6 +89,31 @@ final class SiteTags {
     for (int i = 0; i < dials.size(); i++) {
       dials.get(i).draw(painter, seconds);
     }
+  }
+
+  private DialTag dialTag(Link link) {
+    Optional<Double> rate =
+        SpotPlaces.spotOf(link).notchIn(run.museum().model().plan()).map(RateDial::rate);
+    Doorway doorway = layout.doorway(link);
+    Vector2 middle;
+    float degrees;
+    if (doorway == null) {
+      middle = floor.desk(link, new Vector2()).add(0, -9);
+      degrees = Float.NaN;
+    } else if (doorway.inSideWall()) {
+      middle = new Vector2(doorway.x(), doorway.y() + ABOVE_SIDE_DOORWAY);
+      degrees = doorway.forward() > 0 ? 0 : 180;
+    } else {
+      middle = new Vector2(doorway.x() - (rate.isEmpty() ? doorway.half() + 14 : 0), doorway.y());
+      degrees = 90 * doorway.forward();
+    }
+    return new DialTag(
+        link,
+        rate.orElse(0.0),
+        rate.map(SiteWording::wait).orElse(""),
+        middle,
+        degrees,
+        zoom(layout));
   }
 
   private void addStuck(Room room) {
@@ -134,7 +175,8 @@ final class SiteTags {
 
   private Rectangle add(
       @Nullable Link link, String key, ThemeColour ink, double[] traffic, float room) {
-    CountTag tag = new CountTag(Texts.get(key), ink, run.graph().kinds(), traffic, room);
+    CountTag tag =
+        new CountTag(Texts.get(key), ink, run.graph().kinds(), traffic, room, zoom(layout));
     counts.add(tag);
     countedLinks.add(link);
     return tag.box();

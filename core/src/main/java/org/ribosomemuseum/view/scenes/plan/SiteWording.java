@@ -20,12 +20,6 @@ public final class SiteWording {
     return Texts.get("kind." + kind.key() + ".many");
   }
 
-  /** It never rounds up to all. */
-  public static String share(double share) {
-    return Numbers.percent(
-        share < 1 ? Math.min(share, 0.999) : share, share > 0.985 ? 3 : share < 0.01 ? 1 : 2);
-  }
-
   /** A rate as its mean wait, which is easier to picture. */
   public static String wait(double rate) {
     return Texts.get("build.wait", Numbers.brief(1 / rate, 2));

@@ -64,7 +64,7 @@ public record SpotPlaces(MuseumLayout layout) {
   public Rectangle dialTag(PlotWall wall) {
     Vector2 opening = opening(wall);
     return new Rectangle(0, 0, 96, 28)
-        .setCenter(opening.x, opening.y + (isSideWall(wall) ? DialTag.ABOVE_SIDE_DOORWAY : 0));
+        .setCenter(opening.x, opening.y + (isSideWall(wall) ? SiteTags.ABOVE_SIDE_DOORWAY : 0));
   }
 
   /** What a tap must hit. */

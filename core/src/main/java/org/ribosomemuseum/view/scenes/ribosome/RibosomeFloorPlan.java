@@ -27,6 +27,9 @@ final class RibosomeFloorPlan implements FloorPlan {
   /** Any lower, and the small subunit and the key would leave a short scene. */
   private static final int LOWEST_MRNA = 111;
 
+  /** Enough of the small subunit to show its sites. */
+  private static final int OVER_THE_FOOT = 64;
+
   final float width;
   final float height;
 
@@ -34,6 +37,7 @@ final class RibosomeFloorPlan implements FloorPlan {
   final float centreX;
 
   final float mrnaY;
+  final float foot;
   private final float leftEdge;
   private final boolean hasDiagram;
   private final MuseumGraph graph;
@@ -41,16 +45,24 @@ final class RibosomeFloorPlan implements FloorPlan {
   private final Rectangle bath;
   private final List<Wall> dome;
 
-  /** The bath may spill past the scene's left edge by a margin. */
+  /** The bath may spill past the scene's left edge by a margin, and a panel may take its foot. */
   RibosomeFloorPlan(
-      MuseumGraph graph, float width, float height, float leftMargin, boolean hasDiagram) {
+      MuseumGraph graph,
+      float width,
+      float height,
+      float leftMargin,
+      boolean hasDiagram,
+      float foot) {
     this.graph = graph;
     this.width = width;
     this.height = height;
     this.hasDiagram = hasDiagram;
+    this.foot = foot;
     leftEdge = -leftMargin;
     centreX = Math.round(width / 2 - 56);
-    mrnaY = Math.max(LOWEST_MRNA, Math.round(124 + 0.35f * (height - 578)));
+    mrnaY =
+        Math.max(
+            Math.max(LOWEST_MRNA, foot + OVER_THE_FOOT), Math.round(124 + 0.35f * (height - 578)));
     dock = new Vector2(centreX + PITCH, mrnaY + 88);
     bath = new Rectangle(leftEdge, mrnaY + 18, width - leftEdge, height - mrnaY - 18);
     dome = domeAt(centreX, mrnaY);

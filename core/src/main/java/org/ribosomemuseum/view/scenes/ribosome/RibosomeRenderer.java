@@ -65,9 +65,21 @@ public final class RibosomeRenderer implements SceneRenderer {
    */
   public RibosomeRenderer(
       MuseumRun run, float width, float height, float leftMargin, boolean annotated) {
+    this(
+        run,
+        new RibosomeFloorPlan(run.graph(), width, height, leftMargin, annotated, 0),
+        annotated);
+  }
+
+  /** Stands on a panel of some height, which takes the place of the kinetic diagram. */
+  public RibosomeRenderer(MuseumRun run, float width, float height, float foot) {
+    this(run, new RibosomeFloorPlan(run.graph(), width, height, 0, false, foot), true);
+  }
+
+  private RibosomeRenderer(MuseumRun run, RibosomeFloorPlan floor, boolean annotated) {
     this.run = run;
     this.annotated = annotated;
-    floor = new RibosomeFloorPlan(run.graph(), width, height, leftMargin, annotated);
+    this.floor = floor;
     legend = new ShapeLegend(floor);
     addedWithGtp = run.graph().links().stream().noneMatch(Link::takesCoin);
     length = run.holdersOnShow().total();
@@ -159,7 +171,7 @@ public final class RibosomeRenderer implements SceneRenderer {
     float eased = Interpolation.smooth.apply(slide);
     MrnaRenderer.draw(painter, floor, run.holdersOnShow().total(), eased);
     drawUsedTrnas(painter, eased);
-    if (annotated) {
+    if (annotated && !legend.isOnACard()) {
       legend.draw(painter, run.holdersOnShow());
     }
   }
@@ -226,6 +238,9 @@ public final class RibosomeRenderer implements SceneRenderer {
 
   @Override
   public void drawInFront(Painter painter) {
+    if (legend.isOnACard()) {
+      legend.draw(painter, run.holdersOnShow());
+    }
     effects.draw(painter);
   }
 

@@ -21,7 +21,7 @@ public final class CountTag {
   private static final float CELL = 43;
   private static final float LINE = 15;
   private static final float PAD = 6;
-  private static final float LEAST_WIDTH = 98;
+  public static final float LEAST_WIDTH = 98;
   private static final TextStyle TITLE = TextStyle.bold(11);
   private static final TextStyle COUNT = TextStyle.heavy(12);
 
@@ -30,19 +30,27 @@ public final class CountTag {
   private final List<VisitorKind> kinds;
   private final String[] counts;
   private final int across;
+  private final float zoom;
   private final Rectangle box = new Rectangle();
 
   /** It takes two lines of counts if one would be wider than the room that it has. */
   public CountTag(
-      String title, ThemeColour ink, List<VisitorKind> kinds, double[] perArrival, float room) {
+      String title,
+      ThemeColour ink,
+      List<VisitorKind> kinds,
+      double[] perArrival,
+      float room,
+      float zoom) {
+    this.zoom = zoom;
     this.title = title;
     this.ink = ink;
     this.kinds = kinds;
     counts = new String[kinds.size()];
     Arrays.setAll(counts, kind -> words(ARRIVALS * perArrival[kind]));
-    across = kinds.size() * CELL + 2 * PAD <= room ? kinds.size() : 2;
+    across = kinds.size() * CELL + 2 * PAD <= room / zoom ? kinds.size() : 2;
     int lines = (kinds.size() + across - 1) / across;
-    box.setSize(Math.max(LEAST_WIDTH, across * CELL + 2 * PAD), (1 + lines) * LINE + 5);
+    box.setSize(
+        zoom * Math.max(LEAST_WIDTH, across * CELL + 2 * PAD), zoom * ((1 + lines) * LINE + 5));
   }
 
   /** Where it is, for its owner to set. */
@@ -52,19 +60,17 @@ public final class CountTag {
 
   /** With the counts of a real day, by kind, in place of the exact ones if they are given. */
   public void draw(Painter painter, int @Nullable [] counted) {
-    painter.ink(ThemeColour.DARK, 0.25f).rounded(box.x, box.y - 1.5f, box.width, box.height, 7);
-    painter.ink(ThemeColour.WHITE).rounded(box.x, box.y, box.width, box.height, 7);
-    float y = box.y + box.height - 10;
+    float width = box.width / zoom;
+    float height = box.height / zoom;
+    painter.enter(box.x, box.y, zoom);
+    painter.ink(ThemeColour.DARK, 0.25f).rounded(0, -1.5f, width, height, 7);
+    painter.ink(ThemeColour.WHITE).rounded(0, 0, width, height, 7);
+    float y = height - 10;
     painter
-        .ink(ink)
-        .text(
-            title,
-            painter.metrics().fit(title, TITLE, box.width - 2 * PAD + 2),
-            box.x + PAD,
-            y,
-            Align.left);
+        .colour(ink.byDay())
+        .text(title, painter.metrics().fit(title, TITLE, width - 2 * PAD + 2), PAD, y, Align.left);
     for (int kind = 0; kind < counts.length; kind++) {
-      float x = box.x + PAD + kind % across * CELL;
+      float x = PAD + kind % across * CELL;
       int line = 1 + kind / across;
       painter.colour(VisitorLooks.colour(kinds.get(kind)));
       VisitorLooks.drawMark(painter, kinds.get(kind), x + 5, y - line * LINE, 5);
@@ -77,6 +83,7 @@ public final class CountTag {
               y - line * LINE,
               Align.left);
     }
+    painter.restore();
   }
 
   private static String words(double count) {

@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +23,23 @@ import org.ribosomemuseum.view.scenes.museum.MuseumLayout;
  * streams show. Opposite lanes keep to the right.
  */
 public final class LaneLayout {
-  private static final float WIDEST_BUNDLE = 62;
-  private static final float WIDEST_END_BUNDLE = 54;
+  /**
+   * The room that a picture gives its streams.
+   *
+   * @param allKinds the width of a kind's whole inflow, times the root of the number of kinds
+   * @param bundle the widest that all the lanes in a side wall may be
+   * @param endBundle the same for any other opening
+   * @param outside how far a lane runs on into the corridor or the street
+   */
+  public record Widths(
+      float allKinds, float bundle, float endBundle, float thinnest, float outside) {}
 
-  /** The width of a kind's whole inflow, times the number of kinds. */
-  private static final float ALL_KINDS = 32;
-
-  private static final float THINNEST = 0.6f;
+  private static final Widths ON_A_SITE = new Widths(32, 62, 54, 0.6f, 26);
   private static final float GAP = 1;
-  private static final float INTO_CORRIDOR = 26;
 
-  private final MuseumFloorPlan floor;
   private final MuseumLayout layout;
+  private final Function<Link, Vector2> desks;
+  private final Widths widths;
   private final ToDoubleFunction<Move> flux;
   private final List<Lane> lanes = new ArrayList<>();
   private final @Nullable Lane[] laneOfMove;
@@ -41,18 +47,33 @@ public final class LaneLayout {
 
   /** The flux is for each visitor who comes in. */
   public LaneLayout(MuseumFloorPlan floor, ToDoubleFunction<Move> flux) {
-    this.floor = floor;
+    this(floor.layout(), desk -> floor.desk(desk, new Vector2()), ON_A_SITE, flux);
+  }
+
+  /** For a row whose desk has a room of its own. */
+  public LaneLayout(MuseumLayout row, Widths widths, ToDoubleFunction<Move> flux) {
+    this(row, desk -> new Vector2(row.lastWall(), row.doorY(0)), widths, flux);
+  }
+
+  private LaneLayout(
+      MuseumLayout layout,
+      Function<Link, Vector2> desks,
+      Widths widths,
+      ToDoubleFunction<Move> flux) {
+    this.layout = layout;
+    this.desks = desks;
+    this.widths = widths;
     this.flux = flux;
-    layout = floor.layout();
-    MuseumGraph graph = floor.graph();
+    MuseumGraph graph = layout.graph();
     laneOfMove = new Lane[graph.moves().size()];
-    scale = ALL_KINDS / (float) Math.sqrt(graph.kinds().size());
+    scale = widths.allKinds() / (float) Math.sqrt(graph.kinds().size());
     for (Doorway doorway : layout.doorways()) {
       double roots =
           movesOn(doorway.link()).mapToDouble(move -> Math.sqrt(flux.applyAsDouble(move))).sum();
       scale =
           (float)
-              Math.min(scale, (doorway.inSideWall() ? WIDEST_BUNDLE : WIDEST_END_BUNDLE) / roots);
+              Math.min(
+                  scale, (doorway.inSideWall() ? widths.bundle() : widths.endBundle()) / roots);
     }
     graph.links().forEach(this::addLanes);
   }
@@ -67,11 +88,11 @@ public final class LaneLayout {
   }
 
   float widthOf(double perArrival) {
-    return Math.max(THINNEST, scale * (float) Math.sqrt(perArrival));
+    return Math.max(widths.thinnest(), scale * (float) Math.sqrt(perArrival));
   }
 
   private Stream<Move> movesOn(Link link) {
-    return floor.graph().moves().stream()
+    return layout.graph().moves().stream()
         .filter(move -> move.link().equals(link) && flux.applyAsDouble(move) > 0);
   }
 
@@ -98,7 +119,7 @@ public final class LaneLayout {
   private Lane lane(Move move, float toTheRight, float width) {
     Doorway doorway = layout.doorway(move.link());
     if (doorway == null) {
-      Vector2 end = floor.desk(move.link(), new Vector2()).add(52 - toTheRight, 26);
+      Vector2 end = desks.apply(move.link()).add(52 - toTheRight, 26);
       return new Lane(
           move, end.cpy().add(0, 1), end, new Vector2(0, -1), flux.applyAsDouble(move), width);
     }
@@ -125,6 +146,6 @@ public final class LaneLayout {
           ? 0.7f * (doorway.y() - layout.floorTop(room.row()))
           : 1;
     }
-    return side == Outside.HALLWAY ? Math.min(84, 0.42f * layout.wallX(0)) : INTO_CORRIDOR;
+    return side == Outside.HALLWAY ? Math.min(84, 0.42f * layout.wallX(0)) : widths.outside();
   }
 }

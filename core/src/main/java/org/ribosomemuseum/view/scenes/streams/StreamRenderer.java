@@ -32,6 +32,7 @@ public final class StreamRenderer {
   private static final float RIM_SHADE = 0.62f;
 
   private final LaneLayout lanes;
+  private final Function<VisitorKind, Color> colours;
   private final List<Ribbon> ribbons = new ArrayList<>();
 
   /** The lanes that end outside, or in a room that nobody leaves. */
@@ -41,6 +42,11 @@ public final class StreamRenderer {
   private final Vector2 place = new Vector2();
 
   public StreamRenderer(LaneLayout lanes) {
+    this(lanes, VisitorLooks::colour);
+  }
+
+  public StreamRenderer(LaneLayout lanes, Function<VisitorKind, Color> colours) {
+    this.colours = colours;
     this.lanes = lanes;
     for (Lane in : lanes.lanes()) {
       ribbons.add(Ribbon.through(in));
@@ -61,14 +67,14 @@ public final class StreamRenderer {
       Ribbon ribbon = ribbons.get(i);
       if (isFaint(ribbon.kind, followed)) {
         painter
-            .colour(VisitorLooks.colour(ribbon.kind), FAINT)
+            .colour(colours.apply(ribbon.kind), FAINT)
             .ribbon(ribbon.points, ribbon.widths, ribbon.widths.length);
         continue;
       }
       if (ribbon.width < LEAST_WIDTH_FOR_DETAIL) {
         continue;
       }
-      rim.set(VisitorLooks.colour(ribbon.kind)).mul(RIM_SHADE, RIM_SHADE, RIM_SHADE, 1);
+      rim.set(colours.apply(ribbon.kind)).mul(RIM_SHADE, RIM_SHADE, RIM_SHADE, 1);
       painter.colour(rim).ribbon(ribbon.points, ribbon.rimWidths, ribbon.widths.length);
     }
     for (int i = 0; i < ribbons.size(); i++) {
@@ -77,7 +83,7 @@ public final class StreamRenderer {
         continue;
       }
       painter
-          .colour(VisitorLooks.colour(ribbon.kind))
+          .colour(colours.apply(ribbon.kind))
           .ribbon(ribbon.points, ribbon.widths, ribbon.widths.length);
       if (ribbon.width >= LEAST_WIDTH_FOR_DETAIL) {
         drawDots(painter, ribbon, seconds);
@@ -89,8 +95,7 @@ public final class StreamRenderer {
       place.set(lane.end()).mulAdd(lane.along(), 6 * size);
       painter
           .colour(
-              VisitorLooks.colour(lane.move().kind()),
-              isFaint(lane.move().kind(), followed) ? FAINT : 1)
+              colours.apply(lane.move().kind()), isFaint(lane.move().kind(), followed) ? FAINT : 1)
           .sprite("icon/arrowhead", place.x, place.y, 0.8f * size, size, lane.along().angleDeg());
     }
   }

@@ -214,7 +214,8 @@ public class GraphScene implements Disposable {
     return FLICKER_OPACITY * (present ? Math.max(0.1f, trace) : trace);
   }
 
-  private float light(@Nullable Occupancy state) {
+  /** How much the museum has lately been in a state, from 0 to 1. */
+  protected final float light(@Nullable Occupancy state) {
     if (run.isStill()) {
       return Objects.equals(state, run.occupancy()) ? 1 : 0;
     }

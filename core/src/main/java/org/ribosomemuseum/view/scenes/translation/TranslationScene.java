@@ -12,7 +12,7 @@ import org.ribosomemuseum.simulation.ribosome.Transition;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /** The scene of a ribosome's playback, with the ways to change its model or its place in time. */
-public final class TranslationScene extends GraphScene {
+public class TranslationScene extends GraphScene {
   private final Playback playback;
   private final PlaybackRun run;
   private @Nullable Transition lastActed;
@@ -23,7 +23,12 @@ public final class TranslationScene extends GraphScene {
   }
 
   private TranslationScene(Playback playback, PlaybackRun run, ViewMode view, long seed) {
-    super(run, view, seed);
+    this(playback, run, view, seed, RendererFactory.usual(run));
+  }
+
+  protected TranslationScene(
+      Playback playback, PlaybackRun run, ViewMode view, long seed, RendererFactory renderers) {
+    super(run, view, seed, renderers);
     this.playback = playback;
     this.run = run;
   }

@@ -21,7 +21,7 @@ public final class BuildLevelKind implements LevelKind<MuseumPlan> {
 
   public static final String CARDS = "build-cards";
 
-  public static final LevelCatalog.Page PAGE =
+  private static final LevelCatalog.Page PAGE =
       new LevelCatalog.Page(
           "building", BuildChallenge::bundled, List.of(), List.of(SANDBOX, CARDS));
 

@@ -8,7 +8,9 @@ import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.building.editing.EarlierPlan;
 import org.ribosomemuseum.game.building.editing.Part;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.discovery.ErrorWall;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -17,6 +19,7 @@ import org.ribosomemuseum.view.kit.widget.Overlay;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
 import org.ribosomemuseum.view.screens.challenge.ResultContent;
+import org.ribosomemuseum.view.screens.challenge.StarGauge;
 import org.ribosomemuseum.view.screens.planresult.PlanResults;
 
 /** A building level being played. Its exact values are live, and Open the doors ends a try. */
@@ -24,7 +27,7 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
   private final BuildChallenge level;
   private final PlanWorkspace work;
   private final WallGuess guess;
-  private @Nullable StarGauge gauge;
+  private @Nullable PlanReading reading;
   private int keptStars;
 
   /** Takes the taps while a day is being played. */
@@ -94,7 +97,7 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
       work.editor().replace(attempt.current());
     }
     // The stars' marks would give a guess away.
-    if (gauge == null && (level.guessChoices().isEmpty() || !attempt.tries().isEmpty())) {
+    if (reading == null && (level.guessChoices().isEmpty() || !attempt.tries().isEmpty())) {
       attempt.target().ifPresent(target -> showGoal(target.par()));
     }
     super.act(delta);
@@ -144,18 +147,14 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
     }
   }
 
-  /** It says so when there are stars to be had that are not yet kept. */
   private String openingWords() {
-    if (day != null) {
-      return Texts.get("build.skip");
-    }
-    return litStars() > keptStars
-        ? Texts.get("build.open-for", Texts.get("build.stars", litStars()))
-        : Texts.get("build.open");
+    return day != null
+        ? Texts.get("build.skip")
+        : withStars(Texts.get("build.open"), litStars(), keptStars);
   }
 
   private int litStars() {
-    return gauge == null ? 0 : gauge.stars();
+    return reading == null ? 0 : reading.stars();
   }
 
   private void offer(EarlierPlan earlier) {
@@ -196,7 +195,15 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
   private void showGoal(MuseumPlan par) {
     keptStars = attempt.tries().stream().mapToInt(plan -> level.stars(plan, par)).max().orElse(0);
 
-    gauge = new StarGauge(painter, level, par, work::solution);
+    reading = new PlanReading(level, level.goalValue(par), work::solution);
+    StarGauge gauge =
+        new StarGauge(
+            painter,
+            reading,
+            StarGauge.worstError(level.starError(1, par)),
+            star -> level.starError(star, par),
+            error -> Numbers.percent(error, 3),
+            ErrorWall.shownIn(level.rules()));
     work.measures().showGoal(gauge, plan -> level.beatsRecord(plan, par));
   }
 }

@@ -11,7 +11,7 @@ import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.museum.VisitorLooks;
-import org.ribosomemuseum.view.scenes.plan.SiteWording;
+import org.ribosomemuseum.view.scenes.streams.MixTag;
 
 /** A word, and then a share for each kind behind its mark, on one line. */
 final class KindShares extends Widget {
@@ -29,7 +29,7 @@ final class KindShares extends Widget {
   }
 
   void show(IntToDoubleFunction shareOfKind) {
-    Arrays.setAll(shares, kind -> SiteWording.share(shareOfKind.applyAsDouble(kind)));
+    Arrays.setAll(shares, kind -> MixTag.words(shareOfKind.applyAsDouble(kind)));
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.scenes.plan.SiteWording;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
+import org.ribosomemuseum.view.screens.challenge.StarGauge;
 
 /** A plan's three exact measures, which follow every change, and the count beside the first. */
 final class MeasuresPanel extends Table {

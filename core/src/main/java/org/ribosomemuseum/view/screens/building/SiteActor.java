@@ -18,7 +18,6 @@ import org.ribosomemuseum.game.building.editing.PlanEditor;
 import org.ribosomemuseum.game.building.editing.Spot;
 import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.sound.Sound;
-import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
@@ -61,11 +60,8 @@ final class SiteActor extends WidgetGroup {
 
   /** Itself, or with enlarged text a smaller picture of itself. */
   Actor fitted() {
-    return Accessibility.isEnlarged()
-        ? new ScaledToFit(
-                painter, this, SiteFloorPlan.USUAL_WIDTH - 60, SiteFloorPlan.USUAL_HEIGHT - 16)
-            .keepingShape()
-        : this;
+    return ScaledToFit.inShapeIfEnlarged(
+        painter, this, SiteFloorPlan.USUAL_WIDTH - 60, SiteFloorPlan.USUAL_HEIGHT - 16);
   }
 
   Actor targetOf(Spot spot) {

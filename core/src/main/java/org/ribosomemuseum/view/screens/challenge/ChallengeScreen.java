@@ -7,9 +7,12 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.progress.Milestones;
 import org.ribosomemuseum.game.progress.PlayerFiles;
+import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
@@ -41,6 +44,7 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
 
   private final Navigation<A> navigation;
   private final HintCards hints;
+  private @Nullable PredictionCard<A> guess;
   private boolean scoreAsked;
 
   protected ChallengeScreen(
@@ -114,13 +118,39 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
     return score;
   }
 
-  /** Asks the level's opening question, if it has one and nothing has been tried. Call it last. */
+  /** The words on Score, which say so when there are stars to be had that are not yet kept. */
+  protected static String withStars(String words, int lit, int kept) {
+    return lit > kept ? Texts.get("level.score-for", words, Texts.get("build.stars", lit)) : words;
+  }
+
+  /**
+   * Asks the level's opening question, if it has one, unless the player has answered it or has made
+   * a try. Call it last.
+   */
   protected final void offerPrediction() {
-    if (attempt.tries().isEmpty()) {
-      challenge
-          .prediction()
-          .ifPresent(prediction -> addActor(new PredictionCard<>(painter, this, prediction)));
+    String milestone = Milestones.guessIn(challenge);
+    Optional<Milestones> milestones = navigation.files().map(Milestones::new);
+    if (attempt.tries().isEmpty() && milestones.filter(each -> each.has(milestone)).isEmpty()) {
+      Runnable keep = () -> milestones.ifPresent(each -> each.reach(milestone));
+      guess =
+          challenge
+              .prediction()
+              .map(asked -> new PredictionCard<>(painter, this, asked, keep))
+              .orElse(null);
     }
+    if (guess != null) {
+      addActor(guess);
+    }
+  }
+
+  /** Whether the opening question is still on the screen. */
+  protected final boolean isGuessing() {
+    return guess != null && guess.hasParent();
+  }
+
+  /** Adds a button to the hints, for advice on the answer in hand. Call it before the heading. */
+  protected final void offerAdvice(Runnable ask) {
+    hints.offerAdvice(ask);
   }
 
   protected final void closeHints() {

@@ -1,6 +1,7 @@
 package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.scenes.scene2d.Group;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ final class HintCards {
   private final Painter painter;
   private final List<Supplier<String>> parts;
   private @Nullable Overlay overlay;
+  private @Nullable Runnable advice;
   private int shown = 1;
 
   HintCards(Painter painter, List<Supplier<String>> parts) {
@@ -25,11 +27,20 @@ final class HintCards {
   }
 
   boolean exist() {
-    return !parts.isEmpty();
+    return !parts.isEmpty() || advice != null;
+  }
+
+  void offerAdvice(Runnable ask) {
+    advice = ask;
   }
 
   void openOver(Group screen) {
     close();
+    Runnable ask = advice;
+    if (parts.isEmpty() && ask != null) {
+      ask.run();
+      return;
+    }
     Overlay card = new Overlay(painter, "hints", 640).low();
     for (Supplier<String> part : parts.subList(0, shown)) {
       card.card()
@@ -50,13 +61,22 @@ final class HintCards {
           shown++;
           openOver(screen);
         };
+    List<Button> buttons = new ArrayList<>();
     if (shown < parts.size()) {
-      card.buttons(
-          Button.of(painter, "hint.more", TextStyle.LABEL, more).style(Button.Style.SECONDARY),
-          done);
-    } else {
-      card.buttons(done);
+      buttons.add(
+          Button.of(painter, "hint.more", TextStyle.LABEL, more).style(Button.Style.SECONDARY));
     }
+    if (ask != null) {
+      Runnable show =
+          () -> {
+            close();
+            ask.run();
+          };
+      buttons.add(
+          Button.of(painter, "hint.advice", TextStyle.LABEL, show).style(Button.Style.SECONDARY));
+    }
+    buttons.add(done);
+    card.buttons(buttons.toArray(Button[]::new));
     screen.addActor(card);
     overlay = card;
   }

@@ -12,7 +12,6 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
-import org.ribosomemuseum.view.scenes.translation.ViewWording;
 
 /** A level's opening prediction: commit to a choice, watch the run, and then see the answer. */
 final class PredictionCard<A> extends Group {
@@ -22,12 +21,18 @@ final class PredictionCard<A> extends Group {
   private final Painter painter;
   private final ChallengeScreen<A> screen;
   private final OpeningPrediction<A> prediction;
+  private final Runnable committed;
   private final A start;
   private final Pace pace;
   private double choice = Double.NaN;
   private float watched;
 
-  PredictionCard(Painter painter, ChallengeScreen<A> screen, OpeningPrediction<A> prediction) {
+  PredictionCard(
+      Painter painter,
+      ChallengeScreen<A> screen,
+      OpeningPrediction<A> prediction,
+      Runnable committed) {
+    this.committed = committed;
     this.painter = painter;
     this.screen = screen;
     this.prediction = prediction;
@@ -59,13 +64,12 @@ final class PredictionCard<A> extends Group {
 
   private void commit(double chosen) {
     choice = chosen;
+    committed.run();
     screen.attempt.goTo(prediction.watched());
     screen.playhead().setPace(Pace.FAST);
     show(
         new Overlay(painter, "guess", WIDTH).blocking(0).low(),
-        () ->
-            Texts.get(
-                "guess.watch", about(chosen), ViewWording.name(screen.view(), Measure.ERROR)));
+        () -> Texts.get("guess.watch", about(chosen)));
   }
 
   private void reveal() {

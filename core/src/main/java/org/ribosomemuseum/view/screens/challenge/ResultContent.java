@@ -2,6 +2,7 @@ package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 
@@ -13,9 +14,19 @@ public interface ResultContent<A> {
    * @param figures its exact results
    * @param noteHeadingKey {@code result.cell} or {@code result.life}, over the level's {@code cell}
    *     text
+   * @param stepInside for a near miss: scores the nearest answer that keeps the limits
    */
   record Verdict(
-      String headline, Supplier<String> explanation, Actor figures, String noteHeadingKey) {}
+      String headline,
+      Supplier<String> explanation,
+      Actor figures,
+      String noteHeadingKey,
+      Optional<Runnable> stepInside) {
+    public Verdict(
+        String headline, Supplier<String> explanation, Actor figures, String noteHeadingKey) {
+      this(headline, explanation, figures, noteHeadingKey, Optional.empty());
+    }
+  }
 
   String subtitle();
 

@@ -19,13 +19,15 @@ final class ResultFooter extends Table {
 
   private boolean copied;
 
-  /** Going on is the thing to do for one who has passed, and trying again for any other. */
+  /** The thing to do is to go on for one who has passed, and else to step inside or try again. */
   ResultFooter(
       Painter painter,
       String heading,
       String link,
       Optional<String> code,
       boolean passed,
+      boolean isFinal,
+      Optional<Runnable> stepInside,
       ResultScreen.Navigation navigation) {
     Layouts.column(this);
     Card cell = Layouts.column(new Card(painter, ThemeColour.NOTE));
@@ -40,18 +42,35 @@ final class ResultFooter extends Table {
     buttons.defaults().growX().uniformX().prefWidth(0).height(54);
     buttons
         .add(
-            Button.of(painter, "result.again", TextStyle.heavy(17), navigation.again())
-                .style(passed ? Button.Style.SECONDARY : Button.Style.PRIMARY))
-        .padRight(8);
-    buttons
-        .add(
             Button.of(
                     painter,
-                    navigation.hasNext() ? "result.next" : "result.finish",
+                    "result.again",
+                    () -> Texts.get(isFinal ? "result.watch-again" : "result.again"),
                     TextStyle.heavy(17),
-                    navigation.next())
-                .style(passed ? Button.Style.PRIMARY : Button.Style.SECONDARY))
-        .padLeft(8);
+                    navigation.again())
+                .style(
+                    passed || stepInside.isPresent()
+                        ? Button.Style.SECONDARY
+                        : Button.Style.PRIMARY))
+        .padRight(8);
+    Button onward =
+        stepInside
+            .map(
+                step ->
+                    Button.of(
+                            painter,
+                            "near.step",
+                            TextStyle.heavy(17),
+                            () -> {
+                              navigation.again().run();
+                              step.run();
+                            })
+                        .style(Button.Style.ACCENT))
+            .orElseGet(
+                () ->
+                    Button.of(painter, navigation.nextKey(), TextStyle.heavy(17), navigation.next())
+                        .style(passed ? Button.Style.PRIMARY : Button.Style.SECONDARY));
+    buttons.add(onward).padLeft(8);
     add(buttons);
   }
 

@@ -25,9 +25,9 @@ public final class ResultScreen<A> extends Screen {
   /**
    * Where the screen leads.
    *
-   * @param hasNext whether going on leads to another level, rather than the map
+   * @param nextKey the words on the button that goes on
    */
-  public record Navigation(Runnable back, Runnable again, Runnable next, boolean hasNext) {}
+  public record Navigation(Runnable back, Runnable again, Runnable next, String nextKey) {}
 
   private final Painter painter;
   private final ChallengeScreen<A> played;
@@ -110,6 +110,8 @@ public final class ResultScreen<A> extends Screen {
                 content.showsNote(stars) ? level.text("cell") : "",
                 SolutionCode.of(level, answer),
                 stars > 0 || level.isGuess(),
+                level.isGuess(),
+                verdict.stepInside(),
                 navigation))
         .growY();
     side.clearChildren();

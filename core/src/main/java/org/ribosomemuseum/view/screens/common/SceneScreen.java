@@ -19,6 +19,7 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.MuteEvent;
@@ -66,7 +67,11 @@ public abstract class SceneScreen extends Screen {
   protected final Table build(ScreenHeader header, Actor scene, boolean withAlgorithm) {
     Table rows = Layouts.column(new Table());
     rows.pad(14, 22, 0, 22).defaults().minWidth(0);
-    panel.padBottom(14).add(new Scroller(painter, rows)).grow().row();
+    panel
+        .padBottom(14)
+        .add(new Scroller(painter, Accessibility.isEnlarged() ? overTools(rows) : rows))
+        .grow()
+        .row();
     side.fill().minSize(0).prefSize(0).setActor(panel);
     if (presenter.eventFile().isPresent()) {
       addTool("events.save", () -> presenter.eventFile().ifPresent(this::save));
@@ -124,6 +129,9 @@ public abstract class SceneScreen extends Screen {
   protected final void addTool(String key, Runnable action) {
     tools.add(
         Button.of(painter, key, TextStyle.bold(14), action).style(Button.Style.LINK).padding(8));
+    if (Accessibility.isEnlarged()) {
+      tools.row();
+    }
   }
 
   /** Makes a change to the run soon, unless another takes its place first. */
@@ -173,13 +181,23 @@ public abstract class SceneScreen extends Screen {
     presenter.dispose();
   }
 
+  /** Large text leaves no room under the scene, so its clock and its links end the panel. */
+  private Table overTools(Table rows) {
+    Table both = Layouts.column(new Table());
+    both.defaults().minWidth(0);
+    both.add(rows).growY().row();
+    both.add(DrawnWidget.rule(painter)).height(14).pad(0, 22, 0, 22).row();
+    both.add(clock().align(Align.center)).pad(0, 22, 0, 22).row();
+    both.add(tools);
+    return both;
+  }
+
   /** Beside the panel the scene is drawn small, so a button gives it the whole width. */
   private void layEnlarged(ScreenHeader header, Actor scene, Table bar) {
     Table column = Layouts.column(new Table());
     column.padRight(14).defaults().minWidth(0);
     column.add(scene).row();
-    column.add(clock()).padTop(2).row();
-    column.add(tools);
+
     Table stage = Layouts.column(new Table());
     stage.defaults().minWidth(0);
     stage.add(new Scroller(painter, column)).grow().row();

@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.simulation.ribosome.Transition;
-import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
@@ -42,10 +41,16 @@ public final class TranslationActor extends Widget {
   /** With sound, the key, and the kinetic diagram, whose arrows follow a flux. */
   public static Actor annotated(
       Painter painter, TranslationScene translation, ToDoubleFunction<Transition> flux) {
-    TranslationActor actor = new TranslationActor(painter, translation, flux, true);
-    return Accessibility.isEnlarged()
-        ? new ScaledToFit(painter, actor, SceneScreen.ENLARGED_WIDTH, LEAST_HEIGHT).keepingShape()
-        : actor;
+    return ScaledToFit.inShapeIfEnlarged(
+        painter,
+        new TranslationActor(painter, translation, flux, true),
+        SceneScreen.ENLARGED_WIDTH,
+        LEAST_HEIGHT);
+  }
+
+  /** With sound and the key, at its full size, for a scene that draws its own traffic. */
+  public static TranslationActor withKey(Painter painter, TranslationScene translation) {
+    return new TranslationActor(painter, translation, transition -> 0, true);
   }
 
   /** Bare and silent, with a bath that spills to the window's left edge. */

@@ -88,6 +88,7 @@ public final class Illustrations {
       case "build-11" -> List.of("picture/haste", "lovers:passer", "lovers:lover");
       case "build-12" -> List.of("just-one:cat-fan", "just-one:double-fan", "just-one:face-fan");
       case "build-13" -> List.of("subtle:lover", "museum/magnifier", "subtle:passer");
+      case "raincoats" -> List.of("coat", "coat");
       case "build-sandbox" -> List.of("picture/blueprint");
       case "build-cards" -> List.of("picture/cards");
       default -> List.of("picture/" + term);
@@ -134,6 +135,12 @@ public final class Illustrations {
               scale,
               0);
         }
+      }
+      case "coat" -> {
+        painter.sprite("museum/leg", x - 5 * scale, y, scale, 0);
+        painter.sprite("museum/leg", x + 5 * scale, y, scale, 0);
+        painter.colour(VisitorRenderer.skin(1)).sprite("museum/lover-head", x, y, scale, 0);
+        painter.ink(ThemeColour.WHITE).sprite("kiosk/coat", x, y, scale, 0);
       }
       case "museum/coin" -> painter.sprite(part, x, y, 3.4f * scale, 0);
       case "lab/drug", "lab/famine" -> painter.sprite(part, x, y, 1.35f * scale, 0);

@@ -1,18 +1,12 @@
 package org.ribosomemuseum.view.screens.kiosk;
 
-import com.badlogic.gdx.math.Rectangle;
-import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.ribosomemuseum.game.kiosk.Shift;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
-import org.ribosomemuseum.view.kit.widget.DrawnWidget;
-import org.ribosomemuseum.view.kit.widget.Layouts;
-import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
-import org.ribosomemuseum.view.screens.common.CaptionedScene;
+import org.ribosomemuseum.view.screens.raincoats.AttendantRoom;
 
 /** One visitor, or two side by side, giving tickets to whoever seems to linger. */
 final class AttendantStep extends KioskStep {
@@ -21,20 +15,11 @@ final class AttendantStep extends KioskStep {
   AttendantStep(KioskStep before, int players) {
     super(before);
     shift = new Shift(players, session.seeds().getAsLong());
-    Table rooms = new Table();
+
     Table foot = new Table();
     for (int index = 0; index < players; index++) {
       int player = index;
       float gap = player > 0 ? 20 : 0;
-      AttendantRoom attendantRoom = new AttendantRoom(painter, shift, player);
-      Actor room =
-          new ScaledToFit(painter, attendantRoom, AttendantRoom.WIDTH, AttendantRoom.HEIGHT - 20)
-              .growing();
-      rooms
-          .add(new CaptionedScene(painter, room, attendantRoom::caption))
-          .grow()
-          .uniformX()
-          .padLeft(gap);
       String key = players == 1 ? "kiosk.ticket" : "kiosk.ticket." + player;
       Button ticket = Button.of(painter, key, BIG_BUTTON, () -> press(player));
       foot.add(ticket.style(player == 0 ? Button.Style.PRIMARY : Button.Style.ACCENT))
@@ -44,10 +29,7 @@ final class AttendantStep extends KioskStep {
           .maxWidth(640)
           .padLeft(gap);
     }
-    Table body = Layouts.column(new Table());
-    body.add(new DrawnWidget(this::drawTimeLeft)).height(14).padBottom(8).row();
-    body.add(rooms).growY();
-    lay(body, foot);
+    lay(AttendantRoom.all(painter, shift), foot);
   }
 
   @Override
@@ -80,13 +62,5 @@ final class AttendantStep extends KioskStep {
   @Override
   boolean isLive() {
     return true;
-  }
-
-  private void drawTimeLeft(Rectangle box) {
-    painter.ink(ThemeColour.CHIP).rounded(box.x, box.y, box.width, box.height, 7);
-    painter
-        .ink(ThemeColour.ACCENT)
-        .rounded(
-            box.x, box.y, box.width * (float) (shift.secondsLeft() / Shift.SECONDS), box.height, 7);
   }
 }

@@ -1,21 +1,15 @@
 package org.ribosomemuseum.view.screens.kiosk;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.ribosomemuseum.game.kiosk.Shift;
-import org.ribosomemuseum.simulation.ribosome.Kind;
-import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.kit.paint.TextStyle;
-import org.ribosomemuseum.view.kit.paint.ThemeColour;
-import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.screens.raincoats.CoatsOffCard;
 
 /** The coats come off, and show who was who. A duel ends here. */
 final class RevealStep extends KioskStep {
   /** Long enough that the last presses of a shift do not skip it. */
-  private static final float LEAST_SECONDS = TicketHolderRow.SECONDS + 1;
+  private static final float LEAST_SECONDS = CoatsOffCard.SECONDS + 1;
 
   private final Shift shift;
   private float seconds;
@@ -25,7 +19,12 @@ final class RevealStep extends KioskStep {
     this.shift = shift;
     Table cards = new Table();
     for (int player = 0; player < shift.attendants(); player++) {
-      cards.add(cardOf(player)).grow().uniformX().prefWidth(0).padLeft(player > 0 ? 20 : 0);
+      cards
+          .add(new CoatsOffCard(painter, shift, player))
+          .grow()
+          .uniformX()
+          .prefWidth(0)
+          .padLeft(player > 0 ? 20 : 0);
     }
     Table foot =
         footWith(
@@ -56,11 +55,7 @@ final class RevealStep extends KioskStep {
 
   @Override
   String line() {
-    if (!isRevealed()) {
-      return Texts.get("kiosk.reveal.line");
-    }
-    return Texts.get(
-        !isDuel() && shift.balance(0) < 0 ? "kiosk.reveal.hasty" : "kiosk.reveal.lesson");
+    return CoatsOffCard.lesson(shift, seconds);
   }
 
   @Override
@@ -76,40 +71,6 @@ final class RevealStep extends KioskStep {
   }
 
   private boolean isRevealed() {
-    return seconds > TicketHolderRow.SECONDS;
-  }
-
-  private Card cardOf(int player) {
-    Card card = card();
-    if (isDuel()) {
-      card.add(
-              centred(WORDS, () -> Texts.get("kiosk.player", player + 1))
-                  .ink(player == 0 ? ThemeColour.CORRECT : ThemeColour.EXACT))
-          .row();
-    }
-    List<Shift.Guest> holders = shift.tickets(player);
-    card.add(
-            holders.isEmpty()
-                ? centred(TextStyle.heavy(34), () -> Texts.get("kiosk.no-tickets"))
-                    .ink(ThemeColour.MUTED)
-                : new TicketHolderRow(painter, holders))
-        .growY()
-        .row();
-    Supplier<String> counts =
-        () ->
-            Texts.get(
-                "museum.holder-counts",
-                shift.count(player, Kind.CORRECT),
-                shift.count(player, Kind.WRONG));
-    // A duel between two who both lost points still has a winner, so it shows the loss.
-    long points = isDuel() ? shift.balance(player) : shift.points(player);
-    Supplier<String> total =
-        () ->
-            Texts.get(
-                "kiosk.points",
-                points < 0 ? Texts.get("kiosk.minus", -points) : Numbers.count(points));
-    card.add(centred(WORDS, () -> isRevealed() ? counts.get() : "")).row();
-    card.add(centred(TextStyle.heavy(46), () -> isRevealed() ? total.get() : ""));
-    return card;
+    return seconds > CoatsOffCard.SECONDS;
   }
 }

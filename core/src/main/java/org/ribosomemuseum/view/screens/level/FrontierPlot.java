@@ -3,17 +3,20 @@ package org.ribosomemuseum.view.screens.level;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
-import org.ribosomemuseum.game.challenge.TradeOff;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -24,23 +27,14 @@ import org.ribosomemuseum.view.kit.plot.TradeOffPlot;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
 
-/** Every try, against the best-possible curve, the level's limit and the physical floors. */
+/** The tries near the chosen one, against the best-possible curve, the limit and the stars. */
 final class FrontierPlot extends TradeOffPlot<Try> {
-
-  private static final double FARTHEST_FLOOR = 5;
-  private static final double FARTHEST_BELOW = 30;
-
   private final Painter painter;
   private final Supplier<ViewMode> view;
   private final ChallengeAttempt<Try> attempt;
-  private final ChallengeAttempt.Target<Try> target;
-  private final List<Try> tries;
-  private final Measure goal;
-  private final Limit limit;
+  private final Par par;
+  private final Level level;
   private final List<Limit> others;
-  private final Map<Integer, Double> floors = new TreeMap<>();
-  private final LogAxis across;
-  private final LogAxis up;
   private @Nullable ViewMode shownView;
   private @Nullable Try shownTry;
 
@@ -53,37 +47,20 @@ final class FrontierPlot extends TradeOffPlot<Try> {
     this.attempt = attempt;
     this.painter = painter;
     this.view = view;
-    target = attempt.awaitTarget();
-    tries = List.copyOf(attempt.tries());
-    Level level = target.par().level();
-    goal = level.goal();
-    limit = level.tradedLimit();
+    par = new Par(attempt.awaitTarget().par());
+    level = par.best().level();
     others = level.otherLimits();
-    // A cost that falls towards zero has no end on a log axis, so it runs off the plot.
-    double lowest = goal.largerIsBetter() ? 0 : target.par().goalValue() / FARTHEST_BELOW;
-    List<Double> xs = new ArrayList<>();
-    List<Double> ys = new ArrayList<>();
-    for (TradeOff point : target.curve()) {
-      if (point.goal() > lowest) {
-        xs.add(point.bound());
-        ys.add(point.goal());
-      }
+  }
+
+  /**
+   * The numbers of stages whose least error is ruled. A level with no door keeps quiet about the
+   * wall, unless it has asked for a guess at it.
+   */
+  static List<Integer> floorsIn(Level level) {
+    if (level.maxStages() > 0) {
+      return List.of(0, level.maxStages());
     }
-    for (Try each : tries) {
-      xs.add(each.measure(limit.measure()));
-      ys.add(Math.max(each.goalValue(), lowest));
-    }
-    if (goal == Measure.ERROR) {
-      double least = Collections.min(ys);
-      for (int stages : List.of(0, level.maxStages())) {
-        floors.put(stages, level.base().errorFloor(stages));
-      }
-      // A floor far below everything else would squash the curve.
-      floors.values().removeIf(floor -> !(floor > least / FARTHEST_FLOOR));
-      ys.addAll(floors.values());
-    }
-    across = LogAxis.around(xs, 0.035);
-    up = LogAxis.around(ys, 0.09);
+    return level.presentation().prediction().isPresent() ? List.of(0) : List.of();
   }
 
   @Override
@@ -95,43 +72,101 @@ final class FrontierPlot extends TradeOffPlot<Try> {
   protected TradeOffDrawing compose(Map<Try, Vector2> places) {
     shownView = view.get();
     shownTry = attempt.current();
+    FrontierRange range = FrontierRange.around(shownTry, attempt.tries(), par);
     TradeOffDrawing drawing =
-        new TradeOffDrawing(painter, this, scale(across, limit.measure()), scale(up, goal));
+        new TradeOffDrawing(
+            painter,
+            this,
+            scale(range.across(), range.acrossMeasure()),
+            scale(range.up(), range.upMeasure()));
     List<Vector2> curve =
-        target.curve().stream().map(point -> drawing.at(point.bound(), point.goal())).toList();
-    Vector2 par = drawing.at(limit.bound(), target.par().goalValue());
+        range.curve(level, attempt.awaitTarget().curve()).stream()
+            .map(point -> drawing.at(point[0], point[1]))
+            .toList();
+    Limit limit = level.tradedLimit();
+    boolean ceiling = limit.measure() == range.upMeasure();
     drawing.addShade(curve, false);
-    drawing.addGround(limit.bound());
+    if (ceiling) {
+      drawing.addCeiling(limit.bound());
+      drawing.addStarColumns(par::threshold, limit.bound());
+    } else {
+      drawing.addGround(limit.bound());
+      drawing.addStarLevels(par::threshold, limit.bound());
+    }
+    Map<Integer, Double> floors = new TreeMap<>();
+    for (int stages : range.upMeasure() == Measure.ERROR ? floorsIn(level) : List.<Integer>of()) {
+      floors.put(stages, level.base().errorFloor(stages));
+    }
+    floors.values().removeIf(floor -> floor < range.up().min() || floor > range.up().max());
     floors.values().forEach(floor -> drawing.addLevel(floor, drawing.area().x, ThemeColour.MUTED));
     drawing.addCurve(curve);
-    drawing.addPar(par);
-    for (int i = 1; i < tries.size(); i++) {
-      drawing.addStep(at(drawing, tries.get(i - 1)), at(drawing, tries.get(i)));
-    }
-    tries.forEach(each -> places.put(each, at(drawing, each)));
-    tries.stream().filter(each -> !each.equals(shownTry)).forEach(each -> addTry(drawing, each));
-    addTry(drawing, attempt.current());
-    addNames(drawing, curve, par);
-    return drawing;
-  }
+    Vector2 best = at(drawing, range, par.best());
+    drawing.addPar(best);
+    addTries(
+        drawing,
+        range,
+        best,
+        at -> ceiling ? at.y <= drawing.y(limit.bound()) : at.x >= drawing.x(limit.bound()),
+        places);
 
-  /** It is hollow if it breaks a limit that this plot has no axis for. */
-  private void addTry(TradeOffDrawing drawing, Try shown) {
-    drawing.addTry(
-        at(drawing, shown), tries.indexOf(shown) + 1, shown.equals(shownTry), !shown.meets(others));
-  }
-
-  private void addNames(TradeOffDrawing drawing, List<Vector2> curve, Vector2 par) {
-    floors.forEach(
-        (stages, floor) -> drawing.nameLevel(floor, ViewWording.floor(view.get(), stages)));
-    drawing.namePar(par, Texts.get("plot.par"));
-    drawing.nameMissed(
-        limit.bound(), Texts.get("plot.outside." + Texts.keyOf(limit.measure().family())));
     drawing.nameCurve(
         curve,
         others.isEmpty() ? Texts.get("plot.best") : Texts.get("plot.best-with", otherLimit()));
-    if (!tries.stream().allMatch(each -> each.meets(others))) {
+    floors.forEach(
+        (stages, floor) ->
+            drawing.nameLevel(
+                floor,
+                level.maxStages() == 0
+                    ? Texts.get("build.wall")
+                    : ViewWording.floor(view.get(), stages)));
+    drawing.namePar(best, Texts.get("plot.par"));
+    String missed = Texts.get("plot.outside." + Texts.keyOf(limit.measure().family()));
+    if (ceiling) {
+      drawing.nameOverCeiling(limit.bound(), missed);
+    } else {
+      drawing.nameMissed(limit.bound(), missed);
+    }
+    addNotes(drawing, range);
+    return drawing;
+  }
+
+  /**
+   * A disc that would hide another, or par, stands aside. It is hollow if it misses a second limit.
+   */
+  private void addTries(
+      TradeOffDrawing drawing,
+      FrontierRange range,
+      Vector2 best,
+      Predicate<Vector2> side,
+      Map<Try, Vector2> places) {
+    List<Vector2> taken = new ArrayList<>(List.of(best));
+    List<Try> chosenFirst = new ArrayList<>(range.tries());
+    Collections.reverse(chosenFirst);
+    chosenFirst.sort(Comparator.comparing(each -> !each.equals(shownTry)));
+    for (Try each : chosenFirst) {
+      Vector2 exact = at(drawing, range, each);
+      Vector2 disc = drawing.clearPlace(exact, taken, side);
+      drawing.addPin(exact, disc);
+      taken.add(disc);
+      places.put(each, disc);
+    }
+    Collections.reverse(chosenFirst);
+    for (Try each : chosenFirst) {
+      drawing.addTry(
+          Objects.requireNonNull(places.get(each)),
+          attempt.tries().indexOf(each) + 1,
+          each.equals(shownTry),
+          !each.meets(others));
+    }
+  }
+
+  private void addNotes(TradeOffDrawing drawing, FrontierRange range) {
+    if (!range.tries().stream().allMatch(each -> each.meets(others))) {
       drawing.note(Texts.get("plot.hollow", otherLimit()));
+    }
+    int unseen = attempt.tries().size() - range.tries().size();
+    if (unseen > 0) {
+      drawing.note(Texts.get("plot.farther", unseen));
     }
     drawing.nameBeyond(Texts.get(others.isEmpty() ? "plot.impossible" : "plot.out-of-reach"));
   }
@@ -147,7 +182,7 @@ final class FrontierPlot extends TradeOffPlot<Try> {
     return new TradeOffDrawing.Scale(axis, name, measure::round, measure.largerIsBetter());
   }
 
-  private Vector2 at(TradeOffDrawing drawing, Try shown) {
-    return drawing.at(shown.measure(limit.measure()), shown.goalValue());
+  private static Vector2 at(TradeOffDrawing drawing, FrontierRange range, Try shown) {
+    return drawing.at(shown.measure(range.acrossMeasure()), shown.measure(range.upMeasure()));
   }
 }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.challenge.TradeOff;
@@ -34,8 +35,14 @@ final class LevelResults implements ResultContent<Try> {
   private final Painter painter;
   private final TranslationScene translation;
   private final ChallengeAttempt<Try> attempt;
+  private final Consumer<Try> stepInside;
 
-  LevelResults(Painter painter, TranslationScene translation, ChallengeAttempt<Try> attempt) {
+  LevelResults(
+      Painter painter,
+      TranslationScene translation,
+      ChallengeAttempt<Try> attempt,
+      Consumer<Try> stepInside) {
+    this.stepInside = stepInside;
     this.painter = painter;
     this.translation = translation;
     this.attempt = attempt;
@@ -78,7 +85,7 @@ final class LevelResults implements ResultContent<Try> {
   public Verdict verdict(Try answer, int stars) {
     return new LevelVerdict(
             painter, translation::view, answer, new Par(attempt.awaitTarget().par()), stars)
-        .verdict();
+        .verdict(stepInside);
   }
 
   private void save(Actor from) {

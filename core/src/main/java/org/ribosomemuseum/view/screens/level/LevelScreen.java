@@ -3,14 +3,18 @@ package org.ribosomemuseum.view.screens.level;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
-import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.discovery.CardCollection;
+import org.ribosomemuseum.game.discovery.Mechanism;
 import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.game.playback.Pace;
+import org.ribosomemuseum.game.progress.PlayerFiles;
+import org.ribosomemuseum.game.scoring.Adviser;
+import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -22,131 +26,197 @@ import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
-import org.ribosomemuseum.view.kit.widget.Slider;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
-import org.ribosomemuseum.view.scenes.translation.ViewWording;
+import org.ribosomemuseum.view.scenes.tuning.TuningScene;
 import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
 import org.ribosomemuseum.view.screens.challenge.ResultContent;
-import org.ribosomemuseum.view.screens.challenge.SliderRow;
 import org.ribosomemuseum.view.screens.challenge.TutorialPointer;
-import org.ribosomemuseum.view.screens.common.TranslationActor;
 import org.ribosomemuseum.view.screens.common.TranslationPresenter;
 
-/** A level on the ribosome's model being played: its knobs, its running tallies, and Score. */
+/** A level on the ribosome's model being played. Its exact values are live. */
 public final class LevelScreen extends ChallengeScreen<Try> {
-
-  private static final int MOST_ROOMY_ROWS = 5;
-  private static final int MOST_ROWS_WITH_KEY = 3;
+  private static final int MOST_ROOMY_KNOBS = 3;
   private static final int REVEALED_CHAIN = 20;
 
-  private final TranslationScene translation;
+  /** The levels that a player may meet first, on the main path or off it. */
+  private static final List<String> COACHED = List.of("museum-1", "museum-2");
+
+  private final TuningScene scene;
   private final Level level;
+  private final Optional<PlayerFiles> files;
+  private final KnobPanel knobs;
+  private final ExactMeasures measures;
+  private @Nullable TutorialPointer coach;
+  private @Nullable Adviser adviser;
+  private boolean adviceAsked;
   private Try running;
+  private int keptStars = -1;
+  private boolean pastTheWall;
+  private boolean steppedInside;
+
+  /** Takes the taps while a day is being played. */
+  private @Nullable Overlay day;
 
   LevelScreen(
       Painter painter,
-      TranslationScene translation,
+      TuningScene scene,
       ChallengeAttempt<Try> attempt,
       Navigation<Try> navigation) {
-    super(painter, new TranslationPresenter(translation, true), attempt, navigation);
-    this.translation = translation;
+    super(painter, new TranslationPresenter(scene, true), attempt, navigation);
+    this.scene = scene;
+    files = navigation.files();
     running = attempt.current();
     level = running.level();
-    Table panel =
-        build(
-            header().withSwitch(painter, translation),
-            TranslationActor.annotated(
-                painter,
-                translation,
-                transition -> (double) translation.playback().tally().count(transition)),
-            true);
-    int rows = level.knobs().size() + level.measures().size();
-    boolean roomy = rows <= MOST_ROOMY_ROWS;
+    boolean roomy = level.knobs().size() <= MOST_ROOMY_KNOBS;
+    knobs = new KnobPanel(painter, attempt, this::view);
+    measures = new ExactMeasures(painter, attempt, scene, this::isGuessing, roomy);
+    TuningActor picture = new TuningActor(painter, scene, knobs, level.knobs());
+    Table panel = build(header().withSwitch(painter, scene), picture.fitted(), true);
+    offerAdvice(() -> adviceAsked = true);
     panel.add(controlsHeading(() -> view().text("level.knobs"))).row();
-    for (int i = 0; i < level.knobs().size(); i++) {
-      panel
-          .add(knobRow(i, level.knobs().size() < Rules.MOST_KNOBS))
-          .padTop(level.knobs().size() <= 3 ? 8 : 2)
-          .row();
-    }
-    panel.add(DrawnWidget.rule(painter)).height(roomy ? 26 : 12).row();
-    LiveLabel count = new LiveLabel(painter, TextStyle.regular(14), this::count);
+    panel.add(knobs).row();
+    panel.add(DrawnWidget.rule(painter)).height(roomy ? 18 : 6).row();
+    panel.add(measures).row();
+    LiveLabel tip = new LiveLabel(painter, TextStyle.regular(roomy ? 14 : 12), () -> text("tip"));
     panel
-        .add(
-            Layouts.ends(
-                new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("level.so-far")),
-                count.ink(ThemeColour.MUTED)))
+        .add(new NearMissNote(painter, attempt, tip.ink(ThemeColour.MUTED).wrapped().linked()))
+        .growY()
+        .padTop(roomy ? 10 : 2)
         .row();
-    for (Measure measure : level.measures()) {
-      panel
-          .add(new TallyGauge(painter, attempt, translation, measure))
-          .padTop(roomy ? 11 : 4)
-          .row();
+    if (level.knobs().size() < MOST_ROOMY_KNOBS) {
+      panel.add(new VisitorKindsCard(painter, scene)).padBottom(10).row();
     }
-    LiveLabel tip = new LiveLabel(painter, TextStyle.regular(roomy ? 14 : 13), () -> text("tip"));
-    panel
-        .add(tip.ink(ThemeColour.MUTED).wrapped().linked())
-        .expandY()
-        .top()
-        .padTop(roomy ? 12 : 6)
-        .row();
-    if (rows <= MOST_ROWS_WITH_KEY) {
-      panel.add(new VisitorKindsCard(painter, translation)).padBottom(10).row();
-    }
-    Button score = pinScore(() -> view().text("level.score"));
-    if (attempt.tries().isEmpty()
-        && level.isBundled()
-        && level.id().equals(Campaign.levels().get(0).id())) {
-      addActor(tutorial(score));
+    Button score = pinScore(this::scoreWords);
+    if (attempt.tries().isEmpty() && level.isBundled() && COACHED.contains(level.id())) {
+      coach = tutorial(picture.firstMix(), score);
     }
     offerPrediction();
   }
 
   public TranslationScene translation() {
-    return translation;
+    return scene;
   }
 
   @Override
   protected ViewMode view() {
-    return translation.view();
+    return scene.view();
   }
 
   @Override
   protected ResultContent<Try> results() {
-    return new LevelResults(painter, translation, attempt);
+    return new LevelResults(painter, scene, attempt, this::stepInside);
   }
 
   @Override
   public void act(float delta) {
     if (!running.equals(attempt.current())) {
       running = attempt.current();
-      soon(() -> translation.setModel(running.exact().model()));
+      scene.preview(running);
+      soon(() -> scene.run(running));
+    }
+    if (coach != null && !isGuessing()) {
+      addActor(coach);
+      coach = null;
+    }
+    if (keptStars < 0 && attempt.isSettled()) {
+      keptStars = attempt.tries().stream().mapToInt(attempt::stars).max().orElse(0);
+    }
+    if (adviceAsked && attempt.isSettled()) {
+      adviceAsked = false;
+      advise();
     }
     super.act(delta);
+    if (day != null && !scene.isDayOn()) {
+      day.remove();
+      day = null;
+      endTry();
+    }
+  }
+
+  @Override
+  public boolean isStill() {
+    return day == null && super.isStill();
+  }
+
+  @Override
+  public void onKey(int key) {
+    if (day != null) {
+      scene.endDay();
+    } else {
+      super.onKey(key);
+    }
   }
 
   @Override
   protected void scored() {
-    Actor wall = findActor("wall");
-    if (wall != null) {
-      wall.remove();
-      translation.setView(ViewMode.MUSEUM);
+    close("advice");
+    if (close("wall")) {
+      scene.setView(ViewMode.MUSEUM);
     }
-    if (saveTry()) {
+    if (!attempt.tries().contains(attempt.current()) && !steppedInside && !scene.isMorphing()) {
+      scene.startDay();
+    }
+    steppedInside = false;
+    pastTheWall = saveTry() && !hasBuiltTheDoor();
+    running = attempt.current();
+    keptStars = Math.max(keptStars, attempt.stars(attempt.current()));
+    if (scene.isDayOn()) {
+      day = Overlay.tapCatcher(painter, "day", scene::endDay);
+      addActor(day);
+    } else {
+      endTry();
+    }
+  }
+
+  private void endTry() {
+    if (pastTheWall) {
+      pastTheWall = false;
       revealProofreading();
     } else {
       showResults();
     }
   }
 
+  /** One who has built proofreading has been told its name already. */
+  private boolean hasBuiltTheDoor() {
+    return files.filter(each -> new CardCollection(each).has(Mechanism.PROOFREADING)).isPresent();
+  }
+
+  private void stepInside(Try inside) {
+    attempt.goTo(inside);
+    steppedInside = true;
+    pressScore();
+  }
+
+  private String scoreWords() {
+    return day != null
+        ? Texts.get("build.skip")
+        : withStars(view().text("level.score"), measures.stars(), keptStars);
+  }
+
+  private void advise() {
+    close("advice");
+    if (adviser == null) {
+      adviser = new Adviser(new Par(attempt.awaitTarget().par()));
+    }
+    Optional<Adviser.Advice> advice = adviser.adviceOn(attempt.current());
+    addActor(AdviceCard.of(painter, this::view, advice));
+    advice.ifPresent(knobs::show);
+  }
+
+  /** Returns whether there was a card of that name. */
+  private boolean close(String name) {
+    Actor card = findActor(name);
+    return card != null && card.remove();
+  }
+
   /** Melts the player's own museum into a ribosome, and names what they have made. */
   private void revealProofreading() {
-
-    translation.skipTo(REVEALED_CHAIN);
-    translation.setView(ViewMode.RIBOSOME);
-    translation.playback().setPace(Pace.HIGHLIGHTS);
-    translation.playback().setPaused(false);
+    scene.skipTo(REVEALED_CHAIN);
+    scene.setView(ViewMode.RIBOSOME);
+    scene.playback().setPace(Pace.HIGHLIGHTS);
+    scene.playback().setPaused(false);
     Runnable onward = this::pressScore;
     Overlay overlay = new Overlay(painter, "wall", 906).low().closedBy(onward);
     overlay.padBottom(14);
@@ -164,48 +234,18 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     addActor(overlay);
   }
 
-  private String count() {
-    long residues = translation.playback().tally().residues();
-    return view().text("level.count", residues, Numbers.shortCount(residues));
-  }
-
-  private Table knobRow(int index, boolean withEnds) {
-    Knob knob = level.knobs().get(index);
-    DoubleSupplier value = () -> attempt.current().values()[index];
-    SliderRow row =
-        new SliderRow(
-            painter,
-            new LiveLabel(painter, TextStyle.LABEL, () -> ViewWording.name(view(), knob.control()))
-                .linked(),
-            new LiveLabel(
-                painter,
-                TextStyle.BODY,
-                () -> ViewWording.value(view(), knob.control(), value.getAsDouble())),
-            new Slider(
-                painter,
-                "slider." + knob.name(),
-                knob.scale(),
-                value,
-                chosen -> attempt.goTo(attempt.current().with(index, chosen))));
-    return withEnds ? row.withEnds("knob." + knob.name(), key -> view().text(key)) : row;
-  }
-
-  private TutorialPointer tutorial(Button score) {
+  private TutorialPointer tutorial(Actor mix, Button score) {
     Knob knob = level.knobs().get(0);
     return new TutorialPointer(
         painter,
-        translation::view,
+        scene::view,
         List.of(
             new TutorialPointer.Lesson(
                 "coach.slider",
                 findActor("slider." + knob.name()),
                 false,
                 () -> attempt.current().values()[0] != knob.start()),
-            new TutorialPointer.Lesson(
-                "coach.fast",
-                findActor("pace.fast"),
-                true,
-                () -> translation.playback().pace() == Pace.FAST),
+            new TutorialPointer.Lesson("coach.mix", mix, false, () -> measures.stars() > 1),
             new TutorialPointer.Lesson(
                 "coach.score", score, false, () -> !attempt.tries().isEmpty())));
   }

@@ -2,13 +2,13 @@ package org.ribosomemuseum.view.screens.level;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.scoring.Diagnosis;
+import org.ribosomemuseum.game.scoring.NearMiss;
 import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.game.scoring.Try;
-import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -19,22 +19,34 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
 import org.ribosomemuseum.view.screens.challenge.ResultContent;
 
-/** What is said of one try on the ribosome's model: what held it back, and its exact measures. */
+/** What is said of one try on the ribosome's model: how it stands, and its exact measures. */
 record LevelVerdict(Painter painter, Supplier<ViewMode> view, Try scored, Par par, int stars) {
-  ResultContent.Verdict verdict() {
+  ResultContent.Verdict verdict(Consumer<Try> stepInside) {
     Table figures = Layouts.column(new Table());
     scored.level().measures().forEach(measure -> figures.add(measureRow(measure)).padTop(6).row());
+    Optional<NearMiss> near = NearMiss.of(scored);
     return new ResultContent.Verdict(
-        ViewWording.headline(scored, stars), explanation(), figures, "result.cell");
+        near.isPresent() ? Texts.get("near.headline") : ViewWording.headline(scored, stars),
+        () -> near.map(this::kindly).orElseGet(this::explanation),
+        figures,
+        "result.cell",
+        near.map(miss -> () -> stepInside.accept(miss.inside())));
   }
 
-  private Supplier<String> explanation() {
+  private String kindly(NearMiss miss) {
+    int earned = par.stars(miss.inside());
+    return Texts.get(
+        earned > 0 ? "near.would-earn" : "near.would-keep",
+        Texts.get("near." + Texts.keyOf(miss.limit().measure().family())),
+        earned);
+  }
+
+  /** What to do about it is for the scene to show, or for Hint to tell. */
+  private String explanation() {
     if (stars == Par.MAX_STARS) {
-      return () -> view.get().text("why.nothing");
+      return view.get().text("why.nothing");
     }
-    Diagnosis diagnosis = Diagnosis.of(scored, par);
-    String key = diagnosis.isNudge() ? "why.nudge" : "error.plain";
-    return () -> Texts.get(key, view.get().text(diagnosis.key(), Numbers.share(diagnosis.share())));
+    return Texts.get(scored.meetsLimits() ? "result.within" : "result.outside");
   }
 
   private Table measureRow(Measure measure) {

@@ -10,7 +10,7 @@ import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
-import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+import org.ribosomemuseum.view.scenes.tuning.TuningScene;
 import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
 import org.ribosomemuseum.view.screens.challenge.LevelKind;
 
@@ -38,6 +38,6 @@ public final class RibosomeLevelKind implements LevelKind<Try> {
     Playback playback = new Playback(opening.exact().model(), seed, opening.level().pace());
     playback.skipToNearResidue();
     return new LevelScreen(
-        painter, new TranslationScene(playback, view, seed), attempt, navigation);
+        painter, TuningScene.of(playback, opening, view, seed), attempt, navigation);
   }
 }

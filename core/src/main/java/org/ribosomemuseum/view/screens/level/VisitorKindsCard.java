@@ -25,17 +25,21 @@ import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 final class VisitorKindsCard extends Table {
   VisitorKindsCard(Painter painter, TranslationScene translation) {
     for (Kind kind : Kind.BOTH) {
-      Card card = Layouts.column(new Card(painter, ThemeColour.BACKGROUND));
-      card.pad(8, 6, 10, 6)
+      Card card = new Card(painter, ThemeColour.BACKGROUND);
+      Table words = Layouts.column(new Table());
+      card.pad(4, 2, 4, 4)
           .add(
               new DrawnWidget(
                   box -> portray(painter, translation.night(), kind, box.getCenter(new Vector2()))))
-          .height(74)
-          .row();
+          .size(40, 56);
+      card.add(words).growX().minWidth(0).prefWidth(0);
       LiveLabel name =
           new LiveLabel(
-              painter, TextStyle.LABEL, () -> translation.view().text("who." + Texts.keyOf(kind)));
-      card.add(
+              painter,
+              TextStyle.SMALL_BOLD,
+              () -> translation.view().text("who." + Texts.keyOf(kind)));
+      words
+          .add(
               name.ink(kind == Kind.CORRECT ? ThemeColour.CORRECT : ThemeColour.WRONG)
                   .align(Align.center))
           .row();
@@ -45,8 +49,10 @@ final class VisitorKindsCard extends Table {
                   "who.stays",
                   Numbers.brief(
                       1 / translation.playback().model().settings().rate(Step.UNBIND, kind), 2));
-      card.add(
-          new LiveLabel(painter, TextStyle.SMALL, stay).ink(ThemeColour.MUTED).align(Align.center));
+      words.add(
+          new LiveLabel(painter, TextStyle.regular(12), stay)
+              .ink(ThemeColour.MUTED)
+              .align(Align.center));
       add(card)
           .growX()
           .uniformX()
@@ -57,8 +63,8 @@ final class VisitorKindsCard extends Table {
 
   private static void portray(Painter painter, float night, Kind kind, Vector2 centre) {
     VisitorRenderer.drawStanding(
-        painter, RibosomeMuseum.kind(kind), 1, centre.x, centre.y, 0.95f, 1 - night);
+        painter, RibosomeMuseum.kind(kind), 1, centre.x, centre.y, 0.68f, 1 - night);
     TrnaRenderer.draw(
-        painter, RibosomeMuseum.kind(kind), true, new Pose(centre.x, centre.y, 0), 0.47f, night);
+        painter, RibosomeMuseum.kind(kind), true, new Pose(centre.x, centre.y, 0), 0.33f, night);
   }
 }

@@ -21,7 +21,9 @@ import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
-/** One page of the map: some chapters' tiles, six to a row, or three if the text is enlarged. */
+/**
+ * One side wing of the map: some chapters' tiles, six to a row, or three if the text is enlarged.
+ */
 final class ChapterPage extends Table {
   private static final int COLUMNS = 6;
   private static final int FEWEST_ROWS = 3;

@@ -1,14 +1,18 @@
 package org.ribosomemuseum.view.screens.map;
 
+import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.progress.PathProgress;
 import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.BadInputException;
@@ -24,16 +28,17 @@ import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Pager;
 import org.ribosomemuseum.view.kit.widget.PlainScreen;
 import org.ribosomemuseum.view.kit.widget.Scroller;
-import org.ribosomemuseum.view.kit.widget.SegmentedControl;
 import org.ribosomemuseum.view.kit.widget.ValueField;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 
-/** Every level with its stars, on a page for each kind. Nothing is locked. */
+/** The main path and the side wings, or the levels of one wing. Nothing is locked. */
 public final class MapScreen extends PlainScreen {
   /** Where the map leads. Each may refuse its input. */
   public record Navigation(
       Runnable back,
       Runnable players,
+      Consumer<String> step,
+      Runnable grandOpening,
       Consumer<Challenge<?>> level,
       Consumer<String> sandbox,
       Consumer<String> ownLevel,
@@ -43,11 +48,8 @@ public final class MapScreen extends PlainScreen {
   /** What the map remembers from one visit to the next. */
   public static final class OpenPage {
     private int variant;
-    private LevelCatalog.Page page;
-
-    public OpenPage(LevelCatalog.Page page) {
-      this.page = page;
-    }
+    private LevelCatalog.@Nullable Page wing;
+    private String stepLeft = "";
 
     public int variant() {
       return variant;
@@ -57,16 +59,26 @@ public final class MapScreen extends PlainScreen {
       variant = chosen;
     }
 
-    public void turnTo(LevelCatalog.Page chosen) {
-      page = chosen;
+    /** Opens at a side wing, or with none at the whole museum. */
+    public void turnTo(LevelCatalog.@Nullable Page chosen) {
+      wing = chosen;
+    }
+
+    /** Opens at the whole museum, and offers what follows a step. */
+    public void goOnFrom(String step) {
+      wing = null;
+      stepLeft = step;
     }
   }
 
   private final Painter painter;
+  private final LevelCatalog catalog;
   private final Profile profile;
   private final OpenPage openPage;
   private final Navigation navigation;
   private final Container<Table> page = new Container<>();
+  private String subtitle = "";
+  private Runnable goOn = () -> {};
 
   public MapScreen(
       Painter painter,
@@ -76,6 +88,7 @@ public final class MapScreen extends PlainScreen {
       OpenPage openPage,
       Navigation navigation) {
     super(navigation.back());
+    this.catalog = catalog;
 
     this.painter = painter;
     this.profile = profile;
@@ -85,27 +98,10 @@ public final class MapScreen extends PlainScreen {
     ScreenHeader header =
         new ScreenHeader(
             painter,
-            () -> Texts.get("map.title"),
-            () ->
-                openPage.variant == 0
-                    ? Texts.get("map.subtitle")
-                    : Texts.get("map.subtitle-varied", String.valueOf(openPage.variant)),
-            navigation.back());
-    SegmentedControl pages = new SegmentedControl(painter, TextStyle.LABEL);
-    for (LevelCatalog.Page each : catalog.pages()) {
-      String key = "map." + each.id();
-      pages.addChoice(
-          key,
-          Texts.get(key),
-          () -> openPage.page.equals(each),
-          () -> {
-            openPage.turnTo(each);
-            showPage();
-          });
-    }
-    Table tools = header.tools();
-    tools.add(pages).size(170f * catalog.pages().size(), 40).padRight(14);
-    tools.add(
+            () -> Texts.get(openPage.wing == null ? "map.title" : "map." + openPage.wing.id()),
+            () -> subtitle,
+            this::back);
+    header.add(
         Button.of(
             painter,
             "players",
@@ -120,8 +116,77 @@ public final class MapScreen extends PlainScreen {
     showPage();
   }
 
+  @Override
+  public void onKey(int key) {
+    if (key == Input.Keys.ESCAPE) {
+      back();
+    } else if (key == Input.Keys.ENTER && openPage.wing == null) {
+      goOn.run();
+    }
+  }
+
+  private void back() {
+    if (openPage.wing == null) {
+      navigation.back().run();
+    } else {
+      turnTo(null);
+    }
+  }
+
+  private void turnTo(LevelCatalog.@Nullable Page wing) {
+    openPage.turnTo(wing);
+    showPage();
+  }
+
   private void showPage() {
-    page.setActor(ChapterPage.of(painter, openPage.page, profile, openPage.variant, navigation));
+    LevelCatalog.Page wing = openPage.wing;
+    PathProgress progress = new PathProgress(profile, catalog, openPage.variant);
+    page.setActor(
+        wing == null
+            ? wholeMuseum(progress)
+            : ChapterPage.of(painter, wing, profile, openPage.variant, navigation));
+    if (openPage.variant != 0) {
+      subtitle =
+          Texts.get(
+              "map.subtitle-varied",
+              String.valueOf(openPage.variant),
+              progress.allStars(),
+              progress.mostStars());
+    } else {
+      subtitle =
+          wing == null
+              ? Texts.get("map.subtitle", progress.allStars(), progress.mostStars())
+              : Texts.get("map." + wing.id() + ".about");
+    }
+  }
+
+  private Table wholeMuseum(PathProgress progress) {
+    String left = openPage.stepLeft;
+    openPage.stepLeft = "";
+    Optional<String> next = progress.nextAfter(left);
+    goOn = () -> next.ifPresentOrElse(navigation.step(), navigation.grandOpening());
+    MuseumMap map =
+        new MuseumMap(
+            painter,
+            (step, paper) ->
+                new PathRoom(
+                    painter,
+                    step,
+                    progress,
+                    paper,
+                    next.equals(Optional.of(step)),
+                    step.equals(left),
+                    () -> navigation.step().accept(step)),
+            catalog.wings().stream()
+                .map(
+                    wing ->
+                        new WingRoom(painter, wing, profile, openPage.variant, () -> turnTo(wing)))
+                .toList());
+    Table both = Layouts.column(new Table());
+    both.padRight(Accessibility.isEnlarged() ? 14 : 0).defaults().minWidth(0);
+    both.add(NextStepBanner.of(painter, next, goOn)).padBottom(8).row();
+    both.add(map).growY();
+    return both;
   }
 
   private void typeVariant(String typed) {

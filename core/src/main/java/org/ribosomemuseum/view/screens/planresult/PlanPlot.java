@@ -1,6 +1,5 @@
 package org.ribosomemuseum.view.screens.planresult;
 
-import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.discovery.PersonalBest;
 import org.ribosomemuseum.game.discovery.ScoredPlan;
 import org.ribosomemuseum.game.level.Measure;
@@ -29,11 +27,6 @@ import org.ribosomemuseum.view.scenes.translation.ViewWording;
 final class PlanPlot extends TradeOffPlot<MuseumPlan> {
   /** The bests and then the latest tries are numbered, up to so many. The rest are dots. */
   private static final int NUMBERED = 14;
-
-  private static final float APART = 30;
-  private static final int[] SHIFTS = {0, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7};
-  private static final int[] RISES = {0, 1, -1, 2};
-  private static final float STAR_GAP = 15;
 
   private final Painter painter;
   private final PlanTries tries;
@@ -85,7 +78,7 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
     drawing.addShade(curve, true);
     drawing.addGround(tries.limit());
     wall.ifPresent(error -> drawing.addLevel(error, drawing.area().x, ThemeColour.TEXT));
-    addStars(drawing);
+    drawing.addStarLevels(tries::starError, tries.limit());
     drawing.addCurve(curve);
     drawing.addPar(par);
     addTries(drawing, tries.running().stream().filter(shown::holds).toList(), par, places);
@@ -103,30 +96,6 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
       drawing.note(Texts.get("built.unplotted", unplotted));
     }
     return drawing;
-  }
-
-  /**
-   * Each star's error, on the side that is fast enough. Where lines crowd, the stars step aside.
-   */
-  private void addStars(TradeOffDrawing drawing) {
-    float right = drawing.area().x + drawing.area().width - 10;
-    float end = right;
-    float lastY = Float.NaN;
-    for (int stars = 1; stars <= Challenge.MOST_STARS; stars++) {
-      float y = drawing.y(tries.starError(stars));
-      drawing.addLevel(tries.starError(stars), drawing.x(tries.limit()), ThemeColour.STAR);
-      end = lastY - y < STAR_GAP ? end - stars * STAR_GAP : right;
-      lastY = y;
-      for (int star = 0; star < stars; star++) {
-        Vector2 place = new Vector2(end - star * STAR_GAP, y);
-        drawing.add(
-            () -> {
-              painter.ink(ThemeColour.CARD).sprite("icon/star", place.x, place.y, 0.85f, 0);
-              painter.ink(ThemeColour.STAR).sprite("icon/star", place.x, place.y, 0.62f, 0);
-            });
-        drawing.labels().avoid(place, 8);
-      }
-    }
   }
 
   /** A disc that would hide another, or the record, stands aside on a line from its true place. */
@@ -147,14 +116,11 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
       Vector2 exact = drawing.at(plan.served(), plan.error());
       boolean numbered = rank < NUMBERED;
       Vector2 place =
-          numbered ? clearPlace(exact, taken, drawing.area(), drawing.x(tries.limit())) : exact;
+          numbered
+              ? drawing.clearPlace(exact, taken, at -> at.x >= drawing.x(tries.limit()))
+              : exact;
       places.put(plan.plan(), place);
-      drawing.add(
-          () -> {
-            painter.ink(ThemeColour.MUTED).circle(exact.x, exact.y, 3.5f);
-            painter.line(exact.x, exact.y, place.x, place.y, 1.5f);
-          });
-      drawing.labels().avoid(exact, 4);
+      drawing.addPin(exact, place);
       if (numbered) {
         taken.add(place);
         discs.put(plan, place);
@@ -181,23 +147,5 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
 
   private static Vector2 badgePlace(PersonalBest best, Vector2 disc) {
     return new Vector2(21, 0).rotateDeg(138 - 48 * best.ordinal()).add(disc);
-  }
-
-  /**
-   * Sideways first, and never across the limit, so that a disc still reads true against the lines.
-   */
-  private static Vector2 clearPlace(
-      Vector2 exact, List<Vector2> taken, Rectangle area, float limit) {
-    for (int rise : RISES) {
-      for (int shift : SHIFTS) {
-        Vector2 place = exact.cpy().add(shift * APART / 2, rise * APART);
-        if (area.contains(place)
-            && (place.x < limit) == (exact.x < limit)
-            && taken.stream().allMatch(other -> other.dst(place) >= APART)) {
-          return place;
-        }
-      }
-    }
-    return exact;
   }
 }

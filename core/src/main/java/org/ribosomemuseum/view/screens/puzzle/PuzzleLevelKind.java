@@ -18,7 +18,7 @@ import org.ribosomemuseum.view.screens.lab.ExperimentPresenter;
 
 /** The levels on the small systems. */
 public final class PuzzleLevelKind implements LevelKind<Answer> {
-  public static final LevelCatalog.Page PAGE =
+  private static final LevelCatalog.Page PAGE =
       new LevelCatalog.Page("chance", PuzzleChallenge::bundled, Subject.NAMES);
 
   @Override

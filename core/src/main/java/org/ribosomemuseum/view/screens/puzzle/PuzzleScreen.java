@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.game.lab.Experiment;
@@ -24,6 +25,7 @@ import org.ribosomemuseum.view.kit.plot.ChartCard;
 import org.ribosomemuseum.view.kit.plot.QuantityChart;
 import org.ribosomemuseum.view.kit.plot.Series;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Slider;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
@@ -45,6 +47,13 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
 
   private boolean committed;
 
+  /** The answer that the experiment is running, with its exact result in words and its stars. */
+  private Answer running;
+
+  private String exactWords = "";
+  private int litStars;
+  private @Nullable Answer workedOut;
+
   PuzzleScreen(
       Painter painter,
       ExperimentPresenter scene,
@@ -54,6 +63,9 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
     experiment = scene.experiment();
     puzzle = attempt.current().puzzle();
     guessing = challenge.isGuess();
+    running = attempt.current();
+    // The first guess stands, as its answer may have been seen.
+    committed = guessing && !attempt.tries().isEmpty();
     Table panel = build(header().withGlossary(painter, text("term")), scene.over(charts()), true);
     panel
         .add(controlsHeading(() -> Texts.get(guessing ? "puzzle.guess" : "puzzle.settings")))
@@ -71,7 +83,14 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
       panel.add(dialRow(dial)).padTop(8).row();
     }
     panel.add(DrawnWidget.rule(painter)).height(24).row();
-    panel.add(new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("level.so-far"))).row();
+    LiveLabel exact =
+        new LiveLabel(painter, TextStyle.SMALL_BOLD, () -> exactWords).ink(ThemeColour.EXACT);
+    exact.setName("measure.exact");
+    panel
+        .add(
+            Layouts.ends(
+                new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("level.so-far")), exact))
+        .row();
     readouts().forEach(readout -> panel.add(readout).padTop(8).row());
     panel
         .add(
@@ -85,7 +104,9 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
         .row();
     pinScore(
         () ->
-            Texts.get(!guessing ? "puzzle.score" : committed ? "puzzle.reveal" : "puzzle.commit"));
+            guessing
+                ? Texts.get(committed ? "puzzle.reveal" : "puzzle.commit")
+                : withStars(Texts.get("puzzle.score"), litStars, 0));
     offerPrediction();
   }
 
@@ -97,12 +118,6 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
   @Override
   protected ResultContent<Answer> results() {
     return new PuzzleResults(painter, attempt, experiment);
-  }
-
-  @Override
-  protected void scored() {
-    committed = false;
-    super.scored();
   }
 
   /** A guess is saved as it is made, and then the experiment runs at full speed. */
@@ -117,6 +132,23 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
     } else {
       super.pressScore();
     }
+  }
+
+  @Override
+  public void act(float delta) {
+    if (!guessing && !running.equals(workedOut) && attempt.isSettled()) {
+      workedOut = running;
+      litStars = attempt.stars(running);
+      double value = challenge.goalValue(running);
+      exactWords =
+          puzzle.goal() == Puzzle.Goal.TUNE
+              ? Texts.get(
+                  "puzzle.exactly", LabWording.value(puzzle.findings().get(0).quantity(), value))
+              : Texts.get(
+                  value < 1 ? "puzzle.exactly-off" : "puzzle.far-off",
+                  PuzzleWording.percent(value));
+    }
+    super.act(delta);
   }
 
   private boolean isHidden() {
@@ -234,7 +266,11 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
       attempt.goTo(attempt.current().with(dial, value));
     }
     if (!guessing) {
-      soon(() -> experiment.restart(attempt.current().model(), puzzle.protocol()));
+      soon(
+          () -> {
+            running = attempt.current();
+            experiment.restart(running.model(), puzzle.protocol());
+          });
     }
   }
 }

@@ -3,12 +3,14 @@ package org.ribosomemuseum.view.screens.title;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.util.List;
+import com.badlogic.gdx.utils.Align;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ribosomemuseum.game.challenge.MainPath;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.progress.PathProgress;
 import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
@@ -45,9 +47,7 @@ public final class TitleScreen extends Screen {
   public record Navigation(
       Runnable play,
       Runnable map,
-      Runnable build,
       Runnable sandbox,
-      Runnable chance,
       Runnable workshop,
       Runnable players,
       Optional<Runnable> host,
@@ -56,7 +56,8 @@ public final class TitleScreen extends Screen {
       Runnable settings,
       Runnable language) {}
 
-  public TitleScreen(Painter painter, long seed, Profile profile, Navigation navigation) {
+  public TitleScreen(
+      Painter painter, long seed, Profile profile, PathProgress progress, Navigation navigation) {
     Playback playback =
         new Playback(
             new RibosomeModel(Preset.CLASSIC.settings().with(RATES)), seed, Pace.EVERY_EVENT);
@@ -64,7 +65,7 @@ public final class TitleScreen extends Screen {
     translation = new TranslationScene(playback, ViewMode.RIBOSOME, seed);
     play = navigation.play();
     Table column = new Table();
-    column.add(menu(painter, profile, navigation)).growX().expandY().pad(12, 0, 12, 0);
+    column.add(menu(painter, profile, progress, navigation)).growX().expandY().pad(12, 0, 12, 0);
     add(new Scroller(painter, column))
         .width(MENU_WIDTH)
         .growY()
@@ -93,7 +94,8 @@ public final class TitleScreen extends Screen {
     translation.dispose();
   }
 
-  private static Card menu(Painter painter, Profile profile, Navigation navigation) {
+  private static Card menu(
+      Painter painter, Profile profile, PathProgress progress, Navigation navigation) {
     Card menu = Layouts.column(new Card(painter, ThemeColour.CARD));
     menu.pad(22, 26, 12, 26).defaults().minWidth(0);
     menu.add(
@@ -111,56 +113,88 @@ public final class TitleScreen extends Screen {
         .padTop(8)
         .row();
     menu.add(
-            Button.of(painter, "title.play", TextStyle.heavy(22), navigation.play())
+            Button.of(painter, "title.play", TextStyle.heavy(28), navigation.play())
                 .style(Button.Style.PRIMARY))
-        .height(60)
+        .height(72)
         .padTop(18)
         .row();
-    Stream.of(
-            List.of(
-                way(painter, "title.levels", navigation.map()),
-                way(painter, "title.build", navigation.build())),
-            List.of(way(painter, "title.sandbox", navigation.sandbox())),
-            List.of(
-                way(painter, "title.chance", navigation.chance()),
-                way(painter, "title.workshop", navigation.workshop())),
-            Stream.concat(
-                    navigation.host().map(open -> way(painter, "setup.title", open)).stream(),
-                    navigation.join().map(open -> way(painter, "join.title", open)).stream())
-                .toList(),
-            List.of(
-                way(painter, "title.stand", navigation.stand()),
-                way(painter, "settings.title", navigation.settings())))
-        .filter(buttons -> !buttons.isEmpty())
-        .forEach(
-            buttons -> {
-              Table row = new Table();
-              buttons.forEach(
-                  button -> row.add(button).grow().uniformX().prefWidth(0).pad(0, 4, 0, 4));
-              menu.add(row).height(48).pad(10, -4, 0, -4).row();
-            });
+    String next =
+        progress
+            .next()
+            .map(
+                step ->
+                    step.equals(MainPath.RAINCOATS)
+                        ? Texts.get("title.begin")
+                        : Texts.get(
+                            "title.next",
+                            MainPath.STEPS.indexOf(step) + 1,
+                            MainPath.STEPS.size(),
+                            Texts.get("level." + step + ".title")))
+            .orElse(Texts.get("path.done"));
+    menu.add(
+            new LiveLabel(painter, TextStyle.regular(14), next)
+                .ink(ThemeColour.MUTED)
+                .align(Align.center))
+        .pad(6, 0, 4, 0)
+        .row();
+    addGroup(
+        painter,
+        menu,
+        "title.for-students",
+        Stream.concat(
+            Stream.of(way(painter, "title.levels", navigation.map())),
+            navigation.join().map(open -> way(painter, "join.title", open)).stream()));
+    addGroup(
+        painter,
+        menu,
+        "title.for-explorers",
+        Stream.of(
+            way(painter, "title.sandbox", navigation.sandbox()),
+            way(painter, "title.workshop", navigation.workshop())));
+    addGroup(
+        painter,
+        menu,
+        "title.for-teachers",
+        Stream.concat(
+            navigation.host().map(open -> way(painter, "setup.title", open)).stream(),
+            Stream.of(way(painter, "title.stand", navigation.stand()))));
     Button players =
         Button.of(
             painter,
             "players",
             () -> PlayersScreen.playingAs(profile),
-            TextStyle.LABEL,
+            TextStyle.bold(14),
             navigation.players());
     Button language =
         Button.of(
             painter,
             "title.language",
             () -> Texts.language().next().name(),
-            TextStyle.LABEL,
+            TextStyle.bold(14),
             navigation.language());
     Table links = new Table();
-    links.add(players.style(Button.Style.LINK).padding(6)).expandX().left();
-    links.add(language.style(Button.Style.LINK).padding(6)).minWidth(76);
+    links.add(players.style(Button.Style.LINK).padding(2)).expandX().left();
+    links
+        .add(
+            Button.of(painter, "settings.title", TextStyle.bold(14), navigation.settings())
+                .style(Button.Style.LINK)
+                .padding(6))
+        .minWidth(70);
+    links.add(language.style(Button.Style.LINK).padding(6)).minWidth(66);
     menu.add(links).padTop(8);
     return menu;
   }
 
+  private static void addGroup(Painter painter, Table menu, String key, Stream<Button> ways) {
+    menu.add(new LiveLabel(painter, TextStyle.bold(12), Texts.get(key)).ink(ThemeColour.MUTED))
+        .pad(10, 4, 3, 0)
+        .row();
+    Table row = new Table();
+    ways.forEach(button -> row.add(button).grow().uniformX().prefWidth(0).pad(0, 4, 0, 4));
+    menu.add(row).height(38).pad(0, -4, 0, -4).row();
+  }
+
   private static Button way(Painter painter, String key, Runnable action) {
-    return Button.of(painter, key, TextStyle.heavy(16), action).style(Button.Style.SECONDARY);
+    return Button.of(painter, key, TextStyle.bold(14), action).style(Button.Style.QUIET);
   }
 }

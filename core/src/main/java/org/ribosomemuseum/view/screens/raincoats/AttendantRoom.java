@@ -1,9 +1,11 @@
-package org.ribosomemuseum.view.screens.kiosk;
+package org.ribosomemuseum.view.screens.raincoats;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
@@ -15,13 +17,17 @@ import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.scenes.museum.MuseumColours;
+import org.ribosomemuseum.view.screens.common.CaptionedScene;
 
 /** One attendant's room: a queue of raincoats, the painting, a stopwatch and the ticket holders. */
-final class AttendantRoom extends Widget {
-  static final float WIDTH = 610;
-  static final float HEIGHT = 470;
+public final class AttendantRoom extends Widget {
+  private static final float WIDTH = 610;
+  private static final float HEIGHT = 450;
 
   private static final float STRIP = 96;
   private static final float SIZE = 2.7f;
@@ -50,15 +56,43 @@ final class AttendantRoom extends Widget {
   private int lastToArrive = -1;
   private String caption = "";
 
-  AttendantRoom(Painter painter, Shift shift, int attendant) {
+  private AttendantRoom(Painter painter, Shift shift, int attendant) {
     this.painter = painter;
     this.shift = shift;
     this.attendant = attendant;
   }
 
-  /** What became of the last guest. It stays while the next is looking, so that it can be read. */
-  String caption() {
-    return caption;
+  /** Every attendant's room side by side, under a bar of the time that is left. */
+  public static Table all(Painter painter, Shift shift) {
+    Table rooms = new Table();
+    for (int player = 0; player < shift.attendants(); player++) {
+      AttendantRoom room = new AttendantRoom(painter, shift, player);
+      // What became of the last guest stays while the next is looking, so that it can be read.
+      rooms
+          .add(
+              new CaptionedScene(
+                  painter,
+                  new ScaledToFit(painter, room, WIDTH, HEIGHT).growing(),
+                  () -> room.caption))
+          .grow()
+          .uniformX()
+          .padLeft(player > 0 ? 20 : 0);
+    }
+    Table body = Layouts.column(new Table());
+    body.add(new DrawnWidget(box -> drawTimeLeft(painter, shift, box)))
+        .height(14)
+        .padBottom(8)
+        .row();
+    body.add(rooms).growY();
+    return body;
+  }
+
+  private static void drawTimeLeft(Painter painter, Shift shift, Rectangle box) {
+    painter.ink(ThemeColour.CHIP).rounded(box.x, box.y, box.width, box.height, 7);
+    painter
+        .ink(ThemeColour.ACCENT)
+        .rounded(
+            box.x, box.y, box.width * (float) (shift.secondsLeft() / Shift.SECONDS), box.height, 7);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.ribosomemuseum.view.scenes.plan;
+package org.ribosomemuseum.view.scenes.streams;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
@@ -9,23 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.museum.DayOfVisits;
 import org.ribosomemuseum.game.museum.Link;
 import org.ribosomemuseum.game.museum.Move;
+import org.ribosomemuseum.game.museum.MuseumGraph;
 import org.ribosomemuseum.game.museum.Outside;
-import org.ribosomemuseum.game.museum.PlanRun;
 import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.museum.VisitorLooks;
-import org.ribosomemuseum.view.scenes.streams.CountTag;
-import org.ribosomemuseum.view.scenes.streams.Lane;
-import org.ribosomemuseum.view.scenes.streams.LaneLayout;
-import org.ribosomemuseum.view.scenes.streams.Ribbon;
 
 /** A day's visits poured through together along the streams, and piled up at each way out. */
-final class DayTimeLapse {
+public final class DayTimeLapse {
   private static final float POURING_SECONDS = 2.6f;
   private static final float LONGEST_WALK_SECONDS = 1.5f;
   private static final float RESTING_SECONDS = 0.9f;
@@ -45,11 +40,12 @@ final class DayTimeLapse {
   private final Vector2 place = new Vector2();
   private float seconds;
 
-  DayTimeLapse(PlanRun run, LaneLayout lanes, long seed) {
-    ended = new int[run.graph().links().size()][run.graph().kinds().size()];
+  /** Each visit is its moves, from the way in to the way out. */
+  public DayTimeLapse(MuseumGraph graph, List<List<Move>> day, LaneLayout lanes) {
+    ended = new int[graph.links().size()][graph.kinds().size()];
     Map<List<Move>, Route> routes = new HashMap<>();
     int[] piled = new int[ended.length];
-    for (List<Move> moves : DayOfVisits.of(run.museum(), CountTag.ARRIVALS, seed)) {
+    for (List<Move> moves : day) {
       Route route = routes.computeIfAbsent(moves, unused -> route(lanes, moves));
       int number = piled[route.last().link().index()]++;
       visits.add(
@@ -64,7 +60,7 @@ final class DayTimeLapse {
   }
 
   /** Returns whether it is over. */
-  boolean advance(float passed) {
+  public boolean advance(float passed) {
     seconds += passed;
     for (int[] counts : ended) {
       Arrays.fill(counts, 0);
@@ -79,12 +75,12 @@ final class DayTimeLapse {
   }
 
   /** How many of each kind have left by a link so far. */
-  int[] endedAt(Link link) {
+  public int[] endedAt(Link link) {
     return ended[link.index()];
   }
 
   /** With reduced motion, only the piles grow. */
-  void draw(Painter painter) {
+  public void draw(Painter painter) {
     for (int i = 0; i < visits.size() && visits.get(i).start() < seconds; i++) {
       Visit visit = visits.get(i);
       float walked = (seconds - visit.start()) / visit.seconds();

@@ -1,4 +1,4 @@
-package org.ribosomemuseum.view.screens.kiosk;
+package org.ribosomemuseum.view.screens.raincoats;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Interpolation;

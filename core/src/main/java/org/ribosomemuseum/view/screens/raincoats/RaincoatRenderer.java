@@ -1,4 +1,4 @@
-package org.ribosomemuseum.view.screens.kiosk;
+package org.ribosomemuseum.view.screens.raincoats;
 
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;

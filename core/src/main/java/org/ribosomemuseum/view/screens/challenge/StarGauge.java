@@ -1,18 +1,14 @@
-package org.ribosomemuseum.view.screens.building;
+package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.utils.Align;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
-import org.ribosomemuseum.game.building.BuildChallenge;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import org.ribosomemuseum.game.challenge.Challenge;
-import org.ribosomemuseum.game.discovery.ErrorWall;
 import org.ribosomemuseum.game.sound.Sound;
-import org.ribosomemuseum.simulation.plan.MuseumPlan;
-import org.ribosomemuseum.simulation.plan.PlanSolution;
-import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -20,53 +16,65 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
 
-/** A bar that grows as the error falls, past a mark for each star and for the wall. */
-final class StarGauge extends Widget {
+/** A bar that grows as the goal gets better, past a mark for each star and for any wall. */
+public final class StarGauge extends Widget {
+  /** How the answer in hand stands. */
+  public interface Reading {
+    /** Not a number, if it has no value for the goal. */
+    double goal();
+
+    int stars();
+
+    boolean meetsLimits();
+  }
 
   private static final float BAR = 10;
   private static final TextStyle MARK = TextStyle.regular(12);
   private static final TextStyle WALL = TextStyle.bold(11);
 
   private final Painter painter;
-  private final BuildChallenge level;
-  private final double parError;
-  private final Supplier<PlanSolution> solved;
+  private final Reading reading;
   private final OptionalDouble wall;
   private final float[] places;
 
-  /** The errors at the places: the start of the bar, each star, and its end. */
-  private final double[] errors = new double[Challenge.MOST_STARS + 2];
+  /** The values at the places: the start of the bar, each star, and its end. */
+  private final double[] values = new double[Challenge.MOST_STARS + 2];
 
   private final String[] marks = new String[Challenge.MOST_STARS];
   private float shown;
   private int lit = -1;
 
-  StarGauge(Painter painter, BuildChallenge level, MuseumPlan par, Supplier<PlanSolution> solved) {
+  /**
+   * @param worst the value at which the bar starts
+   * @param starAt the worst value that earns so many stars
+   */
+  public StarGauge(
+      Painter painter,
+      Reading reading,
+      double worst,
+      IntToDoubleFunction starAt,
+      DoubleFunction<String> words,
+      OptionalDouble wall) {
     this.painter = painter;
-    this.level = level;
-    this.solved = solved;
-    parError = level.goalValue(par);
-    wall = ErrorWall.shownIn(level.rules());
+    this.reading = reading;
+    this.wall = wall;
     setName("star-gauge");
     for (int star = 1; star <= marks.length; star++) {
-      errors[star] = level.starError(star, par);
-      marks[star - 1] = Numbers.percent(errors[star], 3);
+      values[star] = starAt.applyAsDouble(star);
+      marks[star - 1] = words.apply(values[star]);
     }
-    errors[0] = 0.7 + 0.3 * errors[1];
-    boolean wallIsLast = wall.orElse(1) < errors[3];
+    values[0] = worst;
+    boolean wallIsLast = wall.isPresent() && wall.getAsDouble() < values[3];
     places =
         wallIsLast
             ? new float[] {0, 0.3f, 0.5f, 0.7f, 0.92f}
             : new float[] {0, 0.44f, 0.66f, 0.88f, 1};
-    errors[4] =
-        wallIsLast
-            ? wall.getAsDouble()
-            : Math.min(0.999, Math.max(0.7, errors[3] / errors[2])) * errors[3];
+    values[4] = wallIsLast ? wall.getAsDouble() : Math.max(0.7, values[3] / values[2]) * values[3];
   }
 
-  /** How many stars the plan would earn. */
-  int stars() {
-    return level.stars(solved.get(), parError);
+  /** Where a bar for a share of wrong tickets starts, given that of the first star. */
+  public static double worstError(double firstStar) {
+    return 0.7 + 0.3 * firstStar;
   }
 
   @Override
@@ -76,12 +84,12 @@ final class StarGauge extends Widget {
 
   @Override
   public void act(float delta) {
-    int now = stars();
+    int now = reading.stars();
     if (lit >= 0 && now > lit) {
       fire(new SoundEvent(Sound.ofStar(now)));
     }
     lit = now;
-    float goal = solved.get().givesTickets() ? placeOf(solved.get().errorFraction()) : 0;
+    float goal = Double.isNaN(reading.goal()) ? 0 : placeOf(reading.goal());
     shown = Accessibility.isCalm() ? goal : MathUtils.lerp(shown, goal, Math.min(1, 14 * delta));
   }
 
@@ -90,7 +98,7 @@ final class StarGauge extends Widget {
     float y = getY() + 25;
     painter.ink(ThemeColour.TRACK).rounded(getX(), y - BAR / 2, getWidth(), BAR, BAR);
     painter
-        .ink(level.rules().isMetBy(solved.get()) ? ThemeColour.PRIMARY : ThemeColour.EDGE)
+        .ink(reading.meetsLimits() ? ThemeColour.PRIMARY : ThemeColour.EDGE)
         .rounded(getX(), y - BAR / 2, shown * getWidth(), BAR, BAR);
     for (int star = 1; star <= marks.length; star++) {
       float x = getX() + places[star] * getWidth();
@@ -124,12 +132,15 @@ final class StarGauge extends Widget {
   }
 
   /** Logarithmic between one mark and the next, which are evenly spaced however close they are. */
-  private float placeOf(double error) {
+  private float placeOf(double value) {
+    double sense = Math.signum(values[1] - values[0]);
     int next = 1;
-    while (next < places.length - 1 && error < errors[next]) {
+    while (next < places.length - 1 && sense * (value - values[next]) > 0) {
       next++;
     }
-    double share = Math.log(error / errors[next - 1]) / Math.log(errors[next] / errors[next - 1]);
+    double share =
+        Math.log(Math.max(value, Double.MIN_NORMAL) / values[next - 1])
+            / Math.log(values[next] / values[next - 1]);
     return MathUtils.clamp(MathUtils.lerp(places[next - 1], places[next], (float) share), 0.02f, 1);
   }
 }

@@ -1,0 +1,86 @@
+package org.ribosomemuseum.view.scenes.tuning;
+
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Align;
+import java.util.Optional;
+import org.ribosomemuseum.game.level.Limit;
+import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.streams.MixTag;
+import org.ribosomemuseum.view.scenes.translation.ViewWording;
+
+/** A board in the scene for one measure: a bar against its limit, or for the goal its value. */
+final class MeasureBoard {
+  /** A limit that is kept by more than this factor has room to spare. */
+  private static final double SPARE = 1.15;
+
+  private static final float MARK = 0.5f;
+  private static final TextStyle TITLE = TextStyle.bold(11);
+  private static final TextStyle READING = TextStyle.heavy(14);
+
+  private final Rectangle box;
+  private final String title;
+  private final String reading;
+  private final ThemeColour ink;
+  private final boolean limited;
+  private final float filled;
+
+  MeasureBoard(Try shown, Measure measure, ViewMode view, Rectangle box) {
+    this.box = box;
+    double value = shown.measure(measure);
+    Optional<Limit> limit = shown.level().limitOn(measure);
+    limited = limit.isPresent();
+    title = ViewWording.name(view, measure);
+    if (limit.isEmpty()) {
+      reading = ViewWording.withShortUnit(view, measure, value, 3);
+      ink = ThemeColour.DARK;
+      filled = 0;
+      return;
+    }
+    double ratio = Math.max(0, value / limit.get().bound());
+    boolean met = limit.get().isMetBy(shown.exact());
+    String family = Texts.keyOf(measure.family());
+    boolean spare = Math.max(ratio, 1 / ratio) > SPARE;
+    reading =
+        Texts.get(!met ? "plot.outside." + family : spare ? "board.spare." + family : "board.just");
+    ink = met ? ThemeColour.EXACT : ThemeColour.ALERT;
+    // Nothing is at the left, the limit in the middle, and no value is off the bar.
+    filled = (float) (ratio / (1 + ratio));
+  }
+
+  void draw(Painter painter) {
+    float zoom = box.height / MixTag.HEIGHT;
+    float width = box.width / zoom;
+    float top = MixTag.HEIGHT - (limited ? 0 : 4);
+    painter.enter(box.x, box.y, zoom);
+    painter.colour(ink.byDay()).rounded(-2, -2, width + 4, MixTag.HEIGHT + 4, 9);
+    painter.ink(ThemeColour.WHITE).rounded(0, 0, width, MixTag.HEIGHT, 7);
+    painter
+        .ink(ThemeColour.DARK)
+        .text(
+            title,
+            painter.metrics().fit(title, TITLE, width - 6),
+            width / 2,
+            top - 9,
+            Align.center);
+    painter
+        .colour(ink.byDay())
+        .text(
+            reading,
+            painter.metrics().fit(reading, READING, width - 6),
+            width / 2,
+            top - (limited ? 22 : 25),
+            Align.center);
+    if (limited) {
+      painter.colour(ThemeColour.TRACK.byDay()).rect(5, 4, width - 10, 7);
+      painter.colour(ink.byDay()).rect(5, 4, filled * (width - 10), 7);
+      painter.ink(ThemeColour.DARK).rect(4 + MARK * (width - 10), 2, 2, 11);
+    }
+    painter.restore();
+  }
+}

@@ -1,0 +1,73 @@
+package org.ribosomemuseum.view.screens.map;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import com.badlogic.gdx.utils.Align;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.widget.Focusable;
+import org.ribosomemuseum.view.kit.widget.TapListener;
+import org.ribosomemuseum.view.scenes.museum.MuseumColours;
+
+/** A room of the map, which is bare until it is won. It is a button. */
+abstract class MapRoom extends Widget implements Focusable {
+  static final float FLOOR = 42;
+
+  private static final Color BARE_WALL = Color.valueOf("c9d0db");
+  static final Color BARE_FLOOR = Color.valueOf("e3e7ee");
+
+  final Painter painter;
+  private final Runnable open;
+  private final ClickListener clicks;
+
+  MapRoom(Painter painter, String name, Runnable open) {
+    this.painter = painter;
+    this.open = open;
+    setName(name);
+    clicks = new TapListener(open);
+    addListener(clicks);
+  }
+
+  @Override
+  public final boolean press() {
+    open.run();
+    return true;
+  }
+
+  @Override
+  public final float corner() {
+    return 2;
+  }
+
+  /** The wall and the floor, finished from the left by a share. */
+  final void drawShell(Color paper, float finished) {
+    float done = finished * getWidth();
+    if (finished < 1) {
+      painter
+          .colour(BARE_WALL)
+          .rect(getX() + done, getY() + FLOOR, getWidth() - done, getHeight() - FLOOR);
+      painter.colour(BARE_FLOOR).rect(getX() + done, getY(), getWidth() - done, FLOOR);
+    }
+    if (finished > 0) {
+      painter.colour(paper).rect(getX(), getY() + FLOOR, done, getHeight() - FLOOR);
+      painter.colour(MuseumColours.WOOD).rect(getX(), getY(), done, FLOOR);
+    }
+    painter.colour(Color.BLACK, 0.18f).rect(getX(), getY() + FLOOR, getWidth(), 3);
+    if (clicks.isOver()) {
+      painter.ink(ThemeColour.WHITE, 0.22f).rect(getX(), getY(), getWidth(), getHeight());
+    }
+  }
+
+  final void drawName(String name, float left, float y) {
+    painter
+        .ink(ThemeColour.DARK)
+        .text(
+            name,
+            painter.metrics().fit(name, TextStyle.LABEL, getWidth() - left - 6),
+            getX() + left,
+            getY() + y,
+            Align.left);
+  }
+}

@@ -1,0 +1,2 @@
+/** The grand opening, which ends the main path. */
+package org.ribosomemuseum.view.screens.opening;
