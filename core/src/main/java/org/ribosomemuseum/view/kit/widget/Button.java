@@ -52,6 +52,7 @@ public final class Button extends Widget implements Focusable {
   private float iconScale = 1;
   private BooleanSupplier focusable = () -> true;
   private float sinceTouch = TAP_SECONDS;
+ private String measured = "";
 
   private Button(
       Painter painter,
@@ -175,6 +176,11 @@ public final class Button extends Widget implements Focusable {
   public void act(float delta) {
     super.act(delta);
     sinceTouch += delta;
+    String words = face.get();
+    if (!words.equals(measured)) {
+      measured = words;
+      invalidateHierarchy();
+    }
   }
 
   @Override

@@ -33,7 +33,8 @@ final class ShapeLegend {
     float zoom = isOnACard() ? Math.min(1.3f, Accessibility.signZoom()) : 1;
     float left = floor.width / zoom - RibosomeFloorPlan.DIAGRAM_WIDTH + (isOnACard() ? 24 : 0);
     float top = isOnACard() ? floor.height / zoom - 20 : floor.mrnaY - 56;
-    painter.enter(0, 0, zoom);
+    TextStyle type = isOnACard() ? TextStyle.bold(12) : TextStyle.LABEL;
+ painter.enter(0, 0, zoom);
     if (isOnACard()) {
       painter.colour(CARD).rounded(left - 2, top - 74, floor.width / zoom - left + 2, 94, 12);
     }
@@ -44,16 +45,14 @@ final class ShapeLegend {
     painter
         .ink(ThemeColour.TEXT)
         .text(
-            Texts.get("key.residues", chain.total()),
-            TextStyle.LABEL,
+            Texts.get("key.residues", chain.total()), type,
             isOnACard() ? left + 8 : 4,
             isOnACard() ? top - 58 : top,
             Align.left);
     painter
         .ink(ThemeColour.WRONG)
         .text(
-            Texts.get("key.wrong-residues", chain.wrong()),
-            TextStyle.LABEL,
+            Texts.get("key.wrong-residues", chain.wrong()), type,
             isOnACard() ? left + 216 : 4,
             top - (isOnACard() ? 58 : 24),
             isOnACard() ? Align.right : Align.left);

@@ -121,7 +121,7 @@ final class FlowPanel implements TagPlaces {
   public Vector2 notice(Location place) {
     Rectangle mix = mix(place);
     boolean roomy = layout.roomWidth() > 200 * zoom || !(place instanceof Room);
-    return new Vector2(mix.x + mix.width / 2, roomy ? mix.y - 12 * zoom : height + 8 * zoom);
+    return new Vector2(mix.x + mix.width / 2, roomy ? mix.y - 12 * zoom : layout.gridBottom() + 6);
   }
 
   @Override
@@ -131,7 +131,7 @@ final class FlowPanel implements TagPlaces {
 
   @Override
   public Vector2 backflow(Link door) {
-    return new Vector2(doorway(door).x(), layout.gridBottom() - 2);
+    return new Vector2(doorway(door).x(), layout.gridBottom() - (layout.roomWidth() > 200 * zoom ? 2 : 12));
   }
 
   @Override

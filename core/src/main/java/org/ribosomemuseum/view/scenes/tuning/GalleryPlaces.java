@@ -160,7 +160,7 @@ record GalleryPlaces(TuningFloorPlan floor) implements TagPlaces {
   private Rectangle onTheWall(float x, float room) {
     float width = Math.min(WIDEST_TAG * zoom(), room - 18);
     float height = MixTag.HEIGHT * zoom();
-    return new Rectangle(x - width / 2, layout().floorTop(0) + 54 - height, width, height);
+    return new Rectangle(x - width / 2, layout().floorTop(0) + 3, width, height);
   }
 
   private float ticketRoomWidth() {

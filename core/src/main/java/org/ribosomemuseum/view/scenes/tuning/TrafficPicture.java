@@ -108,7 +108,7 @@ final class TrafficPicture {
       String words = view.text(lucky ? "luck.early" : "luck.usual", Numbers.brief(stay, 2));
       Vector2 dial = places.dial(move.link());
       float x = Math.min(dial.x, places.layout().right() - 84 * places.zoom());
-      luck = new NoticeTag(words, ThemeColour.WHITE, x, dial.y - 24 * places.zoom(), places.zoom());
+      luck = new NoticeTag(words, ThemeColour.WHITE, x, dial.y - 24 * places.zoom() - 4, places.zoom());
       luckUntil = seconds + LUCK_SECONDS;
     }
   }

@@ -60,7 +60,7 @@ record FrontierRange(
     boolean goalIsAcross = acrossMeasure == level.goal();
     List<double[]> points = new ArrayList<>();
     for (TradeOff each : tradeOffs) {
-      double goal = Math.max(each.goal(), Double.MIN_NORMAL);
+      double goal = each.goal();
       points.add(
           goalIsAcross ? new double[] {goal, each.bound()} : new double[] {each.bound(), goal});
     }
@@ -73,14 +73,15 @@ record FrontierRange(
       double[] to = points.get(i);
       for (int piece = 1; piece <= PIECES; piece++) {
         double share = (double) piece / PIECES;
-        fine.add(
-            new double[] {
-              Math.pow(from[0], 1 - share) * Math.pow(to[0], share),
-              Math.pow(from[1], 1 - share) * Math.pow(to[1], share)
-            });
+        fine.add(new double[] {between(from[0], to[0], share), between(from[1], to[1], share)});
       }
     }
     return fine;
+  }
+
+  /** Straight on the plot, but for a cost that falls to nothing, which has no logarithm. */
+  private static double between(double from, double to, double share) {
+    return Math.min(from, to) > Math.max(from, to) / FARTHEST_BELOW ? from * Math.pow(to / from, share) : from + share * (to - from);
   }
 
   private static LogAxis axis(Measure measure, List<Try> shown, Par par) {

@@ -51,7 +51,8 @@ public final class LevelScreen extends ChallengeScreen<Try> {
   private @Nullable Adviser adviser;
   private boolean adviceAsked;
   private Try running;
-  private int keptStars = -1;
+  private int keptStars;
+ private int triesCounted;
   private boolean pastTheWall;
   private boolean steppedInside;
 
@@ -119,7 +120,8 @@ public final class LevelScreen extends ChallengeScreen<Try> {
       addActor(coach);
       coach = null;
     }
-    if (keptStars < 0 && attempt.isSettled()) {
+    if (triesCounted != attempt.tries().size() && attempt.isSettled()) {
+ triesCounted = attempt.tries().size();
       keptStars = attempt.tries().stream().mapToInt(attempt::stars).max().orElse(0);
     }
     if (adviceAsked && attempt.isSettled()) {
@@ -160,7 +162,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     steppedInside = false;
     pastTheWall = saveTry() && !hasBuiltTheDoor();
     running = attempt.current();
-    keptStars = Math.max(keptStars, attempt.stars(attempt.current()));
+    
     if (scene.isDayOn()) {
       day = Overlay.tapCatcher(painter, "day", scene::endDay);
       addActor(day);

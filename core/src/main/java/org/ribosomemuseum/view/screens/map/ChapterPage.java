@@ -89,7 +89,7 @@ final class ChapterPage extends Table {
       page.addBlock(
           Texts.get("map.sandboxes"), Texts.get("map.free-play"), buttons, COLUMNS / 2, 1);
     }
-    page.fillUp();
+    page.fillUp(new WingGallery(painter, levels.stream().mapToInt(profile::stars).toArray()));
     return page;
   }
 
@@ -160,11 +160,11 @@ final class ChapterPage extends Table {
     rowsHere = 0;
   }
 
-  /** Leaves the rest of a short page empty, so that its tiles are not stretched. */
-  private void fillUp() {
+  /** Gives the rest of a short page to a picture, so that its tiles are not stretched. */
+  private void fillUp(Actor picture) {
     endRow();
     if (!Accessibility.isEnlarged() && rowsAbove < FEWEST_ROWS) {
-      add().colspan(2).expand(1, FEWEST_ROWS - rowsAbove);
+      add(picture).colspan(2).expand(1, FEWEST_ROWS - rowsAbove).minHeight(0).prefHeight(0).pad(10, 6, 2, 6);
     }
   }
 }

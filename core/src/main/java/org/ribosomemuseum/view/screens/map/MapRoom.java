@@ -1,5 +1,6 @@
 package org.ribosomemuseum.view.screens.map;
 
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
@@ -43,21 +44,25 @@ abstract class MapRoom extends Widget implements Focusable {
 
   /** The wall and the floor, finished from the left by a share. */
   final void drawShell(Color paper, float finished) {
-    float done = finished * getWidth();
-    if (finished < 1) {
-      painter
-          .colour(BARE_WALL)
-          .rect(getX() + done, getY() + FLOOR, getWidth() - done, getHeight() - FLOOR);
-      painter.colour(BARE_FLOOR).rect(getX() + done, getY(), getWidth() - done, FLOOR);
-    }
-    if (finished > 0) {
-      painter.colour(paper).rect(getX(), getY() + FLOOR, done, getHeight() - FLOOR);
-      painter.colour(MuseumColours.WOOD).rect(getX(), getY(), done, FLOOR);
-    }
-    painter.colour(Color.BLACK, 0.18f).rect(getX(), getY() + FLOOR, getWidth(), 3);
+    drawShell(painter, this, paper, finished);
     if (clicks.isOver()) {
       painter.ink(ThemeColour.WHITE, 0.22f).rect(getX(), getY(), getWidth(), getHeight());
     }
+  }
+
+  static void drawShell(Painter painter, Actor room, Color paper, float finished) {
+    float x = room.getX();
+    float y = room.getY();
+    float done = finished * room.getWidth();
+    if (finished < 1) {
+      painter.colour(BARE_WALL).rect(x + done, y + FLOOR, room.getWidth() - done, room.getHeight() - FLOOR);
+      painter.colour(BARE_FLOOR).rect(x + done, y, room.getWidth() - done, FLOOR);
+    }
+    if (finished > 0) {
+      painter.colour(paper).rect(x, y + FLOOR, done, room.getHeight() - FLOOR);
+      painter.colour(MuseumColours.WOOD).rect(x, y, done, FLOOR);
+    }
+    painter.colour(Color.BLACK, 0.18f).rect(x, y + FLOOR, room.getWidth(), 3);
   }
 
   final void drawName(String name, float left, float y) {

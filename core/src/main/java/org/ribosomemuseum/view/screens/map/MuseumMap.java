@@ -77,9 +77,9 @@ final class MuseumMap extends Table {
       painter
           .colour(MuseumColours.WALLS)
           .band(middle + half, eaves + 3, middle, eaves + ROOF + 2, eaves - 14);
-      painter
-          .colour(STONE)
-          .band(middle + 0.8f * half, eaves + 3, middle, eaves + ROOF - 4, eaves + 3);
+      painter.line(middle + half, eaves + 2, middle, eaves + ROOF + 1, 3);
+ painter.colour(STONE).band(middle + 0.8f * half, eaves + 3, middle, eaves + ROOF - 4, eaves + 3);
+ painter.line(middle + 0.8f * half, eaves + 3, middle, eaves + ROOF - 4, 1.5f);
     }
     painter.colour(MuseumColours.WALLS).rounded(x, y, getWidth(), getHeight() - ROOF, 10);
     painter

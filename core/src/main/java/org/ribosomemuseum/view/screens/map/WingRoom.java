@@ -13,7 +13,7 @@ import org.ribosomemuseum.view.kit.paint.ThemeColour;
 
 /** The way into a side wing, with a frame for each of its levels, which fills when that is won. */
 final class WingRoom extends MapRoom {
-  private static final Color PAPER = Color.valueOf("55407a");
+  static final Color PAPER = Color.valueOf("55407a");
   private static final int FRAMES_ACROSS = 8;
 
   private final String name;

@@ -160,7 +160,7 @@ public final class GrandOpeningScreen extends Screen {
                 painter,
                 TextStyle.LABEL,
                 Texts.get("opening.stars", progress.allStars(), progress.mostStars()))
-            .ink(ThemeColour.STAR)
+            .ink(ThemeColour.WRONG)
             .align(Align.center));
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
     card.add(new Scroller(painter, words)).grow().minWidth(0).row();

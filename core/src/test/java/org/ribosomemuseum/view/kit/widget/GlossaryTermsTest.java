@@ -15,8 +15,7 @@ class GlossaryTermsTest {
     "en, level.ribosome-2.answer, coin",
     "es, level.ribosome-2.answer, moneda",
     "en, level.ribosome-2.question, speed",
-    "en, why.door.low.ribosome, speed",
-    "en, why.stages.low.ribosome, speed",
+    "en, level.museum-5.hint2, speed",
     "en, join.unreachable, Check"
   })
   void aWordInAnotherSenseIsNoLinkWhereverTheLinesBreak(String tag, String key, String word) {
