@@ -84,6 +84,10 @@ public final class FrameBenchmark extends ApplicationAdapter {
             "level 4",
             screens ->
                 screens.levels().open(attemptAt(Campaign.find("museum-4")), ViewMode.MUSEUM)));
+    for (ViewMode view : ViewMode.values()) {
+      Submission<Try> best = new Submission<>(new LevelChallenge(Campaign.find("museum-12")), Par.of(Campaign.find("museum-12")).best());
+      scenes.add(Map.entry("level 12 at par, " + Texts.keyOf(view), screens -> screens.levels().open(ChallengeAttempt.of(best, new ThreadJobRunner()), view)));
+    }
     for (int level : List.of(4, 12)) {
       scenes.add(
           Map.entry(
