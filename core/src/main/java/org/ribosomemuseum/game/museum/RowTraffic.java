@@ -61,12 +61,19 @@ public final class RowTraffic {
     return shares(byKind(kind -> museum.traits().abundance().get(kind.index())));
   }
 
-  /** Who is found in a room, as shares of the time for which anyone is. */
+  /** Who goes on from a room. Unless its staff can tell them apart, that is who is found in it. */
   public double[] mix(Room room) {
-    return shares(
-        byKind(
-            kind ->
-                exact.occupancy(museum.transition(graph().move(kind, wayOn(room), true)).from())));
+    return shares(perArrival(wayOn(room), true));
+  }
+
+  public boolean hasChoosyStaff(Room room) {
+    double[] rates = byKind(kind -> rate(kind, wayOn(room), true));
+    return rates[0] != rates[1];
+  }
+
+  /** The share of the time for which someone is in a room. */
+  public double takenShare(Room room) {
+    return Arrays.stream(byKind(kind -> exact.occupancy(museum.transition(graph().move(kind, wayOn(room), true)).from()))).sum();
   }
 
   /** The share of the time for which nobody is inside. */
@@ -120,6 +127,8 @@ public final class RowTraffic {
             event -> museum.move(exact.model().transitions().get(event)),
             visitors);
   }
+
+  
 
   private int emptyState() {
     return museum

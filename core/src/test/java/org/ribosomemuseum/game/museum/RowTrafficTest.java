@@ -30,6 +30,13 @@ class RowTrafficTest {
     assertThat(traffic.sorting(traffic.graph().rooms().get(1))).isCloseTo(3, within(1e-3));
   }
 
+  @Test
+  void aGoodEyeShowsInItsOwnRoomsMix() {
+    RowTraffic traffic = traffic("museum-10", Map.of("door", 1.0));
+    assertThat(traffic.graph().rooms()).map(traffic::hasChoosyStaff).containsExactly(true, false);
+    assertThat(mix(traffic, 0)).isCloseTo(0.5 / (0.5 + 0.1 / 1.1), within(1e-3));
+  }
+
   /** The odds in the first room are 0.1(k + 3)/(k + 0.3), which run from 1 to 0.1. */
   @ParameterizedTest
   @ValueSource(doubles = {0.02, 0.9, 20})

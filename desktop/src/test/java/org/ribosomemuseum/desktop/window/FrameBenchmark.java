@@ -1,5 +1,8 @@
 package org.ribosomemuseum.desktop.window;
 
+import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.challenge.Submission;
+import org.ribosomemuseum.game.scoring.Try;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;

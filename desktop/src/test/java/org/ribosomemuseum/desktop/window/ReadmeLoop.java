@@ -1,5 +1,16 @@
 package org.ribosomemuseum.desktop.window;
 
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import org.ribosomemuseum.desktop.video.GifEncoder;
+import java.io.IOException;
+import org.ribosomemuseum.text.Language;
+import java.util.List;
+import org.ribosomemuseum.view.kit.paint.OffscreenCanvas;
+import java.nio.file.Path;
+import com.badlogic.gdx.graphics.Pixmap;
+import org.ribosomemuseum.game.settings.Settings;
+import java.nio.file.StandardOpenOption;
 /** Records the README's first picture: a door is built, and the museum melts into a ribosome. */
 final class ReadmeLoop {
   private static final int FPS = 10;
@@ -39,7 +50,9 @@ final class ReadmeLoop {
     OffscreenCanvas canvas = new OffscreenCanvas(WIDTH, HEIGHT);
     for (int frame = 0; frame < seconds * FPS; frame++) {
       game.game.advance(1f / FPS);
-      gif.add(canvas.capture(game.game::draw));
+      Pixmap pixels = canvas.capture(game.game::draw);
+ gif.add(pixels);
+ pixels.dispose();
     }
     canvas.dispose();
   }

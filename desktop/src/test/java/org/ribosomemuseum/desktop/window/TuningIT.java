@@ -61,7 +61,7 @@ class TuningIT {
                 .playhead()
                 .setPace(pace);
             assertThat(game.painted())
-                .contains("83%", "96%", "too slow", view.text("room.loses-the-wanted"));
+                .contains("83%", "96.0%", "too slow", view.text("room.loses-the-wanted"));
             open(game, start("museum-4").with(0, 20).with(1, 20), view).playhead().setPace(pace);
             assertThat(game.painted()).contains("54%", "59%", "time to spare", "hardly sorts");
           }

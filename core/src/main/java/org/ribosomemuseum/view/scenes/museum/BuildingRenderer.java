@@ -65,7 +65,7 @@ public final class BuildingRenderer implements MuseumScenery {
       drawCorridor(painter, layout.corridors().get(i));
     }
     for (int i = 0; i < rooms.size(); i++) {
-      drawGallery(painter, rooms.get(i));
+      drawGallery(painter, rooms.get(i), furnished);
     }
     if (layout.hasTicketRoom()) {
       drawTicketRoom(painter, furnished);
@@ -145,7 +145,7 @@ public final class BuildingRenderer implements MuseumScenery {
         .text(exit, SIGN, right - 14 - tag / 2, bottom + height - 21, Align.center);
   }
 
-  private void drawGallery(Painter painter, Room room) {
+  private void drawGallery(Painter painter, Room room, boolean furnished) {
     float width = layout.roomWidth() - 2 * HALF;
     float bottom = layout.rowBottom(room.row()) + HALF;
     drawFloor(painter, room);
@@ -157,7 +157,12 @@ public final class BuildingRenderer implements MuseumScenery {
             width / 2,
             Math.min(110, (layout.floorTop(room.row()) - bottom) / 2.4f));
     drawBackWall(painter, room, WALLPAPER.get(room.index() % WALLPAPER.size()));
-    sign(painter, nameOf(room), benchX(room), bottom + 15, width - 8);
+    // An inner room's streams leave by the back, over where a narrow one would have its name.
+    if (furnished || room.column() == 0) {
+      sign(painter, nameOf(room), benchX(room), bottom + 15, width - 8);
+    } else if (width >= 200) {
+      sign(painter, nameOf(room), benchX(room) - 8, bottom + 15, width - 96);
+    }
   }
 
   /** The inner rooms keep their right-hand side clear for the back door. */

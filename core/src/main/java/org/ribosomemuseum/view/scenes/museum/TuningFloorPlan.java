@@ -54,7 +54,7 @@ public final class TuningFloorPlan extends FinishedFloorPlan {
 
   @Override
   float labelY(Room room) {
-    return layout.gridBottom() + 50;
+    return layout.gridBottom() + 26;
   }
 
   @Override

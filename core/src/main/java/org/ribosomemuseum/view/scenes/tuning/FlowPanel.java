@@ -125,7 +125,21 @@ final class FlowPanel implements TagPlaces {
   }
 
   @Override
-  public Vector2 dial(Link link) {
+  public int noticeLines() {
+    return layout.roomWidth() > 200 * zoom ? 2 : 1;
+  }
+
+  @Override
+  public Vector2 inflow() {
+    return new Vector2(layout.wallX(0) / 2, layout.gridBottom() - 2);
+  }
+
+  @Override
+  public Optional<Rectangle> painting(Room room) {
+    return Optional.empty();
+  }
+
+  @Override public Vector2 dial(Link link) {
     return new Vector2(doorway(link).x(), layout.floorTop(0) + DIALS * zoom / 2 - 2);
   }
 

@@ -55,7 +55,9 @@ record GalleryPlaces(TuningFloorPlan floor) implements TagPlaces {
   @Override
   public Vector2 notice(Location place) {
     Rectangle mix = mix(place);
-    return new Vector2(mix.x + mix.width / 2, mix.y - 8 * zoom());
+    // In a wide room it keeps to the left, clear of the attendant.
+    float aside = place instanceof Room && layout().roomWidth() > 200 && layout().graph().columns() > 1 ? 16 : 0;
+    return new Vector2(mix.x + mix.width / 2 - aside, mix.y - 8 * zoom());
   }
 
   @Override
@@ -137,7 +139,7 @@ record GalleryPlaces(TuningFloorPlan floor) implements TagPlaces {
                   Math.min(130, ticketRoomWidth() - 12),
                   106));
       case ENTRY -> List.of(TagPlaces.around(layout.wallX(0) - 28, layout.doorY(0), 100, 96));
-      case LEAVING, REJECTION -> eachRoomOf(control, this::painting);
+      case LEAVING, REJECTION -> eachRoomOf(control, this::overTheMix);
       case STAGES ->
           List.of(
               new Rectangle(
@@ -148,8 +150,22 @@ record GalleryPlaces(TuningFloorPlan floor) implements TagPlaces {
     };
   }
 
-  /** The part of a room's back wall that is over its mix. */
-  Rectangle painting(Room room) {
+  @Override
+  public int noticeLines() {
+    return layout().roomWidth() > 200 ? 2 : 1;
+  }
+
+  @Override
+  public Vector2 inflow() {
+    return new Vector2(floor.hallMiddle(), layout().doorY(0) + 58);
+  }
+
+  @Override
+  public Optional<Rectangle> painting(Room room) {
+    return Optional.of(overTheMix(room));
+  }
+
+  Rectangle overTheMix(Room room) {
     Rectangle mix = mix(room);
     float bottom = mix.y + mix.height + 3;
     float width = Math.min(140, layout().roomWidth() - 16);

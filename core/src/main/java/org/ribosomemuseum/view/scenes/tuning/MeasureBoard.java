@@ -1,5 +1,8 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
+import org.ribosomemuseum.text.Numbers;
+import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Align;
 import java.util.Optional;
@@ -14,7 +17,7 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.streams.MixTag;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
 
-/** A board in the scene for one measure: a bar against its limit, or for the goal its value. */
+/** A board in the scene for one measure: a bar against its limit, or for the goal its value and stars. */
 final class MeasureBoard {
   /** A limit that is kept by more than this factor has room to spare. */
   private static final double SPARE = 1.15;
@@ -35,7 +38,11 @@ final class MeasureBoard {
     double value = shown.measure(measure);
     Optional<Limit> limit = shown.level().limitOn(measure);
     limited = limit.isPresent();
-    title = ViewWording.name(view, measure);
+    SteadyState exact = shown.exact();
+    // Two sliders pull at the energy, so both of its factors are given.
+    title = measure == Measure.ENERGY
+        ? view.text("board.energy", Numbers.brief(exact.gtpPerResidue(), 2), Numbers.brief(exact.model().settings().drive(), 2))
+        : ViewWording.name(view, measure);
     if (limit.isEmpty()) {
       reading = ViewWording.withShortUnit(view, measure, value, 3);
       ink = ThemeColour.DARK;
@@ -53,10 +60,10 @@ final class MeasureBoard {
     filled = (float) (ratio / (1 + ratio));
   }
 
-  void draw(Painter painter) {
+  void draw(Painter painter, int stars) {
     float zoom = box.height / MixTag.HEIGHT;
     float width = box.width / zoom;
-    float top = MixTag.HEIGHT - (limited ? 0 : 4);
+    float top = MixTag.HEIGHT;
     painter.enter(box.x, box.y, zoom);
     painter.colour(ink.byDay()).rounded(-2, -2, width + 4, MixTag.HEIGHT + 4, 9);
     painter.ink(ThemeColour.WHITE).rounded(0, 0, width, MixTag.HEIGHT, 7);
@@ -72,14 +79,18 @@ final class MeasureBoard {
         .colour(ink.byDay())
         .text(
             reading,
-            painter.metrics().fit(reading, READING, width - 6),
+            painter.metrics().fit(reading, READING, width - 14),
             width / 2,
-            top - (limited ? 22 : 25),
+            top - 22,
             Align.center);
     if (limited) {
       painter.colour(ThemeColour.TRACK.byDay()).rect(5, 4, width - 10, 7);
       painter.colour(ink.byDay()).rect(5, 4, filled * (width - 10), 7);
       painter.ink(ThemeColour.DARK).rect(4 + MARK * (width - 10), 2, 2, 11);
+    }
+    for (int star = 0; star < Par.MAX_STARS && !limited; star++) {
+      painter.colour((star < stars ? ThemeColour.STAR : ThemeColour.TRACK).byDay())
+          .sprite("icon/star", width / 2 + 16 * (star - 1), 7.5f, star < stars ? 0.58f : 0.42f, 0);
     }
     painter.restore();
   }

@@ -24,13 +24,12 @@ final class PaintingRenderer {
   PaintingRenderer(Try shown, Room room, Rectangle wall) {
     this.wall = wall;
     art = "museum/painting-" + room.index() % 5;
-    Control control = room.index() == 0 ? Control.LEAVING : Control.REJECTION;
+    Control control = TagPlaces.gripIn(room);
     double leaving = control.valueIn(shown.exact().model().settings());
     grip =
-        shown.level().knobs().stream()
-            .filter(knob -> knob.control() == control)
+        TrafficPicture.knobOf(shown, control)
             .map(knob -> 1 - 2 * (float) knob.scale().positionOf(leaving))
-            .findAny()
+            
             .orElse(0f);
   }
 

@@ -33,6 +33,15 @@ interface TagPlaces {
   /** The middle of a notice about the same. */
   Vector2 notice(Location place);
 
+  /** How many notices about one room there is space for. */
+  int noticeLines();
+
+  /** The middle of the words that say how many the streams are of. */
+  Vector2 inflow();
+
+  /** The part of a room's wall that has its painting, in a view with paintings. */
+  Optional<Rectangle> painting(Room room);
+
   /** The middle of a door's or the desk's die. */
   Vector2 dial(Link link);
 
@@ -55,10 +64,14 @@ interface TagPlaces {
     return layout().graph().links(Link.Sort.DOOR).stream().map(place).toList();
   }
 
-  /** The first room for the slider on leaving, and the others for that on rejection. */
+  /** The slider for how long a room holds its visitors. */
+  static Control gripIn(Room room) {
+    return room.index() == 0 ? Control.LEAVING : Control.REJECTION;
+  }
+
   default List<Rectangle> eachRoomOf(Control control, Function<Room, Rectangle> place) {
     return layout().graph().rooms().stream()
-        .filter(room -> (room.index() == 0) == (control == Control.LEAVING))
+        .filter(room -> gripIn(room) == control)
         .map(place)
         .toList();
   }

@@ -1,5 +1,7 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
+import org.ribosomemuseum.game.level.Knob;
+import java.util.Optional;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,8 @@ final class TrafficPicture {
   private static final double LEAST_BACKFLOW = 0.01;
 
   private static final double LEAKY = 0.25;
+ private static final double TIGHT = 0.04;
+ private static final double MANY_HELD = 0.2;
 
   private static final double MOSTLY_EMPTY = 0.25;
   private static final float LUCK_SECONDS = 1.8f;
@@ -69,13 +73,10 @@ final class TrafficPicture {
         new StreamRenderer(
             lanes, view == ViewMode.MUSEUM ? VisitorLooks::colour : VisitorLooks::nightColour);
     addMixes(shown);
-    traffic.graph().links().forEach(this::addTags);
+    traffic.graph().links().forEach(link -> addTags(shown, link));
     Level level = shown.level();
     for (Measure measure : level.measures()) {
-      boolean scored =
-          level.limitOn(measure).isPresent()
-              || (measure == level.goal() && measure != Measure.ERROR);
-      if (scored) {
+      if (level.limitOn(measure).isPresent() || measure == level.goal()) {
         boards.add(new MeasureBoard(shown, measure, view, places.board(measure, boards.size())));
       }
     }
@@ -118,12 +119,12 @@ final class TrafficPicture {
   }
 
   /** While a day is being played, the counts are its own. */
-  void drawTags(Painter painter, float seconds, @Nullable DayTimeLapse day) {
+  void drawTags(Painter painter, float seconds, int stars, @Nullable DayTimeLapse day) {
     for (int i = 0; i < mixes.size(); i++) {
       mixes.get(i).draw(painter);
     }
     for (int i = 0; i < boards.size(); i++) {
-      boards.get(i).draw(painter);
+      boards.get(i).draw(painter, stars);
     }
     for (int i = 0; i < counts.size(); i++) {
       Link link = countedLinks.get(i);
@@ -150,40 +151,62 @@ final class TrafficPicture {
 
   private void addMixes(Try shown) {
     List<VisitorKind> kinds = traffic.graph().kinds();
-    boolean tooSlow =
-        shown.level().limits().stream()
-            .anyMatch(limit -> limit.measure().largerIsBetter() && !limit.isMetBy(shown.exact()));
-    mixes.add(
-        new MixTag(
-            kinds, traffic.hallwayMix(), view.text("mix.outside"), places.mix(Outside.HALLWAY)));
+    mixes.add(new MixTag(kinds, traffic.hallwayMix(), view.text("mix.outside"), places.mix(Outside.HALLWAY)));
     for (Room room : traffic.graph().rooms()) {
       mixes.add(
           new MixTag(
               kinds,
               traffic.mix(room),
-              view.text("mix.inside", room.index() + 1),
+              view.text(traffic.hasChoosyStaff(room) ? "mix.chosen" : "mix.inside", room.index() + 1),
               places.mix(room)));
-      RoomNotice.of(room, traffic, tooSlow)
-          .ifPresent(
-              notice ->
-                  addNotice(view.text("room." + Texts.keyOf(notice)), ThemeColour.WARNING, room));
+      List<RoomNotice> found = RoomNotice.of(room, traffic, shown);
+      for (int line = 0; line < Math.min(found.size(), places.noticeLines()); line++) {
+        addNotice(view.text("room." + Texts.keyOf(found.get(line))), ThemeColour.WARNING, places.notice(room).add(0, -19 * places.zoom() * line));
+      }
+      addGrip(shown, room);
     }
+    addNotice(view.text("stream.inflow", CountTag.ARRIVALS), ThemeColour.WHITE, places.inflow());
     // Streams are of so many who come in, so they cannot show how often anyone does.
     double empty = traffic.emptyShare();
-    if (shown.level().knobs().stream().anyMatch(knob -> knob.control() == Control.ENTRY)) {
+    if (knobOf(shown, Control.ENTRY).isPresent()) {
       addNotice(
           view.text("room.empty", Numbers.percent(empty, 2)),
-          empty > MOSTLY_EMPTY ? ThemeColour.WARNING : ThemeColour.WHITE,
-          Outside.HALLWAY);
+          empty > MOSTLY_EMPTY ? ThemeColour.WARNING : ThemeColour.WHITE, places.notice(Outside.HALLWAY));
     }
   }
 
-  private void addNotice(String words, ThemeColour fill, Location place) {
-    Vector2 at = places.notice(place);
+  /** Where the art could be duller, and holds many passers-by until they are moved on. */
+  private void addGrip(Try shown, Room room) {
+    Control control = TagPlaces.gripIn(room);
+    double leaving = control.valueIn(shown.exact().model().settings());
+    if (knobOf(shown, control).filter(knob -> leaving < knob.scale().max()).isPresent()
+        && traffic.chanceOfGoingOn(traffic.graph().kinds().get(1), room) > MANY_HELD) {
+      places.painting(room).ifPresent(wall -> addNotice(Texts.get("room.too-gripping"), ThemeColour.WARNING, new Vector2(wall.x + wall.width / 2, wall.y + 7)));
+    }
+  }
+
+  /** A door that lets almost nobody in by the back is paying for more than it needs. */
+  private void addBackflow(Try shown, Link door) {
+    double share = traffic.backflow(door);
+    Level level = shown.level();
+    boolean priced = level.goal() == Measure.ENERGY || level.limitOn(Measure.ENERGY).isPresent();
+    Room behind = (Room) door.to();
+    if (priced && knobOf(shown, Control.DRIVE).isPresent() && behind.index() == 1 && traffic.backflow(traffic.archOf(behind)) < TIGHT) {
+      addNotice(view.text("stream.tight"), ThemeColour.WARNING, places.backflow(door));
+    } else if (share >= LEAST_BACKFLOW) {
+      addNotice(view.text("stream.backflow", Numbers.share(share)), share > LEAKY ? ThemeColour.WARNING : ThemeColour.WHITE, places.backflow(door));
+    }
+  }
+
+  static Optional<Knob> knobOf(Try shown, Control control) {
+    return shown.level().knobs().stream().filter(knob -> knob.control() == control).findAny();
+  }
+
+  private void addNotice(String words, ThemeColour fill, Vector2 at) {
     notices.add(new NoticeTag(words, fill, at.x, at.y, places.zoom()));
   }
 
-  private void addTags(Link link) {
+  private void addTags(Try shown, Link link) {
     if (link.sort() != Link.Sort.ARCH) {
       double rate = traffic.rate(link, true);
       String words =
@@ -192,19 +215,10 @@ final class TrafficPicture {
               : Texts.get("unit.per-second", Numbers.brief(rate, 2));
       dials.add(new DialTag(link, rate, words, places.dial(link), Float.NaN, places.zoom()));
     }
-    if (link.takesCoin() && traffic.backflow(link) >= LEAST_BACKFLOW) {
-      Vector2 at = places.backflow(link);
-      double share = traffic.backflow(link);
-      notices.add(
-          new NoticeTag(
-              view.text("stream.backflow", Numbers.share(share)),
-              share > LEAKY ? ThemeColour.WARNING : ThemeColour.WHITE,
-              at.x,
-              at.y,
-              places.zoom()));
-    }
-    if (link.from() == Outside.HALLWAY) {
-      addCount(
+    if (link.takesCoin()) {
+ addBackflow(shown, link);
+ }
+ if (link.from() == Outside.HALLWAY) { addCount(
           link,
           places.leaving(link),
           "stream.back",
@@ -228,7 +242,7 @@ final class TrafficPicture {
       if (traffic.backflow(link) >= LEAST_BACKFLOW) {
         places
             .slipping(link)
-            .ifPresent(top -> addCount(null, top, "stream.slipped", ThemeColour.ALERT, slipping));
+            .ifPresent(top -> addCount(null, top, "stream.slipped", ThemeColour.VIOLET, slipping));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
+import java.util.function.IntSupplier;
 import com.badlogic.gdx.math.Rectangle;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -30,7 +31,8 @@ public final class TuningScene extends TranslationScene {
   private final PlaybackRun run;
   private final TuningViews views;
   private final ToDoubleFunction<Room> light = this::lightOf;
-  private long daySeed;
+  private IntSupplier stars = () -> 0;
+ private long daySeed;
   private @Nullable DayTimeLapse day;
   private @Nullable MuseumLayout dayLayout;
   private double enteredRoomAt;
@@ -65,7 +67,12 @@ public final class TuningScene extends TranslationScene {
     setModel(setting.exact().model());
   }
 
-  /** What stands for a slider in the present view. */
+  /** Lights the stars on the goal's board. */
+ public void showStars(IntSupplier lit) {
+ stars = lit;
+ }
+
+ /** What stands for a slider in the present view. */
   public List<Rectangle> partsOf(Control control) {
     return views.picture().places().partsOf(control);
   }
@@ -120,7 +127,7 @@ public final class TuningScene extends TranslationScene {
       day.draw(painter);
     }
     if (tagOpacity > 0) {
-      picture.drawTags(painter, views.seconds(), day);
+      picture.drawTags(painter, views.seconds(), stars.getAsInt(), day);
     }
     painter.setOpacity(1);
   }

@@ -45,7 +45,7 @@ final class TuningViews implements RendererFactory {
       if (places instanceof GalleryPlaces gallery) {
         paintings =
             run.graph().rooms().stream()
-                .map(room -> new PaintingRenderer(shown, room, gallery.painting(room)))
+                .map(room -> new PaintingRenderer(shown, room, gallery.overTheMix(room)))
                 .toList();
         revolving = picture.traffic().entranceFactor() >= REVOLVING;
       }

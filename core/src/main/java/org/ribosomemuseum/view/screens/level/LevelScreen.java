@@ -72,7 +72,8 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     boolean roomy = level.knobs().size() <= MOST_ROOMY_KNOBS;
     knobs = new KnobPanel(painter, attempt, this::view);
     measures = new ExactMeasures(painter, attempt, scene, this::isGuessing, roomy);
-    TuningActor picture = new TuningActor(painter, scene, knobs, level.knobs());
+    scene.showStars(measures::stars);
+ TuningActor picture = new TuningActor(painter, scene, knobs, level.knobs());
     Table panel = build(header().withSwitch(painter, scene), picture.fitted(), true);
     offerAdvice(() -> adviceAsked = true);
     panel.add(controlsHeading(() -> view().text("level.knobs"))).row();

@@ -57,7 +57,9 @@ public final class GrandOpeningScreen extends Screen {
     }
     lovers = holders.stream().filter(VisitorKind::wanted).count();
     scene = TuningScene.of(playback, best, ViewMode.MUSEUM, seed);
-    day = new OpeningDay(painter, new RowTraffic(best.exact()).hallwayMix()[0], holders);
+    int stars = progress.stars(MainPath.LAST);
+ scene.showStars(() -> stars);
+ day = new OpeningDay(painter, new RowTraffic(best.exact()).hallwayMix()[0], holders);
     Table page = Layouts.column(new Table());
     page.defaults().minWidth(0);
     page.add(new ScaledToFit(painter, day, OpeningDay.WIDTH, OpeningDay.HEIGHT).growing())
