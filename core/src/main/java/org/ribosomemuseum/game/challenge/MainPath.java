@@ -19,10 +19,10 @@ public final class MainPath {
           "build-3",
           "museum-4",
           "museum-6",
-          "museum-7",
           "build-4",
+          "museum-7",
+          "build-7",
           "museum-13",
-          "museum-5",
           "museum-12");
 
   public static final String LAST = STEPS.get(STEPS.size() - 1);

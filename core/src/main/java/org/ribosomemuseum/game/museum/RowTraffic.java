@@ -73,7 +73,12 @@ public final class RowTraffic {
 
   /** The share of the time for which someone is in a room. */
   public double takenShare(Room room) {
-    return Arrays.stream(byKind(kind -> exact.occupancy(museum.transition(graph().move(kind, wayOn(room), true)).from()))).sum();
+    return Arrays.stream(
+            byKind(
+                kind ->
+                    exact.occupancy(
+                        museum.transition(graph().move(kind, wayOn(room), true)).from())))
+        .sum();
   }
 
   /** The share of the time for which nobody is inside. */
@@ -127,8 +132,6 @@ public final class RowTraffic {
             event -> museum.move(exact.model().transitions().get(event)),
             visitors);
   }
-
-  
 
   private int emptyState() {
     return museum

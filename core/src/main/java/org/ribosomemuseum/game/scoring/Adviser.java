@@ -107,7 +107,10 @@ public final class Adviser {
     }
   }
 
-  /** A missed limit must be met, or halved if it is far off. Otherwise the goal must gain. */
+  /**
+   * A missed limit must be met, or halved if it is far off. Otherwise the goal must gain, by a star
+   * if there is one already.
+   */
   private boolean helps(Try from, Try to) {
     if (!from.meetsLimits()) {
       return to.meetsLimits()
@@ -115,6 +118,9 @@ public final class Adviser {
               && to.breach() < from.breach() / 2
               && from.level().limits().stream()
                   .allMatch(limit -> to.excess(limit) <= Math.max(0, from.excess(limit))));
+    }
+    if (par.stars(from) > 0) {
+      return par.stars(to) > par.stars(from);
     }
     Measure goal = from.level().goal();
     return to.meetsLimits()

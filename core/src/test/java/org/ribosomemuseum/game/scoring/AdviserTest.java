@@ -46,6 +46,9 @@ class AdviserTest {
           next = next.with(turn.knob(), turn.value());
         }
         assertThat(par.stars(next)).isGreaterThanOrEqualTo(par.stars(now));
+        if (par.stars(now) > 0) {
+          assertThat(par.stars(next)).isGreaterThan(par.stars(now));
+        }
         if (now.meetsLimits()) {
           assertThat(next.meetsLimits()).isTrue();
           assertThat(next.badness(level.goal())).isLessThan(now.badness(level.goal()));

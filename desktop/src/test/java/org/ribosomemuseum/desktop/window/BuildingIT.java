@@ -77,7 +77,12 @@ class BuildingIT {
     try (WindowDriver window = new WindowDriver(1024, 600, data)) {
       window.click("title.levels");
       for (BuildChallenge level : BuildChallenge.bundled()) {
-        // In the builders' wing, each level leads to the next.
+        // In the builders' wing each level leads to the next, so 6 passes over 7.
+        if (level.number() == 7) {
+          window.waitForWords(BuildChallenge.bundled().get(7).heading());
+          dismissLessons(window);
+          window.click("back");
+        }
         if (!window.sees("site")) {
           MapRoute.open(window, level.id());
         }
@@ -101,9 +106,9 @@ class BuildingIT {
         window.click(
             level.number() < BuildChallenge.bundled().size() ? "result.next" : "result.finish");
       }
-      window.waitForWords("12 of 33 stars");
+      window.waitForWords("15 of 33 stars");
       window.click("map.building");
-      window.waitForWords("27 of 27 stars");
+      window.waitForWords("24 of 24 stars");
     }
   }
 

@@ -60,9 +60,9 @@ class CampaignIT {
         player.click("result.again");
         player.click("back");
       }
-      assertThat(player.words()).contains("21 of 33 stars");
+      assertThat(player.words()).contains("18 of 33 stars");
       player.click("map.proofreading");
-      assertThat(player.words()).contains("6 of 6 stars", "15 of 15 stars");
+      assertThat(player.words()).contains("9 of 9 stars", "15 of 15 stars");
       player.click("back");
       player.click("map.practice");
       assertThat(player.words()).contains("12 of 12 stars", "3 of 3 stars");

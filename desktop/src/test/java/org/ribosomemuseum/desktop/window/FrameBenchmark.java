@@ -1,8 +1,5 @@
 package org.ribosomemuseum.desktop.window;
 
-import org.ribosomemuseum.game.scoring.Par;
-import org.ribosomemuseum.game.challenge.Submission;
-import org.ribosomemuseum.game.scoring.Try;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
@@ -25,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.lab.Protocol;
@@ -34,6 +32,8 @@ import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.puzzle.PuzzleChallenge;
 import org.ribosomemuseum.game.puzzle.Puzzles;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.game.scoring.Par;
+import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.ribosome.Preset;
@@ -88,8 +88,15 @@ public final class FrameBenchmark extends ApplicationAdapter {
             screens ->
                 screens.levels().open(attemptAt(Campaign.find("museum-4")), ViewMode.MUSEUM)));
     for (ViewMode view : ViewMode.values()) {
-      Submission<Try> best = new Submission<>(new LevelChallenge(Campaign.find("museum-12")), Par.of(Campaign.find("museum-12")).best());
-      scenes.add(Map.entry("level 12 at par, " + Texts.keyOf(view), screens -> screens.levels().open(ChallengeAttempt.of(best, new ThreadJobRunner()), view)));
+      Submission<Try> best =
+          new Submission<>(
+              new LevelChallenge(Campaign.find("museum-12")),
+              Par.of(Campaign.find("museum-12")).best());
+      scenes.add(
+          Map.entry(
+              "level 12 at par, " + Texts.keyOf(view),
+              screens ->
+                  screens.levels().open(ChallengeAttempt.of(best, new ThreadJobRunner()), view)));
     }
     for (int level : List.of(4, 12)) {
       scenes.add(

@@ -1,16 +1,17 @@
 package org.ribosomemuseum.desktop.window;
 
+import com.badlogic.gdx.graphics.Pixmap;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import org.ribosomemuseum.desktop.video.GifEncoder;
-import java.io.IOException;
-import org.ribosomemuseum.text.Language;
-import java.util.List;
-import org.ribosomemuseum.view.kit.paint.OffscreenCanvas;
 import java.nio.file.Path;
-import com.badlogic.gdx.graphics.Pixmap;
-import org.ribosomemuseum.game.settings.Settings;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.ribosomemuseum.desktop.video.GifEncoder;
+import org.ribosomemuseum.game.settings.Settings;
+import org.ribosomemuseum.text.Language;
+import org.ribosomemuseum.view.kit.paint.OffscreenCanvas;
+
 /** Records the README's first picture: a door is built, and the museum melts into a ribosome. */
 final class ReadmeLoop {
   private static final int FPS = 10;
@@ -27,13 +28,25 @@ final class ReadmeLoop {
 
   public static void main(String[] arguments) throws Exception {
     Path data = Files.createTempDirectory("loop");
-    OffscreenDriver.withGraphics(() -> {
-      try (OffscreenDriver game = new OffscreenDriver(WIDTH, HEIGHT, data, Settings.unsaved(Language.ENGLISH), OffscreenDriver.Hands.POINTER);
-          FileChannel file = FileChannel.open(Path.of(arguments[0]), StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-        new ReadmeLoop(game, new GifEncoder(file, FPS)).film();
-      }
-      return null;
-    });
+    OffscreenDriver.withGraphics(
+        () -> {
+          try (OffscreenDriver game =
+                  new OffscreenDriver(
+                      WIDTH,
+                      HEIGHT,
+                      data,
+                      Settings.unsaved(Language.ENGLISH),
+                      OffscreenDriver.Hands.POINTER);
+              FileChannel file =
+                  FileChannel.open(
+                      Path.of(arguments[0]),
+                      StandardOpenOption.CREATE,
+                      StandardOpenOption.WRITE,
+                      StandardOpenOption.TRUNCATE_EXISTING)) {
+            new ReadmeLoop(game, new GifEncoder(file, FPS)).film();
+          }
+          return null;
+        });
   }
 
   private void film() throws IOException {
@@ -51,8 +64,8 @@ final class ReadmeLoop {
     for (int frame = 0; frame < seconds * FPS; frame++) {
       game.game.advance(1f / FPS);
       Pixmap pixels = canvas.capture(game.game::draw);
- gif.add(pixels);
- pixels.dispose();
+      gif.add(pixels);
+      pixels.dispose();
     }
     canvas.dispose();
   }

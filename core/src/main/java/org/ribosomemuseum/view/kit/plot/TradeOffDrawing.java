@@ -148,19 +148,23 @@ public final class TradeOffDrawing {
     }
   }
 
-  /** A place near a point that hides none that is taken, and is on the same side of a limit. */
-  public Vector2 clearPlace(Vector2 exact, List<Vector2> taken, Predicate<Vector2> keepsLimit) {
+  /** A place near a point that hides none that is taken, among those that would not mislead. */
+  public Vector2 clearPlace(Vector2 exact, List<Vector2> taken, Predicate<Vector2> allowed) {
     for (int rise : RISES) {
       for (int shift : SHIFTS) {
         Vector2 place = exact.cpy().add(shift * APART / 2, rise * APART);
         if (area.contains(place)
-            && keepsLimit.test(place) == keepsLimit.test(exact)
+            && allowed.test(place)
             && taken.stream().allMatch(other -> other.dst(place) >= APART)) {
           return place;
         }
       }
     }
     return exact;
+  }
+
+  public boolean isNoBetter(Vector2 place, Vector2 than) {
+    return tight() * (place.x - than.x) <= 0 && better() * (place.y - than.y) <= 0;
   }
 
   /** A try's true place, with a line to wherever its disc stands. */

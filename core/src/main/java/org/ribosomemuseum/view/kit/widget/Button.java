@@ -52,7 +52,7 @@ public final class Button extends Widget implements Focusable {
   private float iconScale = 1;
   private BooleanSupplier focusable = () -> true;
   private float sinceTouch = TAP_SECONDS;
- private String measured = "";
+  private String measured = "";
 
   private Button(
       Painter painter,

@@ -107,6 +107,12 @@ public final class Overlay extends Table {
     return this;
   }
 
+  /** The same over the controls under the scene, for a card about something at the scene's foot. */
+  public Overlay lowest() {
+    low().padBottom(8);
+    return this;
+  }
+
   public Card card() {
     return card;
   }

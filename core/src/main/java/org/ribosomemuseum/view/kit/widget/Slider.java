@@ -18,6 +18,9 @@ public final class Slider extends Widget implements Focusable {
   /** Draws what lies under the handle, in place of the plain track. */
   public interface Track {
     void draw(Slider slider, float y);
+
+    /** For marks that the handle must not hide. */
+    void drawOverHandle(Slider slider, float y);
   }
 
   public static final float HANDLE = 13;
@@ -77,6 +80,9 @@ public final class Slider extends Widget implements Focusable {
     }
     painter.ink(ThemeColour.FILL, parentAlpha).circle(x, y, HANDLE);
     painter.ink(ThemeColour.WHITE, parentAlpha).circle(x, y, HANDLE - 3);
+    if (track != null) {
+      track.drawOverHandle(this, y);
+    }
   }
 
   /** Moves the handle by one notch, up or down. */

@@ -293,7 +293,9 @@ public final class BuildingRenderer implements MuseumScenery {
         .colour(LETTERING)
         .text(
             words,
-            painter.metrics().fit(words, SIGN.scaled(Math.min(1.25f, Accessibility.signZoom())), width),
+            painter
+                .metrics()
+                .fit(words, SIGN.scaled(Math.min(1.25f, Accessibility.signZoom())), width),
             x,
             y,
             Align.center);

@@ -155,7 +155,9 @@ public final class RibosomeRenderer implements SceneRenderer {
     float x = floor.centreX;
     float y = floor.mrnaY;
     // Lifted by a panel, the full glow would paint over whatever is above the scene.
- painter.colour(DEEP_LIGHT, 0.75f).glowOnBackground(x + 40, y + 130, 520, floor.foot > 0 ? floor.height - y - 130 : 340);
+    painter
+        .colour(DEEP_LIGHT, 0.75f)
+        .glowOnBackground(x + 40, y + 130, 520, floor.foot > 0 ? floor.height - y - 130 : 340);
     drawMotes(painter);
     painter.ink(ThemeColour.WHITE).still("ribosome/small-subunit", x, y - 54, 1);
     painter.still("ribosome/large-subunit", x, y + 153, 1);

@@ -34,7 +34,7 @@ final class ShapeLegend {
     float left = floor.width / zoom - RibosomeFloorPlan.DIAGRAM_WIDTH + (isOnACard() ? 24 : 0);
     float top = isOnACard() ? floor.height / zoom - 20 : floor.mrnaY - 56;
     TextStyle type = isOnACard() ? TextStyle.bold(12) : TextStyle.LABEL;
- painter.enter(0, 0, zoom);
+    painter.enter(0, 0, zoom);
     if (isOnACard()) {
       painter.colour(CARD).rounded(left - 2, top - 74, floor.width / zoom - left + 2, 94, 12);
     }
@@ -45,14 +45,16 @@ final class ShapeLegend {
     painter
         .ink(ThemeColour.TEXT)
         .text(
-            Texts.get("key.residues", chain.total()), type,
+            Texts.get("key.residues", chain.total()),
+            type,
             isOnACard() ? left + 8 : 4,
             isOnACard() ? top - 58 : top,
             Align.left);
     painter
         .ink(ThemeColour.WRONG)
         .text(
-            Texts.get("key.wrong-residues", chain.wrong()), type,
+            Texts.get("key.wrong-residues", chain.wrong()),
+            type,
             isOnACard() ? left + 216 : 4,
             top - (isOnACard() ? 58 : 24),
             isOnACard() ? Align.right : Align.left);

@@ -139,13 +139,15 @@ final class FlowPanel implements TagPlaces {
     return Optional.empty();
   }
 
-  @Override public Vector2 dial(Link link) {
+  @Override
+  public Vector2 dial(Link link) {
     return new Vector2(doorway(link).x(), layout.floorTop(0) + DIALS * zoom / 2 - 2);
   }
 
   @Override
   public Vector2 backflow(Link door) {
-    return new Vector2(doorway(door).x(), layout.gridBottom() - (layout.roomWidth() > 200 * zoom ? 2 : 12));
+    return new Vector2(
+        doorway(door).x(), layout.gridBottom() - (layout.roomWidth() > 200 * zoom ? 2 : 12));
   }
 
   @Override

@@ -56,7 +56,10 @@ record GalleryPlaces(TuningFloorPlan floor) implements TagPlaces {
   public Vector2 notice(Location place) {
     Rectangle mix = mix(place);
     // In a wide room it keeps to the left, clear of the attendant.
-    float aside = place instanceof Room && layout().roomWidth() > 200 && layout().graph().columns() > 1 ? 16 : 0;
+    float aside =
+        place instanceof Room && layout().roomWidth() > 200 && layout().graph().columns() > 1
+            ? 16
+            : 0;
     return new Vector2(mix.x + mix.width / 2 - aside, mix.y - 8 * zoom());
   }
 

@@ -1,14 +1,14 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
-import org.ribosomemuseum.text.Numbers;
-import org.ribosomemuseum.game.scoring.Par;
-import org.ribosomemuseum.simulation.ribosome.SteadyState;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Align;
 import java.util.Optional;
 import org.ribosomemuseum.game.level.Limit;
 import org.ribosomemuseum.game.level.Measure;
+import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
+import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -17,7 +17,10 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.streams.MixTag;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
 
-/** A board in the scene for one measure: a bar against its limit, or for the goal its value and stars. */
+/**
+ * A board in the scene for one measure: a bar against its limit, or for the goal its value and
+ * stars.
+ */
 final class MeasureBoard {
   /** A limit that is kept by more than this factor has room to spare. */
   private static final double SPARE = 1.15;
@@ -40,9 +43,13 @@ final class MeasureBoard {
     limited = limit.isPresent();
     SteadyState exact = shown.exact();
     // Two sliders pull at the energy, so both of its factors are given.
-    title = measure == Measure.ENERGY
-        ? view.text("board.energy", Numbers.brief(exact.gtpPerResidue(), 2), Numbers.brief(exact.model().settings().drive(), 2))
-        : ViewWording.name(view, measure);
+    title =
+        measure == Measure.ENERGY
+            ? view.text(
+                "board.energy",
+                Numbers.brief(exact.gtpPerResidue(), 2),
+                Numbers.brief(exact.model().settings().drive(), 2))
+            : ViewWording.name(view, measure);
     if (limit.isEmpty()) {
       reading = ViewWording.withShortUnit(view, measure, value, 3);
       ink = ThemeColour.DARK;
@@ -89,7 +96,8 @@ final class MeasureBoard {
       painter.ink(ThemeColour.DARK).rect(4 + MARK * (width - 10), 2, 2, 11);
     }
     for (int star = 0; star < Par.MAX_STARS && !limited; star++) {
-      painter.colour((star < stars ? ThemeColour.STAR : ThemeColour.TRACK).byDay())
+      painter
+          .colour((star < stars ? ThemeColour.STAR : ThemeColour.TRACK).byDay())
           .sprite("icon/star", width / 2 + 16 * (star - 1), 7.5f, star < stars ? 0.58f : 0.42f, 0);
     }
     painter.restore();

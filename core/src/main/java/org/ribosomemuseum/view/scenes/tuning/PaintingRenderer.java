@@ -29,7 +29,6 @@ final class PaintingRenderer {
     grip =
         TrafficPicture.knobOf(shown, control)
             .map(knob -> 1 - 2 * (float) knob.scale().positionOf(leaving))
-            
             .orElse(0f);
   }
 

@@ -2,13 +2,14 @@ package org.ribosomemuseum.view.scenes.tuning;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ribosomemuseum.game.level.Measure;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.game.museum.RowTraffic;
-import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.museum.VisitorKind;
+import org.ribosomemuseum.game.scoring.Try;
+
 /** What stands out about one room, from its exact traffic and from what the level asks. */
 enum RoomNotice {
   /** The level is too slow, and no room loses many more of the wanted. */
@@ -32,12 +33,17 @@ enum RoomNotice {
     double kept = traffic.chanceOfGoingOn(wanted, room);
     Measure goal = shown.level().goal();
     List<RoomNotice> notices = new ArrayList<>();
-    if (misses(shown, Measure::largerIsBetter) && kept < 0.5
-        && traffic.graph().rooms().stream().allMatch(other -> traffic.chanceOfGoingOn(wanted, other) > 0.8 * kept)) {
+    if (misses(shown, Measure::largerIsBetter)
+        && kept < 0.5
+        && traffic.graph().rooms().stream()
+            .allMatch(other -> traffic.chanceOfGoingOn(wanted, other) > 0.8 * kept)) {
       notices.add(LOSES_THE_WANTED);
     }
     sorting(room, traffic).ifPresent(notices::add);
-    if (room.index() > 0 && (misses(shown, RoomNotice::isCost) ? kept < 1 - FEW_KEPT : isCost(goal) && kept < FEW_KEPT)) {
+    if (room.index() > 0
+        && (misses(shown, RoomNotice::isCost)
+            ? kept < 1 - FEW_KEPT
+            : isCost(goal) && kept < FEW_KEPT)) {
       notices.add(WASTES_COINS);
     }
     if (goal.largerIsBetter() && traffic.takenShare(room) > 0.5) {
@@ -51,7 +57,8 @@ enum RoomNotice {
   }
 
   private static boolean misses(Try shown, Predicate<Measure> sort) {
-    return shown.level().limits().stream().anyMatch(limit -> sort.test(limit.measure()) && !limit.isMetBy(shown.exact()));
+    return shown.level().limits().stream()
+        .anyMatch(limit -> sort.test(limit.measure()) && !limit.isMetBy(shown.exact()));
   }
 
   private static Optional<RoomNotice> sorting(Room room, RowTraffic traffic) {

@@ -1,16 +1,15 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
-import org.ribosomemuseum.game.level.Knob;
-import java.util.Optional;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.level.Control;
+import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.museum.Link;
-import org.ribosomemuseum.game.museum.Location;
 import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.museum.Outside;
 import org.ribosomemuseum.game.museum.Room;
@@ -38,8 +37,8 @@ final class TrafficPicture {
   private static final double LEAST_BACKFLOW = 0.01;
 
   private static final double LEAKY = 0.25;
- private static final double TIGHT = 0.04;
- private static final double MANY_HELD = 0.2;
+  private static final double TIGHT = 0.04;
+  private static final double MANY_HELD = 0.2;
 
   private static final double MOSTLY_EMPTY = 0.25;
   private static final float LUCK_SECONDS = 1.8f;
@@ -109,7 +108,9 @@ final class TrafficPicture {
       String words = view.text(lucky ? "luck.early" : "luck.usual", Numbers.brief(stay, 2));
       Vector2 dial = places.dial(move.link());
       float x = Math.min(dial.x, places.layout().right() - 84 * places.zoom());
-      luck = new NoticeTag(words, ThemeColour.WHITE, x, dial.y - 24 * places.zoom() - 4, places.zoom());
+      luck =
+          new NoticeTag(
+              words, ThemeColour.WHITE, x, dial.y - 24 * places.zoom() - 4, places.zoom());
       luckUntil = seconds + LUCK_SECONDS;
     }
   }
@@ -151,17 +152,23 @@ final class TrafficPicture {
 
   private void addMixes(Try shown) {
     List<VisitorKind> kinds = traffic.graph().kinds();
-    mixes.add(new MixTag(kinds, traffic.hallwayMix(), view.text("mix.outside"), places.mix(Outside.HALLWAY)));
+    mixes.add(
+        new MixTag(
+            kinds, traffic.hallwayMix(), view.text("mix.outside"), places.mix(Outside.HALLWAY)));
     for (Room room : traffic.graph().rooms()) {
       mixes.add(
           new MixTag(
               kinds,
               traffic.mix(room),
-              view.text(traffic.hasChoosyStaff(room) ? "mix.chosen" : "mix.inside", room.index() + 1),
+              view.text(
+                  traffic.hasChoosyStaff(room) ? "mix.chosen" : "mix.inside", room.index() + 1),
               places.mix(room)));
       List<RoomNotice> found = RoomNotice.of(room, traffic, shown);
       for (int line = 0; line < Math.min(found.size(), places.noticeLines()); line++) {
-        addNotice(view.text("room." + Texts.keyOf(found.get(line))), ThemeColour.WARNING, places.notice(room).add(0, -19 * places.zoom() * line));
+        addNotice(
+            view.text("room." + Texts.keyOf(found.get(line))),
+            ThemeColour.WARNING,
+            places.notice(room).add(0, -19 * places.zoom() * line));
       }
       addGrip(shown, room);
     }
@@ -171,7 +178,8 @@ final class TrafficPicture {
     if (knobOf(shown, Control.ENTRY).isPresent()) {
       addNotice(
           view.text("room.empty", Numbers.percent(empty, 2)),
-          empty > MOSTLY_EMPTY ? ThemeColour.WARNING : ThemeColour.WHITE, places.notice(Outside.HALLWAY));
+          empty > MOSTLY_EMPTY ? ThemeColour.WARNING : ThemeColour.WHITE,
+          places.notice(Outside.HALLWAY));
     }
   }
 
@@ -181,7 +189,14 @@ final class TrafficPicture {
     double leaving = control.valueIn(shown.exact().model().settings());
     if (knobOf(shown, control).filter(knob -> leaving < knob.scale().max()).isPresent()
         && traffic.chanceOfGoingOn(traffic.graph().kinds().get(1), room) > MANY_HELD) {
-      places.painting(room).ifPresent(wall -> addNotice(Texts.get("room.too-gripping"), ThemeColour.WARNING, new Vector2(wall.x + wall.width / 2, wall.y + 7)));
+      places
+          .painting(room)
+          .ifPresent(
+              wall ->
+                  addNotice(
+                      Texts.get("room.too-gripping"),
+                      ThemeColour.WARNING,
+                      new Vector2(wall.x + wall.width / 2, wall.y + 7)));
     }
   }
 
@@ -191,10 +206,16 @@ final class TrafficPicture {
     Level level = shown.level();
     boolean priced = level.goal() == Measure.ENERGY || level.limitOn(Measure.ENERGY).isPresent();
     Room behind = (Room) door.to();
-    if (priced && knobOf(shown, Control.DRIVE).isPresent() && behind.index() == 1 && traffic.backflow(traffic.archOf(behind)) < TIGHT) {
+    if (priced
+        && knobOf(shown, Control.DRIVE).isPresent()
+        && behind.index() == 1
+        && traffic.backflow(traffic.archOf(behind)) < TIGHT) {
       addNotice(view.text("stream.tight"), ThemeColour.WARNING, places.backflow(door));
     } else if (share >= LEAST_BACKFLOW) {
-      addNotice(view.text("stream.backflow", Numbers.share(share)), share > LEAKY ? ThemeColour.WARNING : ThemeColour.WHITE, places.backflow(door));
+      addNotice(
+          view.text("stream.backflow", Numbers.share(share)),
+          share > LEAKY ? ThemeColour.WARNING : ThemeColour.WHITE,
+          places.backflow(door));
     }
   }
 
@@ -216,9 +237,10 @@ final class TrafficPicture {
       dials.add(new DialTag(link, rate, words, places.dial(link), Float.NaN, places.zoom()));
     }
     if (link.takesCoin()) {
- addBackflow(shown, link);
- }
- if (link.from() == Outside.HALLWAY) { addCount(
+      addBackflow(shown, link);
+    }
+    if (link.from() == Outside.HALLWAY) {
+      addCount(
           link,
           places.leaving(link),
           "stream.back",

@@ -1,8 +1,8 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
-import java.util.function.IntSupplier;
 import com.badlogic.gdx.math.Rectangle;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.level.Control;
@@ -21,10 +21,6 @@ import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 
 /** A level's run, under the exact traffic of its present setting. */
 public final class TuningScene extends TranslationScene {
-  /** The least room that it needs for its tags, with large text. */
-  public static final float LEAST_WIDTH = 860;
-
-  public static final float LEAST_HEIGHT = 590;
 
   private static final float FADES_A_SECOND = 4;
 
@@ -32,7 +28,7 @@ public final class TuningScene extends TranslationScene {
   private final TuningViews views;
   private final ToDoubleFunction<Room> light = this::lightOf;
   private IntSupplier stars = () -> 0;
- private long daySeed;
+  private long daySeed;
   private @Nullable DayTimeLapse day;
   private @Nullable MuseumLayout dayLayout;
   private double enteredRoomAt;
@@ -68,11 +64,11 @@ public final class TuningScene extends TranslationScene {
   }
 
   /** Lights the stars on the goal's board. */
- public void showStars(IntSupplier lit) {
- stars = lit;
- }
+  public void showStars(IntSupplier lit) {
+    stars = lit;
+  }
 
- /** What stands for a slider in the present view. */
+  /** What stands for a slider in the present view. */
   public List<Rectangle> partsOf(Control control) {
     return views.picture().places().partsOf(control);
   }
@@ -122,14 +118,19 @@ public final class TuningScene extends TranslationScene {
       panel.draw(painter, light);
       picture.drawStreams(painter, views.seconds());
     }
-    painter.setOpacity(tagOpacity);
+    painter.setOpacity(1);
     if (day != null) {
       day.draw(painter);
     }
+  }
+
+  /** The tags go over everything else, even the marks on a selected part. */
+  public void drawTags(Painter painter) {
     if (tagOpacity > 0) {
-      picture.drawTags(painter, views.seconds(), stars.getAsInt(), day);
+      painter.setOpacity(tagOpacity);
+      views.picture().drawTags(painter, views.seconds(), stars.getAsInt(), day);
+      painter.setOpacity(1);
     }
-    painter.setOpacity(1);
   }
 
   @Override

@@ -28,6 +28,7 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
   private final PlanWorkspace work;
   private final WallGuess guess;
   private @Nullable PlanReading reading;
+  private boolean gaugeShown;
   private int keptStars;
 
   /** Takes the taps while a day is being played. */
@@ -96,8 +97,7 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
     if (!attempt.current().equals(work.editor().plan())) {
       work.editor().replace(attempt.current());
     }
-    // The stars' marks would give a guess away.
-    if (reading == null && (level.guessChoices().isEmpty() || !attempt.tries().isEmpty())) {
+    if (!gaugeShown) {
       attempt.target().ifPresent(target -> showGoal(target.par()));
     }
     super.act(delta);
@@ -164,7 +164,9 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
             Button.of(
                     painter,
                     "build.copy",
-                    () -> Texts.get("build.copy", earlier.level()),
+                    () ->
+                        Texts.get(
+                            "build.copy", Texts.get("level.build-" + earlier.level() + ".title")),
                     TextStyle.bold(14),
                     copy)
                 .style(Button.Style.SECONDARY));
@@ -193,9 +195,15 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
   }
 
   private void showGoal(MuseumPlan par) {
-    keptStars = attempt.tries().stream().mapToInt(plan -> level.stars(plan, par)).max().orElse(0);
-
-    reading = new PlanReading(level, level.goalValue(par), work::solution);
+    if (reading == null) {
+      keptStars = attempt.tries().stream().mapToInt(plan -> level.stars(plan, par)).max().orElse(0);
+      reading = new PlanReading(level, level.goalValue(par), work::solution);
+    }
+    // The stars' marks would give a guess away, so until then only the button tells of them.
+    if (!level.guessChoices().isEmpty() && attempt.tries().isEmpty()) {
+      return;
+    }
+    gaugeShown = true;
     StarGauge gauge =
         new StarGauge(
             painter,

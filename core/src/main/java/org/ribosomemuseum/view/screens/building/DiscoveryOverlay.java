@@ -102,8 +102,7 @@ final class DiscoveryOverlay extends Group {
     PlanSolution solved = scene.run().solution();
     boolean wall = shown == 0 && ErrorWall.isBeatenBy(solved) && mechanism.isPastTheWall();
     Overlay overlay =
-        new Overlay(painter, "discovery.card", 906).blocking(0).low().closedBy(this::next);
-    overlay.padBottom(8);
+        new Overlay(painter, "discovery.card", 906).blocking(0).lowest().closedBy(this::next);
     overlay.card().pad(8, 18, 8, 18);
     Table words = Layouts.column(new Table());
     words.defaults().minWidth(0);

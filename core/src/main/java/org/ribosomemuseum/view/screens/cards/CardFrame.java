@@ -44,7 +44,10 @@ final class CardFrame extends Widget implements Focusable {
     this.earned = earned;
     this.open = open;
     picture = new CardPicture(painter, mechanism);
-    label = earned ? mechanism.text("name") : Texts.get("cards.try", mechanism.level());
+    label =
+        earned
+            ? mechanism.text("name")
+            : Texts.get("cards.try", Texts.get("level.build-" + mechanism.level() + ".title"));
     riddle = mechanism.text("riddle");
     setName("frame." + mechanism.key());
     clicks = new TapListener(this::press);

@@ -41,7 +41,10 @@ final class HintCards {
       ask.run();
       return;
     }
-    Overlay card = new Overlay(painter, "hints", 640).low();
+    Overlay card =
+        ask == null
+            ? new Overlay(painter, "hints", 640).low()
+            : new Overlay(painter, "hints", 906).lowest();
     for (Supplier<String> part : parts.subList(0, shown)) {
       card.card()
           .add(

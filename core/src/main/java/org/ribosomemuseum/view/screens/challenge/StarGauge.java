@@ -106,7 +106,14 @@ public final class StarGauge extends Widget {
       painter
           .ink(star <= lit ? ThemeColour.STAR : ThemeColour.EDGE, star <= lit ? 1 : 0.6f)
           .still("icon/star", x, y + 20, star <= lit ? 1 : 0.68f);
-      painter.ink(ThemeColour.MUTED).text(marks[star - 1], painter.metrics().fit(marks[star - 1], MARK, 0.2f * getWidth()), x, y - 18, Align.center);
+      painter
+          .ink(ThemeColour.MUTED)
+          .text(
+              marks[star - 1],
+              painter.metrics().fit(marks[star - 1], MARK, 0.2f * getWidth()),
+              x,
+              y - 18,
+              Align.center);
     }
     if (wall.isPresent()) {
       drawWall(getX() + placeOf(wall.getAsDouble()) * getWidth(), y);

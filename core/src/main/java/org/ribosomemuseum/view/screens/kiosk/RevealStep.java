@@ -19,8 +19,10 @@ final class RevealStep extends KioskStep {
     this.shift = shift;
     Table cards = new Table();
     for (int player = 0; player < shift.attendants(); player++) {
+      // A duel between two who both lost points still has a winner, so it shows the loss.
+      long points = isDuel() ? shift.balance(player) : shift.points(player);
       cards
-          .add(new CoatsOffCard(painter, shift, player))
+          .add(new CoatsOffCard(painter, shift, player, points))
           .grow()
           .uniformX()
           .prefWidth(0)

@@ -29,6 +29,9 @@ import org.ribosomemuseum.view.screens.challenge.StarGauge;
 
 /** A setting's exact measures, which follow every change, each with what has been counted. */
 final class ExactMeasures extends Table {
+  /** With fewer tickets, what has been counted would only distract. */
+  private static final int LEAST_COUNT = 20;
+
   private final Painter painter;
   private final ChallengeAttempt<Try> attempt;
   private final TranslationScene scene;
@@ -156,6 +159,7 @@ final class ExactMeasures extends Table {
           Tally tally = scene.playback().tally();
           return measure
               .observed(tally, scene.playback().model().settings())
+              .filter(unused -> tally.residues() >= LEAST_COUNT)
               .map(
                   seen ->
                       inFull

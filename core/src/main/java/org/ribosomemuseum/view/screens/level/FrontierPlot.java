@@ -131,7 +131,8 @@ final class FrontierPlot extends TradeOffPlot<Try> {
   }
 
   /**
-   * A disc that would hide another, or par, stands aside. It is hollow if it misses a second limit.
+   * A disc that would hide another, or par, stands aside, never nearer the curve. It is hollow if
+   * it misses a second limit.
    */
   private void addTries(
       TradeOffDrawing drawing,
@@ -145,7 +146,11 @@ final class FrontierPlot extends TradeOffPlot<Try> {
     chosenFirst.sort(Comparator.comparing(each -> !each.equals(shownTry)));
     for (Try each : chosenFirst) {
       Vector2 exact = at(drawing, range, each);
-      Vector2 disc = drawing.clearPlace(exact, taken, side);
+      Vector2 disc =
+          drawing.clearPlace(
+              exact,
+              taken,
+              at -> side.test(at) == side.test(exact) && drawing.isNoBetter(at, exact));
       drawing.addPin(exact, disc);
       taken.add(disc);
       places.put(each, disc);

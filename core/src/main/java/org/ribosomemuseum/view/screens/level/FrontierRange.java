@@ -81,7 +81,9 @@ record FrontierRange(
 
   /** Straight on the plot, but for a cost that falls to nothing, which has no logarithm. */
   private static double between(double from, double to, double share) {
-    return Math.min(from, to) > Math.max(from, to) / FARTHEST_BELOW ? from * Math.pow(to / from, share) : from + share * (to - from);
+    return Math.min(from, to) > Math.max(from, to) / FARTHEST_BELOW
+        ? from * Math.pow(to / from, share)
+        : from + share * (to - from);
   }
 
   private static LogAxis axis(Measure measure, List<Try> shown, Par par) {

@@ -52,7 +52,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
   private boolean adviceAsked;
   private Try running;
   private int keptStars;
- private int triesCounted;
+  private int triesCounted;
   private boolean pastTheWall;
   private boolean steppedInside;
 
@@ -73,7 +73,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     knobs = new KnobPanel(painter, attempt, this::view);
     measures = new ExactMeasures(painter, attempt, scene, this::isGuessing, roomy);
     scene.showStars(measures::stars);
- TuningActor picture = new TuningActor(painter, scene, knobs, level.knobs());
+    TuningActor picture = new TuningActor(painter, scene, knobs, level.knobs());
     Table panel = build(header().withSwitch(painter, scene), picture.fitted(), true);
     offerAdvice(() -> adviceAsked = true);
     panel.add(controlsHeading(() -> view().text("level.knobs"))).row();
@@ -122,7 +122,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
       coach = null;
     }
     if (triesCounted != attempt.tries().size() && attempt.isSettled()) {
- triesCounted = attempt.tries().size();
+      triesCounted = attempt.tries().size();
       keptStars = attempt.tries().stream().mapToInt(attempt::stars).max().orElse(0);
     }
     if (adviceAsked && attempt.isSettled()) {
@@ -163,7 +163,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     steppedInside = false;
     pastTheWall = saveTry() && !hasBuiltTheDoor();
     running = attempt.current();
-    
+
     if (scene.isDayOn()) {
       day = Overlay.tapCatcher(painter, "day", scene::endDay);
       addActor(day);
@@ -221,8 +221,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     scene.playback().setPace(Pace.HIGHLIGHTS);
     scene.playback().setPaused(false);
     Runnable onward = this::pressScore;
-    Overlay overlay = new Overlay(painter, "wall", 906).low().closedBy(onward);
-    overlay.padBottom(14);
+    Overlay overlay = new Overlay(painter, "wall", 906).lowest().closedBy(onward);
     Button button =
         Button.of(painter, "wall.onward", TextStyle.heavy(16), onward).style(Button.Style.PRIMARY);
     overlay

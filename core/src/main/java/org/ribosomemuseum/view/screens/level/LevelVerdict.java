@@ -46,7 +46,18 @@ record LevelVerdict(Painter painter, Supplier<ViewMode> view, Try scored, Par pa
     if (stars == Par.MAX_STARS) {
       return view.get().text("why.nothing");
     }
-    return Texts.get(scored.meetsLimits() ? "result.within" : "result.outside");
+    if (!scored.meetsLimits()) {
+      return Texts.get("result.outside");
+    }
+    double next = par.threshold(stars + 1);
+    return Texts.get(
+        "result.within",
+        stars + 1,
+        ViewWording.withUnit(
+            view.get(),
+            scored.level().goal(),
+            next,
+            ViewWording.digitsToTell(scored.goalValue(), next)));
   }
 
   private Table measureRow(Measure measure) {

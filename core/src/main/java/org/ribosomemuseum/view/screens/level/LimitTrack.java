@@ -60,11 +60,15 @@ final class LimitTrack implements Slider.Track {
     for (int i = 0; i < missed.size(); i++) {
       drawStretch(slider, missed.get(i), words.get(i), y);
     }
+  }
+
+  @Override
+  public void drawOverHandle(Slider slider, float y) {
     if (!Double.isNaN(advised)) {
       float x = slider.getX() + slider.handleX(advised);
-      painter.ink(ThemeColour.CARD).circle(x, y, 12);
-      painter.ink(ThemeColour.VIOLET).circle(x, y, 10);
-      painter.ink(ThemeColour.CARD).sprite("icon/arrowhead", x, y, 0.55f, -90);
+      painter.ink(ThemeColour.CARD).sprite("icon/arrowhead", x, y - 15, 1.25f, 90);
+      painter.ink(ThemeColour.VIOLET).rect(x - 1.5f, y - 12, 3, 24);
+      painter.sprite("icon/arrowhead", x, y - 15, 0.95f, 90);
     }
   }
 

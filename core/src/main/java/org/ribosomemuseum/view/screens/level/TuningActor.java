@@ -21,6 +21,11 @@ import org.ribosomemuseum.view.screens.common.TranslationActor;
 /** A level's scene, in which a tap on a door, a desk or a painting selects its slider. */
 final class TuningActor extends WidgetGroup {
 
+  /** The least room that the scene needs for its tags, with large text. */
+  private static final float LEAST_WIDTH = 860;
+
+  private static final float LEAST_HEIGHT = 590;
+
   private final Painter painter;
   private final TuningScene scene;
   private final KnobPanel knobs;
@@ -46,8 +51,7 @@ final class TuningActor extends WidgetGroup {
 
   /** Itself, or with enlarged text a smaller picture of itself. */
   Actor fitted() {
-    return ScaledToFit.inShapeIfEnlarged(
-        painter, this, TuningScene.LEAST_WIDTH, TuningScene.LEAST_HEIGHT);
+    return ScaledToFit.inShapeIfEnlarged(painter, this, LEAST_WIDTH, LEAST_HEIGHT);
   }
 
   /** Something to point at, where the first room's mix hangs. */
@@ -73,6 +77,14 @@ final class TuningActor extends WidgetGroup {
       }
     }
     parts.setVisible(!scene.isMorphing() && !scene.isDayOn());
+  }
+
+  @Override
+  public void draw(Batch batch, float parentAlpha) {
+    super.draw(batch, parentAlpha);
+    painter.enter(getX(), getY(), 1);
+    scene.drawTags(painter);
+    painter.restore();
   }
 
   private static void place(Actor actor, Rectangle box) {

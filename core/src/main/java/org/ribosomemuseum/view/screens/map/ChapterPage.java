@@ -164,7 +164,12 @@ final class ChapterPage extends Table {
   private void fillUp(Actor picture) {
     endRow();
     if (!Accessibility.isEnlarged() && rowsAbove < FEWEST_ROWS) {
-      add(picture).colspan(2).expand(1, FEWEST_ROWS - rowsAbove).minHeight(0).prefHeight(0).pad(10, 6, 2, 6);
+      add(picture)
+          .colspan(2)
+          .expand(1, FEWEST_ROWS - rowsAbove)
+          .minHeight(0)
+          .prefHeight(0)
+          .pad(10, 6, 2, 6);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.ribosomemuseum.view.screens.map;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
@@ -55,7 +55,9 @@ abstract class MapRoom extends Widget implements Focusable {
     float y = room.getY();
     float done = finished * room.getWidth();
     if (finished < 1) {
-      painter.colour(BARE_WALL).rect(x + done, y + FLOOR, room.getWidth() - done, room.getHeight() - FLOOR);
+      painter
+          .colour(BARE_WALL)
+          .rect(x + done, y + FLOOR, room.getWidth() - done, room.getHeight() - FLOOR);
       painter.colour(BARE_FLOOR).rect(x + done, y, room.getWidth() - done, FLOOR);
     }
     if (finished > 0) {

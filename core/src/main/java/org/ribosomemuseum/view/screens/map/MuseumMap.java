@@ -78,8 +78,10 @@ final class MuseumMap extends Table {
           .colour(MuseumColours.WALLS)
           .band(middle + half, eaves + 3, middle, eaves + ROOF + 2, eaves - 14);
       painter.line(middle + half, eaves + 2, middle, eaves + ROOF + 1, 3);
- painter.colour(STONE).band(middle + 0.8f * half, eaves + 3, middle, eaves + ROOF - 4, eaves + 3);
- painter.line(middle + 0.8f * half, eaves + 3, middle, eaves + ROOF - 4, 1.5f);
+      painter
+          .colour(STONE)
+          .band(middle + 0.8f * half, eaves + 3, middle, eaves + ROOF - 4, eaves + 3);
+      painter.line(middle + 0.8f * half, eaves + 3, middle, eaves + ROOF - 4, 1.5f);
     }
     painter.colour(MuseumColours.WALLS).rounded(x, y, getWidth(), getHeight() - ROOF, 10);
     painter

@@ -1,18 +1,19 @@
 package org.ribosomemuseum.view.screens.map;
 
-import java.util.Arrays;
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import java.util.Arrays;
+import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.view.kit.paint.Painter;
-import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.museum.VisitorRenderer;
-import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+
 /** A side wing's own gallery: a painting for each level won, and a visitor for each star. */
 final class WingGallery extends Widget {
   private final Painter painter;
   private final int[] stars;
- private final int places;
+  private final int places;
 
   /** The stars of each of the wing's levels. */
   WingGallery(Painter painter, int[] stars) {
@@ -20,8 +21,6 @@ final class WingGallery extends Widget {
     this.stars = Arrays.stream(stars).filter(each -> each > 0).toArray();
     places = stars.length;
   }
-
-  
 
   @Override
   public void draw(Batch batch, float parentAlpha) {
@@ -33,13 +32,21 @@ final class WingGallery extends Widget {
       float x = getX() + (place + 0.5f) * pitch;
       if (place >= stars.length) {
         painter.ink(ThemeColour.EDGE).rect(x - 56 * scale, y - 38 * scale, 112 * scale, 76 * scale);
-        painter.ink(ThemeColour.TRACK).rect(x - 56 * scale + 2, y - 38 * scale + 2, 112 * scale - 4, 76 * scale - 4);
+        painter
+            .ink(ThemeColour.TRACK)
+            .rect(x - 56 * scale + 2, y - 38 * scale + 2, 112 * scale - 4, 76 * scale - 4);
         continue;
       }
       painter.ink(ThemeColour.WHITE).still("museum/painting-" + place % 5, x, y, scale);
       for (int visitor = 0; visitor < stars[place]; visitor++) {
-        VisitorRenderer.drawStanding(painter, RibosomeMuseum.kind(Kind.CORRECT), place + 2 * visitor,
-            x + 32 * (visitor - (stars[place] - 1) / 2f), getY() + 32, 0.7f, 1);
+        VisitorRenderer.drawStanding(
+            painter,
+            RibosomeMuseum.kind(Kind.CORRECT),
+            place + 2 * visitor,
+            x + 32 * (visitor - (stars[place] - 1) / 2f),
+            getY() + 32,
+            0.7f,
+            1);
       }
     }
   }

@@ -87,8 +87,10 @@ final class FacadeRenderer {
           .colour(STONE)
           .band(middle + side * (HALF_WIDTH + 24), EAVES + 38, middle, EAVES + 112, EAVES + 38);
       painter.line(middle + side * (HALF_WIDTH + 24), EAVES + 38, middle, EAVES + 112, 5);
- painter.colour(SHADE).band(middle + side * (HALF_WIDTH - 60), EAVES + 46, middle, EAVES + 100, EAVES + 46);
- painter.line(middle + side * (HALF_WIDTH - 60), EAVES + 46, middle, EAVES + 100, 2);
+      painter
+          .colour(SHADE)
+          .band(middle + side * (HALF_WIDTH - 60), EAVES + 46, middle, EAVES + 100, EAVES + 46);
+      painter.line(middle + side * (HALF_WIDTH - 60), EAVES + 46, middle, EAVES + 100, 2);
       painter
           .ink(ThemeColour.WHITE)
           .still("museum/plant", middle + side * (HALF_WIDTH + 84), SQUARE + 22, 1.5f);

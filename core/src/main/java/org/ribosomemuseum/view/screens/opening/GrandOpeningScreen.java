@@ -20,15 +20,18 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Card;
+import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.Screen;
 import org.ribosomemuseum.view.kit.widget.Scroller;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
-import org.ribosomemuseum.view.scenes.tuning.TuningScene;
+import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+import org.ribosomemuseum.view.screens.common.SceneScreen;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 import org.ribosomemuseum.view.screens.common.TranslationActor;
+import org.ribosomemuseum.view.screens.glossary.Illustrations;
 
 /** The ribbon is cut on the player's own museum, which then turns out to be a ribosome. */
 public final class GrandOpeningScreen extends Screen {
@@ -37,7 +40,7 @@ public final class GrandOpeningScreen extends Screen {
   private final Painter painter;
   private final PathProgress progress;
   private final Runnable leave;
-  private final TuningScene scene;
+  private final TranslationScene scene;
   private final OpeningDay day;
   private final long lovers;
   private boolean inside;
@@ -56,10 +59,9 @@ public final class GrandOpeningScreen extends Screen {
       holders.add(RibosomeMuseum.kind(Kind.BOTH.get(playback.chain().recentKind(0))));
     }
     lovers = holders.stream().filter(VisitorKind::wanted).count();
-    scene = TuningScene.of(playback, best, ViewMode.MUSEUM, seed);
-    int stars = progress.stars(MainPath.LAST);
- scene.showStars(() -> stars);
- day = new OpeningDay(painter, new RowTraffic(best.exact()).hallwayMix()[0], holders);
+    scene = new TranslationScene(playback, ViewMode.MUSEUM, seed);
+
+    day = new OpeningDay(painter, new RowTraffic(best.exact()).hallwayMix()[0], holders);
     Table page = Layouts.column(new Table());
     page.defaults().minWidth(0);
     page.add(new ScaledToFit(painter, day, OpeningDay.WIDTH, OpeningDay.HEIGHT).growing())
@@ -168,17 +170,54 @@ public final class GrandOpeningScreen extends Screen {
     card.add(new Scroller(painter, words)).grow().minWidth(0).row();
     card.add(button()).height(54).minWidth(0).pad(8, 22, 16, 22);
     Table page = new Table();
-    page.add(
-            ScaledToFit.ifEnlarged(
+    Table picture = Layouts.column(new Table());
+    picture.defaults().minWidth(0);
+    picture
+        .add(
+            new ScaledToFit(
                 painter,
-                TranslationActor.withKey(painter, scene),
-                TuningScene.LEAST_WIDTH,
-                TuningScene.LEAST_HEIGHT))
-        .grow()
-        .minSize(0)
-        .padRight(16);
+                TranslationActor.backdrop(painter, scene).audible(),
+                SceneScreen.ENLARGED_WIDTH,
+                TranslationActor.LEAST_HEIGHT))
+        .growY()
+        .row();
+    picture.add(whoIsWho()).padTop(8);
+    page.add(picture).grow().minSize(0).prefWidth(0).padRight(16);
     page.add(card).width(320).growY();
     clearChildren();
     lay(header("opening.ribosome", "opening.ribosome.line"), page);
+    // The cell's glow must lie under the header.
+    page.toBack();
+  }
+
+  /** Three things of the museum, each beside what it is in the cell. */
+  private Table whoIsWho() {
+    Table row = new Table();
+    for (String term : List.of("lover", "coin", "ticket")) {
+      Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
+      card.pad(4, 8, 6, 8).defaults().minWidth(0);
+      card.add(
+              new DrawnWidget(
+                  box -> {
+                    float x = box.x + box.width / 2;
+                    float y = box.y + box.height / 2;
+                    Illustrations.draw(painter, term, ViewMode.MUSEUM, x - 44, y, 0.55f);
+                    painter.ink(ThemeColour.MUTED).sprite("icon/forward", x - 8, y, 0.8f, 0);
+                    Illustrations.draw(painter, term, ViewMode.RIBOSOME, x + 36, y, 0.55f);
+                  }))
+          .height(46)
+          .row();
+      card.add(
+          new LiveLabel(painter, TextStyle.SMALL, Texts.get("opening.is." + term))
+              .align(Align.center)
+              .wrapped());
+      row.add(card)
+          .grow()
+          .uniformX()
+          .prefWidth(0)
+          .minWidth(0)
+          .padLeft(row.getCells().size > 1 ? 8 : 0);
+    }
+    return row;
   }
 }

@@ -104,6 +104,7 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
       List<ScoredPlan> shown,
       Vector2 par,
       Map<MuseumPlan, Vector2> places) {
+    float limit = drawing.x(tries.limit());
     List<Vector2> taken = new ArrayList<>(List.of(par));
     Map<ScoredPlan, Vector2> discs = new LinkedHashMap<>();
     List<ScoredPlan> byRank = new ArrayList<>(shown);
@@ -117,7 +118,7 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
       boolean numbered = rank < NUMBERED;
       Vector2 place =
           numbered
-              ? drawing.clearPlace(exact, taken, at -> at.x >= drawing.x(tries.limit()))
+              ? drawing.clearPlace(exact, taken, at -> (at.x < limit) == (exact.x < limit))
               : exact;
       places.put(plan.plan(), place);
       drawing.addPin(exact, place);

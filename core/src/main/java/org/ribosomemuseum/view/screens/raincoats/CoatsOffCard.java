@@ -25,7 +25,7 @@ public final class CoatsOffCard extends Container<Card> {
   private final Painter painter;
   private float seconds;
 
-  public CoatsOffCard(Painter painter, Shift shift, int player) {
+  public CoatsOffCard(Painter painter, Shift shift, int player, long points) {
     this.painter = painter;
     boolean duel = shift.attendants() > 1;
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
@@ -50,8 +50,7 @@ public final class CoatsOffCard extends Container<Card> {
                 "museum.holder-counts",
                 shift.count(player, Kind.CORRECT),
                 shift.count(player, Kind.WRONG));
-    // A duel between two who both lost points still has a winner, so it shows the loss.
-    long points = duel ? shift.balance(player) : shift.points(player);
+
     Supplier<String> total =
         () ->
             Texts.get(

@@ -98,7 +98,7 @@ public final class RaincoatScreen extends Screen {
     if (phase == Phase.SHIFT) {
       shift.advance(delta);
       if (shift.isOver()) {
-        show(Phase.COATS_OFF, new CoatsOffCard(painter, shift, 0));
+        show(Phase.COATS_OFF, new CoatsOffCard(painter, shift, 0, shift.balance(0)));
       }
     }
     super.act(delta);

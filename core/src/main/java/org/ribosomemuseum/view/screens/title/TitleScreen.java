@@ -173,7 +173,7 @@ public final class TitleScreen extends Screen {
             TextStyle.bold(14),
             navigation.language());
     Table links = new Table();
-    
+
     links
         .add(
             Button.of(painter, "settings.title", TextStyle.bold(14), navigation.settings())
@@ -182,7 +182,7 @@ public final class TitleScreen extends Screen {
         .minWidth(70);
     links.add(language.style(Button.Style.LINK).padding(6)).minWidth(66);
     menu.add(players.style(Button.Style.LINK).padding(2)).padTop(8).row();
- menu.add(links).padTop(-4);
+    menu.add(links).padTop(-4);
     return menu;
   }
 

@@ -1,12 +1,14 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
-import org.ribosomemuseum.game.level.Campaign;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.museum.RowTraffic;
 import org.ribosomemuseum.game.scoring.Try;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RoomNoticeTest {
   @ParameterizedTest
   @CsvSource({
@@ -24,6 +26,10 @@ class RoomNoticeTest {
   void theRoomAtFaultIsTheOneThatIsMarked(String id, double door, double ticket, String notices) {
     Try shown = new Try(Campaign.find(id), new double[] {door, ticket});
     RowTraffic traffic = new RowTraffic(shown.exact());
-    assertThat(traffic.graph().rooms().stream().map(room -> RoomNotice.of(room, traffic, shown).toString()).collect(Collectors.joining(" "))).isEqualTo(notices);
+    assertThat(
+            traffic.graph().rooms().stream()
+                .map(room -> RoomNotice.of(room, traffic, shown).toString())
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(notices);
   }
 }
