@@ -130,6 +130,19 @@ class TuningIT {
   }
 
   @Test
+  void aQuestionAboutTheStartingSettingHidesItsAnswer() throws Exception {
+    play(
+        100,
+        game -> {
+          game.game.screens().levels().open(new LevelChallenge(Campaign.find("ribosome-2")));
+          game.settle();
+          assertThat(game.words()).doesNotContain("46.2%");
+          game.press("guess.0.17");
+          assertThat(game.words()).contains("46.2%");
+        });
+  }
+
+  @Test
   void aScoredGuessStands() throws Exception {
     play(
         100,

@@ -26,6 +26,7 @@ public final class Painter implements PlotPen, Disposable {
   private final ColourBatch colourBatch = new ColourBatch();
   private final Color[] inks = new Color[INKS.length];
   private final Deque<PixelTransform> outer = new ArrayDeque<>();
+  private final Color daylight = new Color();
   private final SpriteAtlas atlas;
   private final ShapeDrawer shapes;
   private final SpriteDrawer sprites;
@@ -107,6 +108,12 @@ public final class Painter implements PlotPen, Disposable {
   @Override
   public Painter ink(ThemeColour ink, float alpha) {
     return colour(inks[ink.ordinal()], alpha);
+  }
+
+  /** An ink as it is by day, for drawing on white even in the cell. */
+  public Painter dayInk(ThemeColour ink) {
+    ink.blend(0, daylight);
+    return colour(daylight);
   }
 
   public Painter colour(Color chosen) {

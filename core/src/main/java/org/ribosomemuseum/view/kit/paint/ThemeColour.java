@@ -30,11 +30,10 @@ public enum ThemeColour {
   private final String day;
   private final int byDay;
   private final int byNight;
-  private final Color daylight;
 
   ThemeColour(String day, String night) {
     this.day = day;
-    daylight = Color.valueOf(day);
+
     byDay = Integer.parseInt(day, 16);
     byNight = Integer.parseInt(night, 16);
   }
@@ -42,11 +41,6 @@ public enum ThemeColour {
   /** The colour by day, as CSS writes it. */
   public String css() {
     return "#" + day;
-  }
-
-  /** For drawing on white, even in the cell. The caller must not change it. */
-  public Color byDay() {
-    return daylight;
   }
 
   /** Sets a colour to its value part of the way from day to night. */

@@ -275,7 +275,7 @@ public final class TradeOffDrawing {
         words,
         TextStyle.bold(14),
         ThemeColour.MUTED,
-        LabelPlacer.along(corner, middle + far / 2, corner, middle + far));
+        LabelPlacer.along(corner, middle + 0.92f * far, corner, middle + far / 2));
   }
 
   /** A remark, along the top. */

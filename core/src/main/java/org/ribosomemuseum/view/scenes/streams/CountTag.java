@@ -67,7 +67,7 @@ public final class CountTag {
     painter.ink(ThemeColour.WHITE).rounded(0, 0, width, height, 7);
     float y = height - 10;
     painter
-        .colour(ink.byDay())
+        .dayInk(ink)
         .text(title, painter.metrics().fit(title, TITLE, width - 2 * PAD + 2), PAD, y, Align.left);
     for (int kind = 0; kind < counts.length; kind++) {
       float x = PAD + kind % across * CELL;

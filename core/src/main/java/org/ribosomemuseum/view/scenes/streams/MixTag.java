@@ -44,7 +44,7 @@ public final class MixTag {
       int digits = (int) Math.min(MOST_DIGITS, Math.max(3, Math.ceil(-Math.log10(1 - share))));
       return Numbers.percent(Math.min(share, 1 - Math.pow(10, -digits)), digits);
     }
-    return Numbers.percent(share, share > 0.9 ? 3 : share < 0.01 ? 1 : 2);
+    return Numbers.percent(share, share > 0.845 ? 3 : share < 0.01 ? 1 : 2);
   }
 
   public Rectangle box() {

@@ -115,6 +115,10 @@ record GalleryPlaces(TuningFloorPlan floor) implements TagPlaces {
         measure == Measure.ERROR
             ? onTheWall(ticketRoomMiddle(), ticketRoomWidth())
             : onTheWall(layout().middleX(layout().graph().rooms().get(0)), layout().roomWidth());
+    if (measure == Measure.ENERGY) {
+      float width = Math.min(1.4f * box.width, layout().roomWidth() - 18);
+      box.setX(box.x + (box.width - width) / 2).setWidth(width);
+    }
     return box.setY(
         layout().corridors().isEmpty()
             ? layout().bottom() + 34

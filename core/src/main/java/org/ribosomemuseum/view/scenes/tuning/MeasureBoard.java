@@ -25,6 +25,9 @@ final class MeasureBoard {
   /** A limit that is kept by more than this factor has room to spare. */
   private static final double SPARE = 1.15;
 
+  /** How many times its height a board must be wide for a long title. */
+  private static final float WIDE = 3.7f;
+
   private static final float MARK = 0.5f;
   private static final TextStyle TITLE = TextStyle.bold(11);
   private static final TextStyle READING = TextStyle.heavy(14);
@@ -42,10 +45,10 @@ final class MeasureBoard {
     Optional<Limit> limit = shown.level().limitOn(measure);
     limited = limit.isPresent();
     SteadyState exact = shown.exact();
-    // Two sliders pull at the energy, so both of its factors are given.
+    // Two sliders pull at the energy, so both of its factors are given where they fit.
     title =
-        measure == Measure.ENERGY
-            ? view.text(
+        measure == Measure.ENERGY && box.width / box.height > WIDE
+            ? Texts.get(
                 "board.energy",
                 Numbers.brief(exact.gtpPerResidue(), 2),
                 Numbers.brief(exact.model().settings().drive(), 2))
@@ -64,7 +67,8 @@ final class MeasureBoard {
         Texts.get(!met ? "plot.outside." + family : spare ? "board.spare." + family : "board.just");
     ink = met ? ThemeColour.EXACT : ThemeColour.ALERT;
     // Nothing is at the left, the limit in the middle, and no value is off the bar.
-    filled = (float) (ratio / (1 + ratio));
+    double cubed = Math.pow(ratio, 3);
+    filled = (float) (cubed / (1 + cubed));
   }
 
   void draw(Painter painter, int stars) {
@@ -72,7 +76,7 @@ final class MeasureBoard {
     float width = box.width / zoom;
     float top = MixTag.HEIGHT;
     painter.enter(box.x, box.y, zoom);
-    painter.colour(ink.byDay()).rounded(-2, -2, width + 4, MixTag.HEIGHT + 4, 9);
+    painter.dayInk(ink).rounded(-2, -2, width + 4, MixTag.HEIGHT + 4, 9);
     painter.ink(ThemeColour.WHITE).rounded(0, 0, width, MixTag.HEIGHT, 7);
     painter
         .ink(ThemeColour.DARK)
@@ -83,7 +87,7 @@ final class MeasureBoard {
             top - 9,
             Align.center);
     painter
-        .colour(ink.byDay())
+        .dayInk(ink)
         .text(
             reading,
             painter.metrics().fit(reading, READING, width - 14),
@@ -91,13 +95,13 @@ final class MeasureBoard {
             top - 22,
             Align.center);
     if (limited) {
-      painter.colour(ThemeColour.TRACK.byDay()).rect(5, 4, width - 10, 7);
-      painter.colour(ink.byDay()).rect(5, 4, filled * (width - 10), 7);
+      painter.dayInk(ThemeColour.TRACK).rect(5, 4, width - 10, 7);
+      painter.dayInk(ink).rect(5, 4, filled * (width - 10), 7);
       painter.ink(ThemeColour.DARK).rect(4 + MARK * (width - 10), 2, 2, 11);
     }
     for (int star = 0; star < Par.MAX_STARS && !limited; star++) {
       painter
-          .colour((star < stars ? ThemeColour.STAR : ThemeColour.TRACK).byDay())
+          .dayInk(star < stars ? ThemeColour.STAR : ThemeColour.TRACK)
           .sprite("icon/star", width / 2 + 16 * (star - 1), 7.5f, star < stars ? 0.58f : 0.42f, 0);
     }
     painter.restore();

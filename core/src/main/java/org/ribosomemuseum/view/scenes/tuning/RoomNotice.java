@@ -25,7 +25,8 @@ enum RoomNotice {
 
   private static final double NO_SORTING = 1.02;
   private static final double POOR_SORTING = 1.7;
-  private static final double FEW_KEPT = 0.35;
+  private static final double MANY_KEPT = 0.65;
+  private static final double FEW_KEPT = 0.42;
 
   /** The most pressing come first. */
   static List<RoomNotice> of(Room room, RowTraffic traffic, Try shown) {
@@ -42,7 +43,7 @@ enum RoomNotice {
     sorting(room, traffic).ifPresent(notices::add);
     if (room.index() > 0
         && (misses(shown, RoomNotice::isCost)
-            ? kept < 1 - FEW_KEPT
+            ? kept < MANY_KEPT
             : isCost(goal) && kept < FEW_KEPT)) {
       notices.add(WASTES_COINS);
     }

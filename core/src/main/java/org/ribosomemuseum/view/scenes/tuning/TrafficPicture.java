@@ -1,5 +1,6 @@
 package org.ribosomemuseum.view.scenes.tuning;
 
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.ribosomemuseum.game.museum.Outside;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.game.museum.RowTraffic;
 import org.ribosomemuseum.game.museum.VisitorKind;
+import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -60,6 +62,7 @@ final class TrafficPicture {
   /** The way out of each count. It is null for those who slip in. */
   private final List<@Nullable Link> countedLinks = new ArrayList<>();
 
+  private final Rectangle goalBoard = new Rectangle();
   private @Nullable NoticeTag luck;
   private float luckUntil;
 
@@ -76,13 +79,22 @@ final class TrafficPicture {
     Level level = shown.level();
     for (Measure measure : level.measures()) {
       if (level.limitOn(measure).isPresent() || measure == level.goal()) {
-        boards.add(new MeasureBoard(shown, measure, view, places.board(measure, boards.size())));
+        Rectangle box = places.board(measure, boards.size());
+        boards.add(new MeasureBoard(shown, measure, view, box));
+        if (measure == level.goal()) {
+          goalBoard.set(box);
+        }
       }
     }
   }
 
   RowTraffic traffic() {
     return traffic;
+  }
+
+  /** The place of the goal's board. */
+  Rectangle goalBoard() {
+    return goalBoard;
   }
 
   TagPlaces places() {
@@ -135,7 +147,10 @@ final class TrafficPicture {
       dials.get(i).draw(painter, seconds);
     }
     for (int i = 0; i < notices.size(); i++) {
-      notices.get(i).draw(painter);
+      // With every star won, there is nothing left to warn of.
+      if (stars < Par.MAX_STARS || notices.get(i).fill() != ThemeColour.WARNING) {
+        notices.get(i).draw(painter);
+      }
     }
     if (luck != null && seconds < luckUntil) {
       luck.draw(painter);

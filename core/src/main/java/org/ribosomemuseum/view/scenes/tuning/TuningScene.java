@@ -33,6 +33,7 @@ public final class TuningScene extends TranslationScene {
   private @Nullable MuseumLayout dayLayout;
   private double enteredRoomAt;
   private float tagOpacity = 1;
+  private boolean tagsHidden;
 
   /** The playback must be of the setting's own model. */
   public static TuningScene of(Playback playback, Try setting, ViewMode view, long seed) {
@@ -68,14 +69,17 @@ public final class TuningScene extends TranslationScene {
     stars = lit;
   }
 
+  public void hideTags(boolean hidden) {
+    tagsHidden = hidden;
+  }
+
   /** What stands for a slider in the present view. */
   public List<Rectangle> partsOf(Control control) {
     return views.picture().places().partsOf(control);
   }
 
-  /** The tag of the first room's mix. */
-  public Rectangle firstMix() {
-    return views.picture().places().mix(run.graph().rooms().get(0));
+  public Rectangle goalBoard() {
+    return views.picture().goalBoard();
   }
 
   /** It is another object whenever the parts have moved. */
@@ -101,7 +105,8 @@ public final class TuningScene extends TranslationScene {
   public void advance(float seconds) {
     views.advance(seconds);
     super.advance(seconds);
-    tagOpacity = isMorphing() ? 0 : Math.min(1, tagOpacity + FADES_A_SECOND * seconds);
+    tagOpacity =
+        isMorphing() || tagsHidden ? 0 : Math.min(1, tagOpacity + FADES_A_SECOND * seconds);
     // A day's routes are laid out for one view at one size.
     if (day != null
         && (!layout().equals(dayLayout) || day.advance(TickAccumulator.counted(seconds)))) {

@@ -130,9 +130,9 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
     super.dispose();
   }
 
-  /** Only the wall is worth stopping the building for, and only at a speed that counts. */
+  /** Only the wall is worth stopping the building for, and only in a plan that has a star. */
   private void lookForTheWall() {
-    if (level.rules().isMetBy(work.solution()) && work.cardAwarder().isWallNewlyBeaten()) {
+    if (litStars() > 0 && work.cardAwarder().isWallNewlyBeaten()) {
       work.editor().putDown();
       work.cardAwarder().celebrate(this, "discovery.onward", () -> {});
     }

@@ -26,6 +26,7 @@ import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.plan.PlanScene;
 import org.ribosomemuseum.view.screens.cards.MechanismCard;
+import org.ribosomemuseum.view.screens.glossary.WhoIsWho;
 
 /** Stops the building to celebrate a new card, while the museum melts into molecules. */
 final class DiscoveryOverlay extends Group {
@@ -147,6 +148,13 @@ final class DiscoveryOverlay extends Group {
                 .align(Align.right))
         .padTop(2);
     clearChildren();
+    if (scene.isRibosome() && !Accessibility.isEnlarged()) {
+      Overlay key = new Overlay(painter, "discovery.key", 312).closedBy(this::next);
+      key.right().padRight(20).getCells().first().right();
+      key.card().add(new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("who-is-who"))).row();
+      WhoIsWho.cards(painter).forEach(each -> key.card().add(each).padTop(14).row());
+      addActor(key);
+    }
     addActor(overlay);
   }
 

@@ -148,6 +148,11 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
     return guess != null && guess.hasParent();
   }
 
+  /** Whether it is, and has no answer yet. */
+  protected final boolean isAsking() {
+    return guess != null && isGuessing() && guess.isUnanswered();
+  }
+
   /** Adds a button to the hints, for advice on the answer in hand. Call it before the heading. */
   protected final void offerAdvice(Runnable ask) {
     hints.offerAdvice(ask);

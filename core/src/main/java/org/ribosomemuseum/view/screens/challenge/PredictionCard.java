@@ -62,6 +62,10 @@ final class PredictionCard<A> extends Group {
     }
   }
 
+  boolean isUnanswered() {
+    return Double.isNaN(choice);
+  }
+
   private void commit(double chosen) {
     choice = chosen;
     committed.run();

@@ -21,6 +21,12 @@ public final class SliderRow extends Table {
     add(slider).row();
   }
 
+  /** Draws the words closer to the slider, so that a long column of rows still has gaps. */
+  public SliderRow tight() {
+    getCell(slider).pad(-3, 0, -3, 0);
+    return this;
+  }
+
   /** Adds the words for its two ends, whose text keys begin alike. */
   public SliderRow withEnds(String key, UnaryOperator<String> words) {
     add(new SliderEndLabels(painter, slider, key, words)).padTop(-2);

@@ -56,7 +56,7 @@ final class ExactMeasures extends Table {
     Layouts.column(this).defaults().minWidth(0);
     add(Layouts.ends(name(level.goal()), value(level.goal(), roomy ? 24 : 19))).row();
     add(gauge).height(54).row();
-    add(counted(level.goal(), true).linked()).row();
+    add(counted(level.goal(), true).linked()).padTop(roomy ? 3 : 1).row();
     for (Measure measure : level.measures()) {
       Optional<Limit> limit = level.limitOn(measure);
       if (limit.isPresent()) {

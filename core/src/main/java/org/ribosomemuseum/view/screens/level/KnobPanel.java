@@ -46,9 +46,9 @@ final class KnobPanel extends Table {
     markedFor = new Try[knobs.size()];
     Layouts.column(this).defaults().minWidth(0);
     for (int index = 0; index < knobs.size(); index++) {
-      add(row(index, view))
-          .padTop(knobs.size() <= 3 ? 8 : knobs.size() < Rules.MOST_KNOBS ? 2 : 0)
-          .row();
+      SliderRow row = row(index, view);
+      boolean crowded = knobs.size() == Rules.MOST_KNOBS;
+      add(crowded ? row.tight() : row).padTop(crowded ? 5 : knobs.size() > 3 ? 2 : 8).row();
     }
   }
 
@@ -76,6 +76,20 @@ final class KnobPanel extends Table {
     advice = given;
     given.turns().forEach(turn -> tracks.get(turn.knob()).advise(turn.value()));
     select(given.turns().get(0).control());
+  }
+
+  boolean isAdvising() {
+    return advice != null;
+  }
+
+  /** Whether every notch of every slider misses a limit. */
+  boolean isOutOfReach() {
+    for (int index = 0; index < tracks.size(); index++) {
+      if (!tracks.get(index).isAllMissed()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** One slider is marked afresh in each frame, as that solves every notch. */
@@ -131,7 +145,7 @@ final class KnobPanel extends Table {
     return Arrays.equals(values, to);
   }
 
-  private Table row(int index, Supplier<ViewMode> view) {
+  private SliderRow row(int index, Supplier<ViewMode> view) {
     Knob knob = knobs.get(index);
     DoubleSupplier value = () -> attempt.current().values()[index];
     LimitTrack track = new LimitTrack(painter, knob.scale());

@@ -50,6 +50,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
   private @Nullable TutorialPointer coach;
   private @Nullable Adviser adviser;
   private boolean adviceAsked;
+  private boolean advising;
   private Try running;
   private int keptStars;
   private int triesCounted;
@@ -80,7 +81,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     panel.add(knobs).row();
     panel.add(DrawnWidget.rule(painter)).height(roomy ? 18 : 6).row();
     panel.add(measures).row();
-    LiveLabel tip = new LiveLabel(painter, TextStyle.regular(roomy ? 14 : 12), () -> text("tip"));
+    LiveLabel tip = new LiveLabel(painter, TextStyle.regular(roomy ? 14 : 12), () -> tip(roomy));
     panel
         .add(new NearMissNote(painter, attempt, tip.ink(ThemeColour.MUTED).wrapped().linked()))
         .growY()
@@ -91,7 +92,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     }
     Button score = pinScore(this::scoreWords);
     if (attempt.tries().isEmpty() && level.isBundled() && COACHED.contains(level.id())) {
-      coach = tutorial(picture.firstMix(), score);
+      coach = tutorial(picture.goalBoard(), score);
     }
     offerPrediction();
   }
@@ -116,6 +117,13 @@ public final class LevelScreen extends ChallengeScreen<Try> {
       running = attempt.current();
       scene.preview(running);
       soon(() -> scene.run(running));
+    }
+    // A question may be about the very setting that is on show.
+    scene.hideTags(isAsking());
+    measures.setVisible(!isAsking());
+    if (advising && !knobs.isAdvising()) {
+      advising = false;
+      close("advice");
     }
     if (coach != null && !isGuessing()) {
       addActor(coach);
@@ -192,6 +200,15 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     pressScore();
   }
 
+  private String tip(boolean roomy) {
+    if (!knobs.isOutOfReach()) {
+      return text("tip");
+    }
+    return roomy
+        ? Texts.get("level.tip-and-reach", text("tip"), Texts.get("level.no-one-slider"))
+        : Texts.get("level.no-one-slider");
+  }
+
   private String scoreWords() {
     return day != null
         ? Texts.get("build.skip")
@@ -206,6 +223,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     Optional<Adviser.Advice> advice = adviser.adviceOn(attempt.current());
     addActor(AdviceCard.of(painter, this::view, advice));
     advice.ifPresent(knobs::show);
+    advising = advice.isPresent();
   }
 
   /** Returns whether there was a card of that name. */
@@ -236,7 +254,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     addActor(overlay);
   }
 
-  private TutorialPointer tutorial(Actor mix, Button score) {
+  private TutorialPointer tutorial(Actor board, Button score) {
     Knob knob = level.knobs().get(0);
     return new TutorialPointer(
         painter,
@@ -247,7 +265,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
                 findActor("slider." + knob.name()),
                 false,
                 () -> attempt.current().values()[0] != knob.start()),
-            new TutorialPointer.Lesson("coach.mix", mix, false, () -> measures.stars() > 1),
+            new TutorialPointer.Lesson("coach.mix", board, false, () -> measures.stars() > 1),
             new TutorialPointer.Lesson(
                 "coach.score", score, false, () -> !attempt.tries().isEmpty())));
   }

@@ -20,6 +20,7 @@ final class LimitTrack implements Slider.Track {
   private final Scale scale;
   private List<MissedStretch> missed = List.of();
   private List<String> words = List.of();
+  private boolean allMissed;
   private double advised = Double.NaN;
 
   LimitTrack(Painter painter, Scale scale) {
@@ -29,10 +30,16 @@ final class LimitTrack implements Slider.Track {
 
   void mark(List<MissedStretch> stretches) {
     missed = stretches;
+    allMissed =
+        stretches.stream().mapToInt(each -> each.last() - each.first() + 1).sum() > scale.steps();
     words =
         stretches.stream()
             .map(each -> Texts.get("plot.outside." + Texts.keyOf(each.limit().measure().family())))
             .toList();
+  }
+
+  boolean isAllMissed() {
+    return allMissed;
   }
 
   /** Not a number, for no arrow. */

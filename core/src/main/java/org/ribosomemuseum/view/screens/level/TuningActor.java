@@ -32,7 +32,7 @@ final class TuningActor extends WidgetGroup {
   private final List<Knob> offered;
   private final TranslationActor picture;
   private final Group parts = new Group();
-  private final Actor firstMix = new Actor();
+  private final Actor goalBoard = new Actor();
   private @Nullable MuseumLayout placedOn;
 
   TuningActor(Painter painter, TuningScene scene, KnobPanel knobs, List<Knob> offered) {
@@ -43,10 +43,10 @@ final class TuningActor extends WidgetGroup {
     picture = TranslationActor.withKey(painter, scene);
     setTransform(false);
     parts.setTransform(false);
-    firstMix.setTouchable(Touchable.disabled);
+    goalBoard.setTouchable(Touchable.disabled);
     addActor(picture);
     addActor(parts);
-    addActor(firstMix);
+    addActor(goalBoard);
   }
 
   /** Itself, or with enlarged text a smaller picture of itself. */
@@ -54,9 +54,9 @@ final class TuningActor extends WidgetGroup {
     return ScaledToFit.inShapeIfEnlarged(painter, this, LEAST_WIDTH, LEAST_HEIGHT);
   }
 
-  /** Something to point at, where the first room's mix hangs. */
-  Actor firstMix() {
-    return firstMix;
+  /** Something to point at, where the goal's board hangs. */
+  Actor goalBoard() {
+    return goalBoard;
   }
 
   @Override
@@ -70,7 +70,7 @@ final class TuningActor extends WidgetGroup {
     super.act(delta);
     if (!scene.layout().equals(placedOn)) {
       placedOn = scene.layout();
-      place(firstMix, scene.firstMix());
+      place(goalBoard, scene.goalBoard());
       parts.clearChildren();
       for (Knob knob : offered) {
         scene.partsOf(knob.control()).forEach(box -> parts.addActor(new Part(knob, box)));

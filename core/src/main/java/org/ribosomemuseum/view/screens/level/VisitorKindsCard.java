@@ -46,7 +46,9 @@ final class VisitorKindsCard extends Table {
       Supplier<String> stay =
           () ->
               Texts.get(
-                  "who.stays",
+                  translation.playback().model().settings().stages() > 0
+                      ? "who.stays-first"
+                      : "who.stays",
                   Numbers.brief(
                       1 / translation.playback().model().settings().rate(Step.UNBIND, kind), 2));
       words.add(

@@ -2,10 +2,13 @@ package org.ribosomemuseum.view.screens.map;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import com.badlogic.gdx.utils.Align;
 import java.util.Arrays;
 import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
+import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.scenes.museum.VisitorRenderer;
 
@@ -25,6 +28,16 @@ final class WingGallery extends Widget {
   @Override
   public void draw(Batch batch, float parentAlpha) {
     MapRoom.drawShell(painter, this, WingRoom.PAPER, (float) stars.length / places);
+    if (stars.length == 0) {
+      painter
+          .ink(ThemeColour.DARK)
+          .text(
+              Texts.get("map.empty-wing"),
+              TextStyle.BODY,
+              getX() + getWidth() / 2,
+              getY() + MapRoom.FLOOR / 2,
+              Align.center);
+    }
     float pitch = getWidth() / places;
     float y = getY() + (MapRoom.FLOOR + getHeight()) / 2 + 8;
     float scale = Math.min(0.8f, Math.min(pitch / 140, (getHeight() - MapRoom.FLOOR - 24) / 80));

@@ -20,7 +20,6 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Card;
-import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
@@ -31,7 +30,7 @@ import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 import org.ribosomemuseum.view.screens.common.SceneScreen;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 import org.ribosomemuseum.view.screens.common.TranslationActor;
-import org.ribosomemuseum.view.screens.glossary.Illustrations;
+import org.ribosomemuseum.view.screens.glossary.WhoIsWho;
 
 /** The ribbon is cut on the player's own museum, which then turns out to be a ribosome. */
 public final class GrandOpeningScreen extends Screen {
@@ -181,43 +180,15 @@ public final class GrandOpeningScreen extends Screen {
                 TranslationActor.LEAST_HEIGHT))
         .growY()
         .row();
-    picture.add(whoIsWho()).padTop(8);
+    Table key = new Table();
+    WhoIsWho.cards(painter)
+        .forEach(each -> key.add(each).grow().uniformX().prefWidth(0).minWidth(0).pad(0, 4, 0, 4));
+    picture.add(key).pad(8, -4, 0, -4);
     page.add(picture).grow().minSize(0).prefWidth(0).padRight(16);
     page.add(card).width(320).growY();
     clearChildren();
     lay(header("opening.ribosome", "opening.ribosome.line"), page);
     // The cell's glow must lie under the header.
     page.toBack();
-  }
-
-  /** Three things of the museum, each beside what it is in the cell. */
-  private Table whoIsWho() {
-    Table row = new Table();
-    for (String term : List.of("lover", "coin", "ticket")) {
-      Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
-      card.pad(4, 8, 6, 8).defaults().minWidth(0);
-      card.add(
-              new DrawnWidget(
-                  box -> {
-                    float x = box.x + box.width / 2;
-                    float y = box.y + box.height / 2;
-                    Illustrations.draw(painter, term, ViewMode.MUSEUM, x - 44, y, 0.55f);
-                    painter.ink(ThemeColour.MUTED).sprite("icon/forward", x - 8, y, 0.8f, 0);
-                    Illustrations.draw(painter, term, ViewMode.RIBOSOME, x + 36, y, 0.55f);
-                  }))
-          .height(46)
-          .row();
-      card.add(
-          new LiveLabel(painter, TextStyle.SMALL, Texts.get("opening.is." + term))
-              .align(Align.center)
-              .wrapped());
-      row.add(card)
-          .grow()
-          .uniformX()
-          .prefWidth(0)
-          .minWidth(0)
-          .padLeft(row.getCells().size > 1 ? 8 : 0);
-    }
-    return row;
   }
 }

@@ -118,7 +118,10 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
       boolean numbered = rank < NUMBERED;
       Vector2 place =
           numbered
-              ? drawing.clearPlace(exact, taken, at -> (at.x < limit) == (exact.x < limit))
+              ? drawing.clearPlace(
+                  exact,
+                  taken,
+                  at -> (at.x < limit) == (exact.x < limit) && drawing.isNoBetter(at, exact))
               : exact;
       places.put(plan.plan(), place);
       drawing.addPin(exact, place);
