@@ -12,14 +12,14 @@ class OwnSettingsIT {
   @Test
   void realKeysAloneChangeTheSettingsWhichLast(@TempDir Path data) throws Exception {
     try (WindowDriver player = new WindowDriver(1024, 600, data)) {
-      player.send("key", "shift+Tab", "shift+Tab", "shift+Tab", "Return");
+      player.send("key", "shift+Tab", "shift+Tab", "Return");
       player.waitForWords("Text size");
       player.send("key", "Tab", "Tab", "Tab", "space");
       player.waitForWords("Tamaño del texto");
       player.send("key", "Tab", "Tab", "Tab", "Return");
       player.send("key", "m", "Escape");
       player.send("key", "Return");
-      player.waitFor("slider.ticket");
+      player.waitFor("raincoats.go");
       player.look("large-level");
     }
     Settings saved = Settings.open(new DataFolder(data));

@@ -10,10 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Knob;
+import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.LevelFile;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scoring.Try;
@@ -139,6 +142,54 @@ class TuningIT {
           assertThat(game.words()).doesNotContain("46.2%");
           game.press("guess.0.17");
           assertThat(game.words()).contains("46.2%");
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mhc = 0",
+        "lc_off = 0",
+        "kc_on = 0",
+        "crowd = 0",
+        "msc = 0",
+        "stages = 4",
+        "stages = 0"
+      })
+  void anOwnLevelWithAnOddSettingIsDrawnAndScored(String setting) throws Exception {
+    Level level =
+        LevelFile.parse(
+            "odd",
+            """
+        format = 1
+        goal = "speed"
+        preset = "equilibrium"
+        [knobs]
+        ticket = { min = 0.001, max = 1000, start = 1 }
+        [limits]
+        max_error = 0.9
+        [settings]
+        """
+                + setting);
+    play(
+        100,
+        game -> {
+          for (ViewMode view : ViewMode.values()) {
+            game.game
+                .screens()
+                .levels()
+                .open(
+                    new ChallengeAttempt<>(
+                        new LevelChallenge(level), List.of(), new ThreadJobRunner()),
+                    view);
+            game.pass(2);
+            assertThat(game.painted())
+                .contains(view.text("stream.ticket"))
+                .noneMatch(line -> line.contains("NaN"));
+            game.press("level.score");
+            game.waitFor("stars");
+            assertThat(game.painted()).noneMatch(line -> line.contains("NaN"));
+          }
         });
   }
 

@@ -94,6 +94,13 @@ public abstract class MuseumFloorPlan implements FloorPlan {
 
   abstract float deskScale();
 
+  /**
+   * Whether the hallway's crowd keeps some way from the arch, so that those who leave walk to it.
+   */
+  boolean ropesOffTheHallway() {
+    return false;
+  }
+
   @Override
   public MuseumGraph graph() {
     return graph;
@@ -190,7 +197,9 @@ public abstract class MuseumFloorPlan implements FloorPlan {
   @Override
   public Optional<Vector2> placeAfter(Move departure, RandomXS128 random) {
     Vector2 place = mark(departure, new Vector2());
-    if (departure.to() == Outside.HALLWAY) {
+    if (departure.to() == Outside.HALLWAY && ropesOffTheHallway()) {
+      anyPlace(CrowdArea.HALLWAY, random, place);
+    } else if (departure.to() == Outside.HALLWAY) {
       float doorY = layout.doorY(departure.link().room().row());
       place.set(place.x - 60 - 50 * random.nextFloat(), doorY + 10 + 50 * random.nextFloat());
     } else if (departure.to() == Outside.CORRIDOR) {

@@ -5,7 +5,6 @@ import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.Objects;
-import java.util.Optional;
 import org.ribosomemuseum.game.museum.Link;
 import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.museum.MuseumGraph;
@@ -66,14 +65,9 @@ public final class SiteFloorPlan extends MuseumFloorPlan {
     return result.set(Math.max(x, layout.left() + BODY_RADIUS + 6), result.y);
   }
 
-  /**
-   * The hallway's crowd is roped off some way from the arch, so those who leave walk back to it.
-   */
   @Override
-  public Optional<Vector2> placeAfter(Move departure, RandomXS128 random) {
-    return departure.to() == Outside.HALLWAY
-        ? Optional.of(anyPlace(CrowdArea.HALLWAY, random, new Vector2()))
-        : super.placeAfter(departure, random);
+  boolean ropesOffTheHallway() {
+    return true;
   }
 
   /**

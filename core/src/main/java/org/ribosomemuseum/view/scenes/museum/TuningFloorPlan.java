@@ -1,12 +1,9 @@
 package org.ribosomemuseum.view.scenes.museum;
 
-import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
-import java.util.Optional;
 import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.museum.MuseumGraph;
-import org.ribosomemuseum.game.museum.Outside;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.view.scenes.choreography.CrowdArea;
 
@@ -33,12 +30,9 @@ public final class TuningFloorPlan extends FinishedFloorPlan {
     return 21;
   }
 
-  /** The hallway's crowd is roped off under the streams, so those who leave walk back to it. */
   @Override
-  public Optional<Vector2> placeAfter(Move departure, RandomXS128 random) {
-    return departure.to() == Outside.HALLWAY
-        ? Optional.of(anyPlace(CrowdArea.HALLWAY, random, new Vector2()))
-        : super.placeAfter(departure, random);
+  boolean ropesOffTheHallway() {
+    return true;
   }
 
   @Override

@@ -32,7 +32,7 @@ final class SiteTags {
   static final float ABOVE_SIDE_DOORWAY = 54;
 
   /** The width of a room in which tags have only their usual size. */
-  private static final float TIGHT_ROOM = 215;
+  private static final float TIGHT_ROOM = 250;
 
   private final PlanRun run;
   private final SiteFloorPlan floor;

@@ -147,7 +147,8 @@ final class FlowPanel implements TagPlaces {
   @Override
   public Vector2 backflow(Link door) {
     return new Vector2(
-        doorway(door).x(), layout.gridBottom() - (layout.roomWidth() > 200 * zoom ? 2 : 12));
+        doorway(door).x(),
+        layout.roomWidth() > 200 * zoom ? layout.gridBottom() - 2 : layout.doorY(0));
   }
 
   @Override

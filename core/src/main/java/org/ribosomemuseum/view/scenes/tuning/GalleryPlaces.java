@@ -159,7 +159,7 @@ record GalleryPlaces(TuningFloorPlan floor) implements TagPlaces {
 
   @Override
   public int noticeLines() {
-    return layout().roomWidth() > 200 ? 2 : 1;
+    return layout().roomWidth() > 200 && !Accessibility.isEnlarged() ? 2 : 1;
   }
 
   @Override

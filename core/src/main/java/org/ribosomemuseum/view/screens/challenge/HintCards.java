@@ -41,10 +41,9 @@ final class HintCards {
       ask.run();
       return;
     }
-    Overlay card =
-        ask == null
-            ? new Overlay(painter, "hints", 640).low()
-            : new Overlay(painter, "hints", 906).lowest();
+    Overlay card = new Overlay(painter, "hints", 640);
+    // A scene with advice has boards along its foot.
+    card = ask == null ? card.low() : card.lowest();
     for (Supplier<String> part : parts.subList(0, shown)) {
       card.card()
           .add(

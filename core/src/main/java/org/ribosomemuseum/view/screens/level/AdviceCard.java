@@ -19,7 +19,7 @@ final class AdviceCard {
   private AdviceCard() {}
 
   static Overlay of(Painter painter, Supplier<ViewMode> view, Optional<Adviser.Advice> advice) {
-    Overlay card = new Overlay(painter, "advice", 906).lowest();
+    Overlay card = new Overlay(painter, "advice", 700).lowest();
     if (advice.isEmpty()) {
       card.paragraph(TextStyle.regular(16), () -> Texts.get("advice.none"));
     } else {

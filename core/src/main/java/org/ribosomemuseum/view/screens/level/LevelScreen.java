@@ -81,7 +81,11 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     panel.add(knobs).row();
     panel.add(DrawnWidget.rule(painter)).height(roomy ? 18 : 6).row();
     panel.add(measures).row();
-    LiveLabel tip = new LiveLabel(painter, TextStyle.regular(roomy ? 14 : 12), () -> tip(roomy));
+    LiveLabel tip =
+        new LiveLabel(
+            painter,
+            TextStyle.regular(roomy && level.limits().size() == 1 ? 14 : 12),
+            () -> tip(roomy));
     panel
         .add(new NearMissNote(painter, attempt, tip.ink(ThemeColour.MUTED).wrapped().linked()))
         .growY()
@@ -165,7 +169,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     if (close("wall")) {
       scene.setView(ViewMode.MUSEUM);
     }
-    if (!attempt.tries().contains(attempt.current()) && !steppedInside && !scene.isMorphing()) {
+    if (!attempt.tries().contains(attempt.current()) && !steppedInside) {
       scene.startDay();
     }
     steppedInside = false;

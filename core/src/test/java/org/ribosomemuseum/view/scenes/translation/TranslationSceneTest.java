@@ -20,11 +20,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ribosomemuseum.game.level.Campaign;
+import org.ribosomemuseum.game.level.Control;
 import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.museum.Room;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.simulation.engine.DirectMethod;
 import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.simulation.ribosome.Kind;
@@ -37,6 +40,7 @@ import org.ribosomemuseum.view.scenes.choreography.Choreographer;
 import org.ribosomemuseum.view.scenes.choreography.Figure;
 import org.ribosomemuseum.view.scenes.choreography.FloorPlan;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.tuning.TuningScene;
 
 /** Runs the real choreography and Box2D, without drawing. Nothing here is statistical. */
 @Tag("slow")
@@ -96,8 +100,34 @@ class TranslationSceneTest {
   void theBodyInTheSiteMatchesTheStateAndNothingJumpsOrCrossesAWall(
       int stages, int width, int height) {
     RibosomeModel model = Models.of(BUSY + " stages=" + stages);
-    TranslationScene translation =
-        new TranslationScene(new Playback(model, stages, Pace.EVERY_EVENT), ViewMode.MUSEUM, 1);
+    assertHonest(
+        new TranslationScene(new Playback(model, stages, Pace.EVERY_EVENT), ViewMode.MUSEUM, 1),
+        width,
+        height);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 906, 578", "1, 906, 578", "2, 860, 590", "3, 906, 818", "4, 860, 590"})
+  void theSameHoldsOnTheFloorOfALevelWithSliders(int stages, int width, int height) {
+    RibosomeModel model = Models.of(BUSY + " stages=" + stages);
+    Level like = Campaign.find("museum-1");
+    Level level =
+        new Level(
+            "busy",
+            Level.OWN,
+            new Rules(model.settings(), like.knobs(), like.goal(), like.limits()),
+            like.presentation(),
+            0);
+    Try setting = new Try(level, new double[] {Control.TICKET.valueIn(model.settings())});
+    assertHonest(
+        TuningScene.of(new Playback(model, stages, Pace.EVERY_EVENT), setting, ViewMode.MUSEUM, 1),
+        width,
+        height);
+  }
+
+  private static void assertHonest(TranslationScene translation, int width, int height) {
+    RibosomeModel model = translation.playback().model();
+    int stages = model.settings().stages();
     translation.setFrame(new SceneFrame(width, height, 0, true));
     SplittableRandom random = new SplittableRandom(stages);
     Set<Step> acted = EnumSet.noneOf(Step.class);

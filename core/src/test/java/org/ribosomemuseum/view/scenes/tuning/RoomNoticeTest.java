@@ -18,7 +18,7 @@ class RoomNoticeTest {
     "museum-4, 0.02, 0.5, [LOSES_THE_WANTED] []",
     "museum-4, 0.5, 0.02, [] [LOSES_THE_WANTED]",
     "museum-6, 0.5, 0.5, [] [WASTES_COINS]",
-    "museum-10, 0.2, 1, [] [SORTS_NOBODY]",
+    "museum-10, 1, 1, [] [SORTS_NOBODY]",
     "museum-13, 3, 0.5, [UNSORTS] []",
     "museum-13, 20, 0.5, [] []",
     "ribosome-4, 25, 4.14, [] [HOLDS_THE_QUEUE]"
