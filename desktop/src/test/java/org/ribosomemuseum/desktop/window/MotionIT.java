@@ -22,6 +22,7 @@ import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.ribosome.Preset;
@@ -31,6 +32,7 @@ import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.app.Navigator;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.screens.level.LevelScreen;
 
 @OnVirtualDisplay
 class MotionIT {
@@ -102,6 +104,38 @@ class MotionIT {
           game -> {
             game.game.screens().openSandbox(shut, view).playback().setPace(Pace.EVERY_EVENT);
             game.pass(20);
+            moved.add(movedPixels(game));
+          });
+    }
+    assertThat(moved.get(1)).isLessThan(moved.get(0) / 10);
+  }
+
+  @ParameterizedTest
+  @EnumSource(ViewMode.class)
+  void reducedMotionLeavesALevelsStreamsAsStillBands(ViewMode view) throws Exception {
+    LevelChallenge level = new LevelChallenge(Campaign.find("museum-4"));
+    List<Long> moved = new ArrayList<>();
+    for (boolean calm : new boolean[] {false, true}) {
+      rehearse(
+          calm,
+          game -> {
+            ChallengeAttempt<Try> attempt =
+                new ChallengeAttempt<>(level, List.of(), new ThreadJobRunner());
+            attempt.awaitTarget();
+            LevelScreen screen = (LevelScreen) game.game.screens().levels().open(attempt, view);
+            // The run goes on with nobody coming in, under the streams of the level's own setting.
+            screen
+                .translation()
+                .setModel(
+                    new RibosomeModel(
+                        attempt
+                            .current()
+                            .exact()
+                            .model()
+                            .settings()
+                            .with(Map.of("kc_on", 0.0, "lc_on", 0.0))));
+            game.pass(30);
+            assertThat(game.painted()).contains(view.text("stream.ticket"));
             moved.add(movedPixels(game));
           });
     }

@@ -194,7 +194,7 @@ public final class TradeOffDrawing {
     for (int i = 1; i < curve.size(); i++) {
       Vector2 from = curve.get(i - 1);
       Vector2 to = curve.get(i);
-      if (isInside(from) || isInside(to)) {
+      if (isInside(from) && isInside(to)) {
         add(
             () -> {
               painter.ink(ThemeColour.CORRECT).line(from.x, from.y, to.x, to.y, 3);

@@ -144,8 +144,8 @@ final class PathRoom extends MapRoom {
           RibosomeMuseum.kind(Kind.CORRECT),
           number + 2 * visitor,
           middle + 26 * (visitor - (visitors - 1) / 2f),
-          getY() + FLOOR + 10,
-          0.54f,
+          getY() + FLOOR + 13,
+          0.5f,
           filled * filled);
     }
   }
