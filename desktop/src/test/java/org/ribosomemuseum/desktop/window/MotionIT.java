@@ -128,12 +128,7 @@ class MotionIT {
                 .translation()
                 .setModel(
                     new RibosomeModel(
-                        attempt
-                            .current()
-                            .exact()
-                            .model()
-                            .settings()
-                            .with(Map.of("kc_on", 0.0, "lc_on", 0.0))));
+                        Preset.CLASSIC.settings().with(Map.of("kc_on", 0.0, "lc_on", 0.0))));
             game.pass(30);
             assertThat(game.painted()).contains(view.text("stream.ticket"));
             moved.add(movedPixels(game));

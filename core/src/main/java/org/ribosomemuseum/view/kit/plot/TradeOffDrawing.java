@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -25,7 +24,7 @@ public final class TradeOffDrawing {
 
   private static final TextStyle TICKS = TextStyle.regular(14);
   private static final float FADE = 110;
-  private static final float STAR_GAP = 15;
+
   private static final float APART = 30;
   private static final int[] SHIFTS = {0, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7};
   private static final int[] RISES = {0, 1, -1, 2};
@@ -115,37 +114,6 @@ public final class TradeOffDrawing {
         });
     labels.avoid(new Vector2(area.x, bound), new Vector2(right(), bound));
     addAxes();
-  }
-
-  /**
-   * A level for each star, on the side of a limit that keeps it. Where they crowd, stars step
-   * aside.
-   */
-  public void addStarLevels(IntToDoubleFunction starAt, double limit) {
-    float edge = across.largerIsBetter() ? right() : area.x;
-    float end = edge - 10 * tight();
-    float lastY = Float.NaN;
-    for (int stars = 1; stars <= 3; stars++) {
-      float y = y(starAt.applyAsDouble(stars));
-      if (y < top() && y > area.y) {
-        addDashes(new Vector2(x(limit), y), new Vector2(edge, y), ThemeColour.STAR);
-        end =
-            Math.abs(lastY - y) < STAR_GAP ? end - tight() * stars * STAR_GAP : edge - 10 * tight();
-        lastY = y;
-        addStars(stars, new Vector2(end, y), new Vector2(-tight() * STAR_GAP, 0));
-      }
-    }
-  }
-
-  /** The same for a goal that goes across, under a ceiling. */
-  public void addStarColumns(IntToDoubleFunction starAt, double ceiling) {
-    for (int stars = 1; stars <= 3; stars++) {
-      float x = x(starAt.applyAsDouble(stars));
-      if (x > area.x && x < right()) {
-        addDashes(new Vector2(x, area.y), new Vector2(x, y(ceiling)), ThemeColour.STAR);
-        addStars(stars, new Vector2(x, area.y + 12), new Vector2(0, STAR_GAP));
-      }
-    }
   }
 
   /** A place near a point that hides none that is taken, among those that would not mislead. */
@@ -326,21 +294,9 @@ public final class TradeOffDrawing {
     return point.x > area.x && point.x < right() && point.y > area.y && point.y < top();
   }
 
-  private void addDashes(Vector2 from, Vector2 to, ThemeColour ink) {
+  void addDashes(Vector2 from, Vector2 to, ThemeColour ink) {
     add(() -> painter.ink(ink).dashed(from.x, from.y, to.x, to.y, 1.5f, 6));
     labels.avoid(from, to);
-  }
-
-  private void addStars(int count, Vector2 first, Vector2 step) {
-    for (int star = 0; star < count; star++) {
-      Vector2 place = first.cpy().mulAdd(step, star);
-      add(
-          () -> {
-            painter.ink(ThemeColour.CARD).sprite("icon/star", place.x, place.y, 0.85f, 0);
-            painter.ink(ThemeColour.STAR).sprite("icon/star", place.x, place.y, 0.62f, 0);
-          });
-      labels.avoid(place, 8);
-    }
   }
 
   private void addAxes() {
@@ -380,7 +336,8 @@ public final class TradeOffDrawing {
     return across.largerIsBetter() ? area.x : right();
   }
 
-  private float tight() {
+  /** 1 if what goes across is better to the right, and −1 if to the left. */
+  float tight() {
     return across.largerIsBetter() ? 1 : -1;
   }
 

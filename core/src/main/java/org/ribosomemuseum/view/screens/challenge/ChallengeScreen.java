@@ -18,6 +18,7 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.Overlay;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.screens.common.ScenePresenter;
 import org.ribosomemuseum.view.screens.common.SceneScreen;
@@ -124,8 +125,8 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
   }
 
   /**
-   * Asks the level's opening question, if it has one, unless the player has answered it or has made
-   * a try. Call it last.
+   * Asks the level's opening question, if it has one, unless the player has answered or skipped it,
+   * or has made a try. Call it last.
    */
   protected final void offerPrediction() {
     String milestone = Milestones.guessIn(challenge);
@@ -156,6 +157,10 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
   /** Adds a button to the hints, for advice on the answer in hand. Call it before the heading. */
   protected final void offerAdvice(Runnable ask) {
     hints.offerAdvice(ask);
+  }
+
+  protected final void showAdvice(Overlay card) {
+    hints.show(card, this);
   }
 
   protected final void closeHints() {

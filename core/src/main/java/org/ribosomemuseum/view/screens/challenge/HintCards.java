@@ -79,6 +79,12 @@ final class HintCards {
     }
     buttons.add(done);
     card.buttons(buttons.toArray(Button[]::new));
+    show(card, screen);
+  }
+
+  /** A card takes the place of any other. */
+  void show(Overlay card, Group screen) {
+    close();
     screen.addActor(card);
     overlay = card;
   }

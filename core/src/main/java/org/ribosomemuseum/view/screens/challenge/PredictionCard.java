@@ -21,7 +21,7 @@ final class PredictionCard<A> extends Group {
   private final Painter painter;
   private final ChallengeScreen<A> screen;
   private final OpeningPrediction<A> prediction;
-  private final Runnable committed;
+  private final Runnable settled;
   private final A start;
   private final Pace pace;
   private double choice = Double.NaN;
@@ -31,8 +31,8 @@ final class PredictionCard<A> extends Group {
       Painter painter,
       ChallengeScreen<A> screen,
       OpeningPrediction<A> prediction,
-      Runnable committed) {
-    this.committed = committed;
+      Runnable settled) {
+    this.settled = settled;
     this.painter = painter;
     this.screen = screen;
     this.prediction = prediction;
@@ -47,7 +47,7 @@ final class PredictionCard<A> extends Group {
             prediction.choices(),
             PredictionCard::about,
             this::commit,
-            this::finish));
+            this::skip));
   }
 
   @Override
@@ -68,7 +68,7 @@ final class PredictionCard<A> extends Group {
 
   private void commit(double chosen) {
     choice = chosen;
-    committed.run();
+    settled.run();
     screen.attempt.goTo(prediction.watched());
     screen.playhead().setPace(Pace.FAST);
     show(
@@ -87,6 +87,12 @@ final class PredictionCard<A> extends Group {
     overlay.buttons(
         Button.of(painter, "guess.play", TextStyle.heavy(16), this::finish)
             .style(Button.Style.PRIMARY));
+  }
+
+  /** One who skips the question goes on to see the stars, which give its answer away. */
+  private void skip() {
+    settled.run();
+    finish();
   }
 
   /** Hands the level over as it was before the question. */

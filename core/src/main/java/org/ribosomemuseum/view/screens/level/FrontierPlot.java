@@ -22,6 +22,7 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.plot.LogAxis;
+import org.ribosomemuseum.view.kit.plot.StarLines;
 import org.ribosomemuseum.view.kit.plot.TradeOffDrawing;
 import org.ribosomemuseum.view.kit.plot.TradeOffPlot;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
@@ -86,12 +87,13 @@ final class FrontierPlot extends TradeOffPlot<Try> {
     Limit limit = level.tradedLimit();
     boolean ceiling = limit.measure() == range.upMeasure();
     drawing.addShade(curve, false);
+    StarLines stars = new StarLines(painter, drawing, par::threshold);
     if (ceiling) {
       drawing.addCeiling(limit.bound());
-      drawing.addStarColumns(par::threshold, limit.bound());
+      stars.addColumns(limit.bound());
     } else {
       drawing.addGround(limit.bound());
-      drawing.addStarLevels(par::threshold, limit.bound());
+      stars.addLevels(limit.bound());
     }
     Map<Integer, Double> floors = new TreeMap<>();
     for (int stages : range.upMeasure() == Measure.ERROR ? floorsIn(level) : List.<Integer>of()) {

@@ -74,6 +74,7 @@ final class KnobPanel extends Table {
   /** Puts an arrow on each slider that is to move, until they are all there or another moves. */
   void show(Advice given) {
     advice = given;
+    removeArrows();
     given.turns().forEach(turn -> tracks.get(turn.knob()).advise(turn.value()));
     select(given.turns().get(0).control());
   }
@@ -111,7 +112,7 @@ final class KnobPanel extends Table {
     }
     if (advice != null && isSpent(advice, current.values())) {
       advice = null;
-      tracks.forEach(track -> track.advise(Double.NaN));
+      removeArrows();
     }
   }
 
@@ -126,6 +127,10 @@ final class KnobPanel extends Table {
       }
     }
     super.drawChildren(batch, parentAlpha);
+  }
+
+  private void removeArrows() {
+    tracks.forEach(track -> track.advise(Double.NaN));
   }
 
   private static boolean differBeside(Try one, Try other, int knob) {

@@ -127,7 +127,7 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     measures.setVisible(!isAsking());
     if (advising && !knobs.isAdvising()) {
       advising = false;
-      close("advice");
+      closeHints();
     }
     if (coach != null && !isGuessing()) {
       addActor(coach);
@@ -165,8 +165,9 @@ public final class LevelScreen extends ChallengeScreen<Try> {
 
   @Override
   protected void scored() {
-    close("advice");
-    if (close("wall")) {
+    Actor wall = findActor("wall");
+    if (wall != null) {
+      wall.remove();
       scene.setView(ViewMode.MUSEUM);
     }
     if (!attempt.tries().contains(attempt.current()) && !steppedInside) {
@@ -220,20 +221,13 @@ public final class LevelScreen extends ChallengeScreen<Try> {
   }
 
   private void advise() {
-    close("advice");
     if (adviser == null) {
       adviser = new Adviser(new Par(attempt.awaitTarget().par()));
     }
     Optional<Adviser.Advice> advice = adviser.adviceOn(attempt.current());
-    addActor(AdviceCard.of(painter, this::view, advice));
+    showAdvice(AdviceCard.of(painter, this::view, advice));
     advice.ifPresent(knobs::show);
     advising = advice.isPresent();
-  }
-
-  /** Returns whether there was a card of that name. */
-  private boolean close(String name) {
-    Actor card = findActor(name);
-    return card != null && card.remove();
   }
 
   /** Melts the player's own museum into a ribosome, and names what they have made. */

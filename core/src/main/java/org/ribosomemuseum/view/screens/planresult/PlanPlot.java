@@ -19,6 +19,7 @@ import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
+import org.ribosomemuseum.view.kit.plot.StarLines;
 import org.ribosomemuseum.view.kit.plot.TradeOffDrawing;
 import org.ribosomemuseum.view.kit.plot.TradeOffPlot;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
@@ -78,7 +79,7 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
     drawing.addShade(curve, true);
     drawing.addGround(tries.limit());
     wall.ifPresent(error -> drawing.addLevel(error, drawing.area().x, ThemeColour.TEXT));
-    drawing.addStarLevels(tries::starError, tries.limit());
+    new StarLines(painter, drawing, tries::starError).addLevels(tries.limit());
     drawing.addCurve(curve);
     drawing.addPar(par);
     addTries(drawing, tries.running().stream().filter(shown::holds).toList(), par, places);
