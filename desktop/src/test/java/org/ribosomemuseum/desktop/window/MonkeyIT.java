@@ -98,7 +98,8 @@ class MonkeyIT {
         game -> {
           Random random = new Random(seed);
           Monkey monkey = new Monkey(game, seed, FORBIDDEN::contains);
-          for (int action = 0; action < ACTIONS; action++) {
+          // Few actions land on an edit that changes the error, so it takes more to see enough.
+          for (int action = 0; action < 3 * ACTIONS; action++) {
             boolean lost = action % 10 == 0 && !game.sees("site");
             if ((lost || action % 100 == 0) && !game.sees("busy")) {
               openRecord(game, 1 + random.nextInt(BuildChallenge.bundled().size()), random);
@@ -146,10 +147,10 @@ class MonkeyIT {
       game.game.screens().levels().openPlan(record, ViewMode.MUSEUM);
     } else {
       var handedIn = new Submission<>(BuildChallenge.bundled().get(number - 1), record.plan());
-      game.game
-          .screens()
-          .levels()
-          .open(ChallengeAttempt.of(handedIn, new ThreadJobRunner()), ViewMode.MUSEUM);
+      ChallengeAttempt<?> attempt = ChallengeAttempt.of(handedIn, new ThreadJobRunner());
+      // Or the moment at which par arrives would change the monkey's path.
+      attempt.awaitTarget();
+      game.game.screens().levels().open(attempt, ViewMode.MUSEUM);
     }
     game.settle();
   }

@@ -116,8 +116,12 @@ final class TrafficPicture {
   void moveShown(Move move, double stay, float seconds) {
     if (move.forward() && move.link().sort() != Link.Sort.ARCH) {
       dials.forEach(dial -> dial.moveShown(move, seconds));
+      if (view != ViewMode.MUSEUM) {
+        // The panel's one lane has no room for more words.
+        return;
+      }
       boolean lucky = stay * traffic.rate(move.link(), true) < LUCKY;
-      String words = view.text(lucky ? "luck.early" : "luck.usual", Numbers.brief(stay, 2));
+      String words = Texts.get(lucky ? "luck.early" : "luck.usual", Numbers.brief(stay, 2));
       Vector2 dial = places.dial(move.link());
       float x = Math.min(dial.x, places.layout().right() - 84 * places.zoom());
       luck =
