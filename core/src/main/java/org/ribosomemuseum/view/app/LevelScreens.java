@@ -59,7 +59,7 @@ public final class LevelScreens {
     openPage.setVariant(chosen);
   }
 
-  /** Opens a level for the present player, who picks up at their last try . */
+  /** Opens a level for the present player, who picks up at their last try. */
   public <A> void open(Challenge<A> level) {
     Profile profile = context.refreshedProfile();
     ChallengeAttempt<A> attempt =

@@ -3,12 +3,12 @@ package org.ribosomemuseum.view.kit.plot;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
 import java.util.function.IntToDoubleFunction;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 
 /** Rules a trade-off's drawing where each star begins, on the side of a limit that keeps it. */
 public record StarLines(Painter painter, TradeOffDrawing drawing, IntToDoubleFunction starAt) {
-  private static final int MOST_STARS = 3;
   private static final float GAP = 15;
 
   /** For a goal that goes up. Where lines crowd, the stars step aside. */
@@ -18,7 +18,7 @@ public record StarLines(Painter painter, TradeOffDrawing drawing, IntToDoubleFun
     float edge = tight > 0 ? area.x + area.width : area.x;
     float end = edge - 10 * tight;
     float lastY = Float.NaN;
-    for (int stars = 1; stars <= MOST_STARS; stars++) {
+    for (int stars = 1; stars <= Challenge.MOST_STARS; stars++) {
       float y = drawing.y(starAt.applyAsDouble(stars));
       if (y > area.y && y < area.y + area.height) {
         drawing.addDashes(new Vector2(drawing.x(limit), y), new Vector2(edge, y), ThemeColour.STAR);
@@ -32,7 +32,7 @@ public record StarLines(Painter painter, TradeOffDrawing drawing, IntToDoubleFun
   /** For a goal that goes across, under a ceiling. */
   public void addColumns(double ceiling) {
     Rectangle area = drawing.area();
-    for (int stars = 1; stars <= MOST_STARS; stars++) {
+    for (int stars = 1; stars <= Challenge.MOST_STARS; stars++) {
       float x = drawing.x(starAt.applyAsDouble(stars));
       if (x > area.x && x < area.x + area.width) {
         drawing.addDashes(

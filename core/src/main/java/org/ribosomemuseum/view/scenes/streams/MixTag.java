@@ -47,10 +47,6 @@ public final class MixTag {
     return Numbers.percent(share, share > 0.845 ? 3 : share < 0.01 ? 1 : 2);
   }
 
-  public Rectangle box() {
-    return box;
-  }
-
   public void draw(Painter painter) {
     float zoom = box.height / HEIGHT;
     float width = box.width / zoom;

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
+import org.ribosomemuseum.game.challenge.OpeningPrediction;
 import org.ribosomemuseum.game.progress.Milestones;
 import org.ribosomemuseum.game.progress.PlayerFiles;
 import org.ribosomemuseum.text.Texts;
@@ -129,17 +130,17 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
    * or has made a try. Call it last.
    */
   protected final void offerPrediction() {
+    if (attempt.tries().isEmpty()) {
+      challenge.prediction().ifPresent(this::askUnlessGuessed);
+    }
+  }
+
+  private void askUnlessGuessed(OpeningPrediction<A> asked) {
     String milestone = Milestones.guessIn(challenge);
     Optional<Milestones> milestones = navigation.files().map(Milestones::new);
-    if (attempt.tries().isEmpty() && milestones.filter(each -> each.has(milestone)).isEmpty()) {
+    if (milestones.filter(each -> each.has(milestone)).isEmpty()) {
       Runnable keep = () -> milestones.ifPresent(each -> each.reach(milestone));
-      guess =
-          challenge
-              .prediction()
-              .map(asked -> new PredictionCard<>(painter, this, asked, keep))
-              .orElse(null);
-    }
-    if (guess != null) {
+      guess = new PredictionCard<>(painter, this, asked, keep);
       addActor(guess);
     }
   }

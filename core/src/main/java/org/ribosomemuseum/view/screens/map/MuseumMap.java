@@ -29,7 +29,7 @@ final class MuseumMap extends Table {
   private final Painter painter;
   private final Table path = new Table();
 
-  /** The rooms come made, in order. */
+  /** A step's room is made from its id and its wing's colour. */
   MuseumMap(
       Painter painter, BiFunction<String, Color, Actor> stepRoom, List<? extends Actor> wingRooms) {
     this.painter = painter;
