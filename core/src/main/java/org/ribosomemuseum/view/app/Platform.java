@@ -2,9 +2,11 @@ package org.ribosomemuseum.view.app;
 
 import com.badlogic.gdx.utils.Clipboard;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.simulation.jobs.FrameJobRunner;
+import org.ribosomemuseum.simulation.jobs.Job;
 import org.ribosomemuseum.simulation.jobs.JobRunner;
 import org.ribosomemuseum.simulation.sbml.SbmlConverter;
 import org.ribosomemuseum.simulation.trajectory.ScratchFile;
@@ -54,4 +56,19 @@ public interface Platform {
 
   /** The screens for hosting and joining a class, if this platform can do those. */
   Optional<ClassNavigation> classes(AppContext context);
+
+  /** The address of the game's own page, up to where a link's {@code #} goes, if it has one. */
+  default Optional<String> address() {
+    return Optional.empty();
+  }
+
+  /** Asks the player for a file, which comes back through {@link Navigator#openFile}. */
+  default Optional<Runnable> filePicker() {
+    return Optional.empty();
+  }
+
+  /** Reads the browser game's files, by their paths from its top folder, if they are to be had. */
+  default Optional<Job<Map<String, byte[]>>> site() {
+    return Optional.empty();
+  }
 }

@@ -44,7 +44,7 @@ public final class ResultScreen<A> extends Screen {
     content = played.results();
     night = played.night();
     side = new Card(painter, ThemeColour.CARD);
-    side.pad(10, 24, 20, 24);
+    side.pad(10, 24, 20, 24).setName("verdict");
     chooser = new TryChooser<>(painter, played.attempt, this::showVerdict);
     ScreenHeader header =
         new ScreenHeader(painter, played.challenge::heading, content::subtitle, navigation.back());

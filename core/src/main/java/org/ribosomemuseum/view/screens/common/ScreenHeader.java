@@ -19,11 +19,13 @@ import org.ribosomemuseum.view.scenes.translation.GraphScene;
 /** The top of a screen: the way back, a title, a line under it, and the switch between views. */
 public final class ScreenHeader extends Table {
   public static final float HEIGHT = 68;
+  public static final String NAME = "header";
 
   private final Table titleLine = new Table();
 
   public ScreenHeader(
       Painter painter, Supplier<String> title, Supplier<String> subtitle, Runnable back) {
+    setName(NAME);
     add(Button.icon(painter, "back", () -> "icon/back", back)).padLeft(-10).padRight(2);
     Table words = Layouts.column(new Table());
     titleLine
@@ -84,6 +86,18 @@ public final class ScreenHeader extends Table {
     titleLine
         .add(
             Button.of(painter, "workshop.from-sandbox", TextStyle.bold(14), open)
+                .style(Button.Style.LINK)
+                .padding(4))
+        .height(28)
+        .padLeft(8);
+    return this;
+  }
+
+  /** Adds a button that copies a link to the screen, beside the title. */
+  public ScreenHeader withShare(Painter painter, Runnable share) {
+    titleLine
+        .add(
+            Button.of(painter, "link.share", TextStyle.bold(14), share)
                 .style(Button.Style.LINK)
                 .padding(4))
         .height(28)
