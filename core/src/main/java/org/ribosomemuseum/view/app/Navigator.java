@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Disposable;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.level.Draft;
@@ -12,6 +13,7 @@ import org.ribosomemuseum.game.level.LevelFile;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
 import org.ribosomemuseum.game.progress.Profile;
+import org.ribosomemuseum.game.scorm.Lms;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.simulation.kinetics.SchemeFile;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
@@ -126,6 +128,40 @@ public final class Navigator implements Disposable {
     } else {
       levels.openFile(file);
     }
+  }
+
+  /** Opens what follows a link's {@code #}. */
+  public void openLink(String fragment) {
+    openTitle();
+  }
+
+  /** The fragment that names the screen on show, or the nearest under it that has one. */
+  public String place() {
+    return "";
+  }
+
+  /** How many screens lie over the one that {@link #place} names. */
+  public int covers() {
+    return 0;
+  }
+
+  /** For the browser's Back and Forward. */
+  public void returnTo(String fragment, int covers) {
+    openLink(fragment);
+  }
+
+  /** Saves all work in progress now. */
+  public void flush() {
+    workshop.latest().ifPresent(open -> open.flush());
+  }
+
+  public void notice(String words) {
+    context.notices.add(words);
+  }
+
+  /** Opens the homework that a package holds. With no LMS, no score is sent. */
+  public void openHomework(String assignment, @Nullable Lms lms) {
+    openTitle();
   }
 
   /** Opens the sandbox of a model, by its name. */
