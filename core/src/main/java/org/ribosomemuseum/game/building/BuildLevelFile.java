@@ -28,8 +28,7 @@ public final class BuildLevelFile {
           "tray", "limits");
 
   /** An author's plan is packed for any site and tray, so that it outlives an edit to them. */
-  private static final PlanPacking KNOWN =
-      new PlanPacking(Plot.MOST_COLUMNS, Tray.filling(Plot.MOST_COLUMNS));
+  private static final PlanPacking KNOWN = PlanPacking.ANY;
 
   private BuildLevelFile() {}
 

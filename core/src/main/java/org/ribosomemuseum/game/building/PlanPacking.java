@@ -28,16 +28,20 @@ import org.ribosomemuseum.text.BadInputException;
  *   <li>each desk in the tray: zero, or 1 + 11 × its plot + its notch, in the plots' order.
  * </ol>
  */
-record PlanPacking(int columns, Tray tray) {
+public record PlanPacking(int columns, Tray tray) {
+  /** Holds any plan at all. */
+  public static final PlanPacking ANY =
+      new PlanPacking(Plot.MOST_COLUMNS, Tray.filling(Plot.MOST_COLUMNS));
+
   private static final List<Painting> PAINTINGS =
       List.of(Painting.BARE, Painting.CAT, Painting.FACE);
 
-  BigInteger count() {
+  public BigInteger count() {
     return radices().stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   /** The plan must fit the site and the tray. */
-  BigInteger pack(MuseumPlan plan) {
+  public BigInteger pack(MuseumPlan plan) {
     List<Integer> digits = new ArrayList<>();
     for (Plot plot : Plot.within(columns)) {
       Painting painting = plan.rooms().get(plot);
@@ -66,7 +70,7 @@ record PlanPacking(int columns, Tray tray) {
   }
 
   /** A number that {@link #pack} never gives is refused, with its cause. */
-  MuseumPlan unpack(BigInteger packed) {
+  public MuseumPlan unpack(BigInteger packed) {
     Iterator<Integer> digits = digits(packed).iterator();
     Map<Plot, Painting> rooms = new TreeMap<>();
     for (Plot plot : Plot.within(columns)) {

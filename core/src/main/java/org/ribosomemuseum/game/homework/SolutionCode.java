@@ -19,7 +19,7 @@ import org.ribosomemuseum.game.scoring.Try;
  * in docs/formats.md.
  */
 public final class SolutionCode {
-  private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+  static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
   static final char PLAIN = 'A';
   static final char VARIED = 'B';
   private static final int LEVEL_DIGITS = Rules.FINGERPRINT_BITS / 5;
@@ -123,7 +123,7 @@ public final class SolutionCode {
   }
 
   /** The digits that make the whole code, read as one number, leave a remainder of 1. */
-  private static String check(String body) {
+  static String check(String body) {
     int remainder = 0;
     for (char digit : (body + "0".repeat(CHECK_DIGITS)).toCharArray()) {
       remainder = (remainder * ALPHABET.length() + ALPHABET.indexOf(digit)) % MODULUS;

@@ -10,6 +10,7 @@ import org.ribosomemuseum.game.building.BuildLevel;
 import org.ribosomemuseum.game.building.BuildLevelFile;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.level.LevelFile;
+import org.ribosomemuseum.game.level.LevelWriter;
 import org.ribosomemuseum.game.level.OwnLevels;
 import org.ribosomemuseum.game.planfile.PlanFile;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
@@ -50,7 +51,14 @@ public final class OwnChallenges {
     return folder.save(new BuildChallenge(level).text("title"), BuildLevelFile.toToml(level));
   }
 
-  private static Challenge<?> read(String name, TextFile file) {
+  /** The file that {@link #read} would read as this level, which must be an own one. */
+  public static String toToml(Challenge<?> level) {
+    return level instanceof BuildChallenge built
+        ? BuildLevelFile.toToml(built.level())
+        : LevelWriter.toToml(((LevelChallenge) level).level());
+  }
+
+  public static Challenge<?> read(String name, TextFile file) {
     if (PlanFile.isPlan(file)) {
       throw new BadInputException("error.level.is-plan", name);
     }
