@@ -21,7 +21,7 @@ public final class ChallengeAttempt<A> {
   public ChallengeAttempt(Challenge<A> challenge, List<A> earlier, JobRunner jobs) {
     this.challenge = challenge;
     tries = new ArrayList<>(earlier);
-    current = tries.isEmpty() ? challenge.start() : tries.get(tries.size() - 1);
+    current = lastScored();
     target =
         jobs.start(
             challenge
@@ -40,6 +40,11 @@ public final class ChallengeAttempt<A> {
 
   public A current() {
     return current;
+  }
+
+  /** The latest try, or else what the player starts from. */
+  public A lastScored() {
+    return tries.isEmpty() ? challenge.start() : tries.get(tries.size() - 1);
   }
 
   public void goTo(A answer) {

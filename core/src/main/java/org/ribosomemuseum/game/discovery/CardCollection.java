@@ -56,8 +56,21 @@ public final class CardCollection {
     return fresh;
   }
 
+  /** Takes one card of another machine's {@link #readSaved}. Returns whether it is new here. */
+  public boolean adopt(String key, JsonObject card) {
+    PlanModel model = toModel(card);
+    JsonObject cards = readSaved();
+    if (cards.keys().contains(key)) {
+      return false;
+    }
+    files.write(
+        FILE, new JsonObject().put("format", FORMAT).put("cards", cards.put(key, toJson(model))));
+    readSaved();
+    return true;
+  }
+
   /** Returns every saved card, even those that a later version has added. */
-  private JsonObject readSaved() {
+  public JsonObject readSaved() {
     return files.read(FILE, FORMAT, this::takeIn).orElseGet(JsonObject::new);
   }
 

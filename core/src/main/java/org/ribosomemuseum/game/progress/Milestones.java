@@ -1,5 +1,6 @@
 package org.ribosomemuseum.game.progress;
 
+import java.util.List;
 import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.challenge.ChallengeInfo;
 import org.ribosomemuseum.text.JsonObject;
@@ -26,10 +27,20 @@ public final class Milestones {
     return reached.truth(milestone, false);
   }
 
-  public void reach(String milestone) {
+  /** Returns whether it is new. */
+  public boolean reach(String milestone) {
     // Another copy of the game may have saved some since.
-    reached = read().put(milestone, true);
+    reached = read();
+    if (has(milestone)) {
+      return false;
+    }
+    reached.put(milestone, true);
     files.write(FILE, new JsonObject().put("format", FORMAT).put("reached", reached));
+    return true;
+  }
+
+  public List<String> all() {
+    return reached.keys().stream().filter(this::has).toList();
   }
 
   private JsonObject read() {

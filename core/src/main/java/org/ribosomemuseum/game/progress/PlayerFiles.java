@@ -3,9 +3,11 @@ package org.ribosomemuseum.game.progress;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jetbrains.annotations.ApiStatus.Internal;
@@ -69,6 +71,16 @@ public final class PlayerFiles {
     }
     setAside(file);
     return Optional.empty();
+  }
+
+  /** The names of the files in one of the player's folders, saved or not, in order. */
+  public List<String> names(String within) {
+    Set<String> names = new TreeSet<>();
+    storage
+        .list(folder + "/" + within)
+        .forEach(file -> names.add(within + "/" + Storage.fileName(file)));
+    unsaved.keySet().stream().filter(name -> name.startsWith(within + "/")).forEach(names::add);
+    return List.copyOf(names);
   }
 
   public void write(String name, JsonObject json) {

@@ -16,6 +16,7 @@ import org.ribosomemuseum.game.puzzle.PuzzleChallenge;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.BadInputException;
+import org.ribosomemuseum.text.JsonObject;
 
 /** One player's progress. It lives in memory too, so play goes on when saving fails. */
 public final class Profile {
@@ -116,16 +117,41 @@ public final class Profile {
     record(new PuzzleChallenge(answer.puzzle()), answer, stars);
   }
 
+  /** Every try as it is stored, oldest first. */
+  @Internal
+  public List<JsonObject> savedTries() {
+    return saved.stream().map(SavedTryFiles::toJson).toList();
+  }
+
+  /** Takes one of another machine's {@link #savedTries}. Returns whether it is new here. */
+  @Internal
+  public boolean adopt(JsonObject json) {
+    SavedTry entry =
+        SavedTryFiles.foreign(json).orElseThrow(() -> new BadInputException("error.progress.part"));
+    for (SavedTry each : saved) {
+      if (each.level().equals(entry.level())
+          && each.answer().equals(entry.answer())
+          && each.stars() >= entry.stars()) {
+        return false;
+      }
+    }
+    keep(entry);
+    return true;
+  }
+
   private <A> boolean append(Challenge<A> level, A answer, int stars, boolean beatsWall) {
     boolean first = beatsWall && saved.stream().noneMatch(SavedTry::beatWall);
-    SavedTry entry = new SavedTry(level.key(), level.save(answer), stars, first);
+    keep(new SavedTry(level.key(), level.save(answer), stars, first));
+    return first;
+  }
+
+  private void keep(SavedTry entry) {
     saved.add(entry);
     try {
       files.append(entry);
     } catch (IOException e) {
       saveFailed.run();
     }
-    return first;
   }
 
   private Stream<SavedTry> savedFor(Challenge<?> level) {

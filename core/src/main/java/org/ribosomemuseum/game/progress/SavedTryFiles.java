@@ -80,7 +80,7 @@ final class SavedTryFiles {
     return entries;
   }
 
-  void append(SavedTry entry) throws IOException {
+  static JsonObject toJson(SavedTry entry) {
     String text = entry.answer().text();
     JsonObject knobs = new JsonObject();
     entry.answer().sliders().forEach(knobs::put);
@@ -92,21 +92,41 @@ final class SavedTryFiles {
     if (!text.isEmpty()) {
       json.put("answer", text);
     }
-    json.put("stars", entry.stars()).put("beat_wall", entry.beatWall());
+    return json.put("stars", entry.stars()).put("beat_wall", entry.beatWall());
+  }
+
+  /** A try from elsewhere, unless it could not be read back once it was saved. */
+  static Optional<SavedTry> foreign(JsonObject json) {
+    try {
+      Optional<SavedTry> read = json.number("format", 0) > FORMAT ? Optional.empty() : entry(json);
+      return read.isPresent() && toJson(read.get()).toBytes(false).length <= MOST_BYTES
+          ? read
+          : Optional.empty();
+    } catch (IOException unwritable) {
+      return Optional.empty();
+    }
+  }
+
+  static Map<String, Double> numbers(JsonObject stored) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    stored.keys().forEach(name -> numbers.put(name, stored.number(name, Double.NaN)));
+    return numbers;
+  }
+
+  void append(SavedTry entry) throws IOException {
     lastStamp = Math.max(lastStamp + 1, System.currentTimeMillis());
     String file =
         folder
             + String.format(
                 Locale.ROOT, "/%013d-%08x", lastStamp, ThreadLocalRandom.current().nextInt())
             + EXTENSION;
-    storage.write(file, json.toBytes(false));
+    storage.write(file, toJson(entry).toBytes(false));
     seen.add(file);
   }
 
   private static Optional<SavedTry> entry(JsonObject json) {
-    JsonObject stored = json.get("knobs", JsonObject.class).orElseGet(JsonObject::new);
-    Map<String, Double> knobs = new LinkedHashMap<>();
-    stored.keys().forEach(name -> knobs.put(name, stored.number(name, Double.NaN)));
+    Map<String, Double> knobs =
+        numbers(json.get("knobs", JsonObject.class).orElseGet(JsonObject::new));
     String text = json.get("answer", String.class).orElse("");
     int stars = (int) json.number("stars", -1);
     boolean whole =

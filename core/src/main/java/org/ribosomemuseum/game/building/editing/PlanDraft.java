@@ -1,9 +1,15 @@
 package org.ribosomemuseum.game.building.editing;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.building.BuildRules;
 import org.ribosomemuseum.game.building.PlanText;
 import org.ribosomemuseum.game.progress.PlayerFiles;
@@ -20,6 +26,11 @@ public record PlanDraft(String crowd, int columns, PlanHistory history) {
   public static final String SANDBOX = "sandbox";
 
   private static final int FORMAT = 1;
+  private static final String FOLDER = "building";
+  private static final String PREFIX = FOLDER + "/draft-";
+  private static final String EXTENSION = ".json";
+  private static final Pattern STORED_KEY =
+      Pattern.compile("(sandbox|build-[0-9]{1,4}|own-[0-9a-f]{1,8})(_[0-9]{1,4})?");
 
   /** An empty site, for the first crowd. */
   public static PlanDraft blank(int columns) {
@@ -56,16 +67,77 @@ public record PlanDraft(String crowd, int columns, PlanHistory history) {
   }
 
   public void save(PlayerFiles files, String key) {
-    JsonObject json =
-        new JsonObject()
-            .put("format", FORMAT)
-            .put("crowd", crowd)
-            .put("columns", columns)
-            .put("at", history.position())
-            .put(
-                "steps",
-                history.steps().stream().map(PlanText::write).collect(Collectors.joining("\n")));
-    files.write(fileOf(key), json);
+    files.write(fileOf(key), toJson());
+  }
+
+  /** Makes a plan the latest step of a level's saved draft, unless it is that already. */
+  public static void keep(PlayerFiles files, BuildChallenge level, MuseumPlan plan) {
+    BuildRules rules = level.rules();
+    PlanHistory history =
+        read(files, level.key(), rules).orElseGet(() -> new PlanHistory(level.start()));
+    history.add(plan);
+    new PlanDraft(rules.crowd().id(), rules.columns(), history).save(files, level.key());
+  }
+
+  /** Every draft as it is stored, by the key in its file's name. */
+  public static JsonObject allSaved(PlayerFiles files) {
+    JsonObject all = new JsonObject();
+    for (String name : files.names(FOLDER)) {
+      if (name.startsWith(PREFIX) && name.endsWith(EXTENSION)) {
+        String key = name.substring(PREFIX.length(), name.length() - EXTENSION.length());
+        files.read(name, FORMAT, PlanDraft::parse).ifPresent(draft -> all.put(key, draft.toJson()));
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Takes one of another machine's {@link #allSaved}. The plans that are new here follow those of
+   * the draft that is here, so undo still leads to each. Returns whether there were any.
+   */
+  public static boolean adopt(PlayerFiles files, String key, JsonObject json) {
+    Matcher named = STORED_KEY.matcher(key);
+    if (!named.matches() || json.number("format", 0) != FORMAT) {
+      throw new BadInputException("error.draft");
+    }
+    PlanDraft theirs = parse(json);
+    for (BuildChallenge level : BuildChallenge.bundled()) {
+      if (level.id().equals(named.group(1))) {
+        theirs.requireWithin(level.rules());
+      }
+    }
+    Optional<PlanDraft> ours = files.read(fileOf(key), FORMAT, PlanDraft::parse);
+    PlanDraft merged = ours.map(draft -> draft.followedBy(theirs)).orElse(theirs);
+    boolean grew =
+        merged.history.steps().size() > ours.map(draft -> draft.history.steps().size()).orElse(0);
+    if (grew) {
+      merged.save(files, key);
+    }
+    return grew;
+  }
+
+  /** Theirs is then in hand, unless it is a plan that this draft has been through. */
+  private PlanDraft followedBy(PlanDraft theirs) {
+    List<MuseumPlan> steps = new ArrayList<>(history.steps());
+    Set<MuseumPlan> seen = new HashSet<>(steps);
+    boolean movesOn = !seen.contains(theirs.history.plan());
+    theirs.history.steps().stream().filter(seen::add).forEach(steps::add);
+    return new PlanDraft(
+        movesOn ? theirs.crowd : crowd,
+        Math.max(columns, theirs.columns),
+        new PlanHistory(
+            steps, movesOn ? steps.indexOf(theirs.history.plan()) : history.position()));
+  }
+
+  private JsonObject toJson() {
+    return new JsonObject()
+        .put("format", FORMAT)
+        .put("crowd", crowd)
+        .put("columns", columns)
+        .put("at", history.position())
+        .put(
+            "steps",
+            history.steps().stream().map(PlanText::write).collect(Collectors.joining("\n")));
   }
 
   private static PlanDraft parse(JsonObject json) {
@@ -91,6 +163,6 @@ public record PlanDraft(String crowd, int columns, PlanHistory history) {
   }
 
   private static String fileOf(String key) {
-    return "building/draft-" + key.replaceAll("[^\\w-]", "_") + ".json";
+    return PREFIX + key.replaceAll("[^\\w-]", "_") + EXTENSION;
   }
 }
