@@ -41,6 +41,7 @@ public final class RootCommand implements Runnable {
           LevelsCommand.class,
           ScoreCommand.class,
           CheckCommand.class,
+          HomeworkCommand.class,
           RenderCommand.class,
           ReplayCommand.class,
           FitCommand.class,

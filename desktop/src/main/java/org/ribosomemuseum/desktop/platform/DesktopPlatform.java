@@ -3,6 +3,7 @@ package org.ribosomemuseum.desktop.platform;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.Clipboard;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.game.storage.FolderStorage;
 import org.ribosomemuseum.game.storage.Storage;
+import org.ribosomemuseum.simulation.jobs.Job;
 import org.ribosomemuseum.simulation.jobs.JobRunner;
 import org.ribosomemuseum.simulation.jobs.ThreadJobRunner;
 import org.ribosomemuseum.simulation.sbml.SbmlConverter;
@@ -90,5 +92,10 @@ public final class DesktopPlatform implements Platform {
   @Override
   public Optional<ClassNavigation> classes(AppContext context) {
     return Optional.of(new ClassScreens(context, data, server));
+  }
+
+  @Override
+  public Optional<Job<Map<String, byte[]>>> site() {
+    return SiteFolder.find().map(SiteFolder::read);
   }
 }
