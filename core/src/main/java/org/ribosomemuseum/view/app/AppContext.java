@@ -15,6 +15,8 @@ public final class AppContext {
   final NoticeBanner notices;
   final ScreenStack stack;
   final BackgroundTasks tasks;
+  final FileExports exports;
+  final HeaderLinks headers;
   final Runnable title;
 
   /** Returns to where the screen on show was opened from, or else to the title. */
@@ -39,6 +41,8 @@ public final class AppContext {
     notices = new NoticeBanner(painter, stage);
     stack = new ScreenStack(stage, focus, notices::raise);
     tasks = new BackgroundTasks(platform.jobs(), notices);
+    exports = new FileExports(platform, notices);
+    headers = new HeaderLinks(platform, painter, notices);
   }
 
   long nextSeed() {

@@ -1,22 +1,22 @@
 package org.ribosomemuseum.view.app;
 
-import java.io.IOException;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.building.BuildLevel;
-import org.ribosomemuseum.game.building.BuildLevelFile;
 import org.ribosomemuseum.game.building.editing.PlanDraft;
+import org.ribosomemuseum.game.building.editing.PlanHistory;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.discovery.CardCollection;
-import org.ribosomemuseum.game.ownlevels.OwnChallenges;
+import org.ribosomemuseum.game.links.Fragments;
+import org.ribosomemuseum.game.links.Place;
 import org.ribosomemuseum.game.playback.Playhead;
 import org.ribosomemuseum.game.progress.PlayerFiles;
-import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.simulation.jobs.Task;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.simulation.plan.PlanModel;
+import org.ribosomemuseum.simulation.plan.VisitorCrowd;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.screens.building.FreeBuildingScreen;
@@ -44,6 +44,7 @@ final class BuildingScreens {
 
   /** The plan becomes the latest step of that work, so undo leads back to what was there. */
   void openSandbox(PlanModel model) {
+    context.stack.flush();
     open(savedDraft().with(model), ViewMode.MUSEUM, Optional.of(files()));
   }
 
@@ -56,6 +57,7 @@ final class BuildingScreens {
     context.stack.visit(
         new CardRoomScreen(
             context.painter, new CardCollection(files()), context.back, this::openSandbox));
+    context.stack.name(Place.CARDS);
   }
 
   private PlayerFiles files() {
@@ -78,7 +80,24 @@ final class BuildingScreens {
     FreeBuildingScreen screen =
         new FreeBuildingScreen(context.painter, draft, view, context.nextSeed(), navigation);
     context.stack.visit(screen);
+    context.stack.name(Place.BUILD);
+    PlanHistory history = draft.history();
+    context.headers.offerShare(
+        screen, () -> Fragments.ofPlan(history.plan(), draft.crowd()), "link.copied-plan");
+    files.ifPresent(
+        own ->
+            context.stack.onFlush(
+                new ChangeSaver<>(null, history::plan, plan -> keep(own, draft, plan))));
     return screen.playhead();
+  }
+
+  /** Onto what is saved, which another tab may have added to. */
+  private static void keep(PlayerFiles files, PlanDraft draft, MuseumPlan plan) {
+    PlanDraft saved = PlanDraft.readSandbox(files).orElse(draft);
+    saved
+        .withColumns(Math.max(saved.columns(), draft.columns()))
+        .with(new PlanModel(plan, VisitorCrowd.named(draft.crowd())))
+        .save(files, PlanDraft.SANDBOX);
   }
 
   /** It is saved only once a search has shown that it can be won. */
@@ -90,20 +109,9 @@ final class BuildingScreens {
         search::isDone,
         () -> {
           search.await();
-          save(level);
+          context.notices.add(OwnLevelSaver.save(context, challenge).words());
           made.run();
           play.accept(challenge);
         });
-  }
-
-  private void save(BuildLevel level) {
-    Storage storage = context.platform.storage();
-    try {
-      context.notices.add(
-          Texts.get("maker.saved", storage.describe(new OwnChallenges(storage).save(level))));
-    } catch (IOException e) {
-      context.platform.clipboard().setContents(BuildLevelFile.toToml(level));
-      context.notices.add(Texts.get("maker.not-saved", storage.describe(Storage.LEVELS)));
-    }
   }
 }

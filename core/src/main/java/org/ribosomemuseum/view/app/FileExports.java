@@ -2,6 +2,7 @@ package org.ribosomemuseum.view.app;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.simulation.jobs.Job;
 import org.ribosomemuseum.simulation.jobs.Task;
@@ -10,12 +11,18 @@ import org.ribosomemuseum.view.kit.widget.SaveEvent;
 
 /** Saves what a player asks for without stalling a frame, and then tells them where it is. */
 final class FileExports {
-  private final AppContext context;
+  private final Platform platform;
+  private final NoticeBanner notices;
   private final Deque<SaveEvent> waiting = new ArrayDeque<>();
   private @Nullable Task<String> running;
 
-  FileExports(AppContext context) {
-    this.context = context;
+  FileExports(Platform platform, NoticeBanner notices) {
+    this.platform = platform;
+    this.notices = notices;
+  }
+
+  void save(String name, String extension, byte[] bytes, String remark) {
+    save(new SaveEvent(name, Map.of(extension, out -> out.write(bytes)), remark));
   }
 
   void save(SaveEvent asked) {
@@ -28,11 +35,15 @@ final class FileExports {
     if (running != null && running.isDone()) {
       Task<String> done = running;
       running = null;
-      context.complaining(() -> context.notices.add(done.await()));
+      try {
+        notices.add(done.await());
+      } catch (BadInputException refusal) {
+        notices.add(refusal.getMessage());
+      }
     }
     if (running == null && !waiting.isEmpty()) {
       SaveEvent next = waiting.remove();
-      running = context.platform.jobs().start(Job.whole(() -> context.platform.save(next)));
+      running = platform.jobs().start(Job.whole(() -> platform.save(next)));
     }
   }
 

@@ -8,6 +8,7 @@ import org.ribosomemuseum.game.kiosk.ErrorLog;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.game.kiosk.Ledger;
 import org.ribosomemuseum.game.kiosk.PinLock;
+import org.ribosomemuseum.game.links.Place;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.text.Texts;
@@ -57,7 +58,7 @@ public final class KioskScreens {
             new PinLock(options.pin()),
             context::nextSeed,
             leave);
-    stack.replace(new KioskScreen(painter, stand));
+    show(stand);
     if (fills) {
       display.turn(true);
     }
@@ -72,6 +73,7 @@ public final class KioskScreens {
     stack.replace(
         new KioskSetupScreen(
             painter, context.title, options -> open(options, true, context.title)));
+    stack.name(Place.STAND);
   }
 
   /** Does some work. At the stand an error in it is logged, and the attract loop comes back. */
@@ -83,8 +85,13 @@ public final class KioskScreens {
         throw e;
       }
       stand.errors().add(e);
-      stack.replace(new KioskScreen(painter, stand));
+      show(stand);
       return true;
     }
+  }
+
+  private void show(KioskSession session) {
+    stack.replace(new KioskScreen(painter, session));
+    stack.name(Place.STAND);
   }
 }

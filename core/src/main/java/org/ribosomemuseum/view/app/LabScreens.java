@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.ribosomemuseum.game.counts.CountSheet;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.lab.Protocol;
+import org.ribosomemuseum.game.links.Fragments;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playhead;
 import org.ribosomemuseum.simulation.small.SmallModel;
@@ -51,6 +52,10 @@ public final class LabScreens {
             context.back,
             context.notices::add,
             workshop));
+    context.stack.name(Fragments.ofSandbox(Texts.keyOf(model.system())));
+    if (takesCounts()) {
+      context.headers.offerPicker(context.stack.top());
+    }
     return experiment;
   }
 
@@ -86,8 +91,10 @@ public final class LabScreens {
           if (counts && !TrajectoryReader.recognises(source(file, warning -> {}))) {
             CountSheet sheet = new CountSheet(source, null);
             open =
-                () ->
-                    context.stack.visit(new FitScreen(context.painter, sheet, context.stack::pop));
+                () -> {
+                  context.stack.visit(new FitScreen(context.painter, sheet, context.stack::pop));
+                  context.headers.offerPicker(context.stack.top());
+                };
           } else {
             Recording recording = new TrajectoryReader(source).read(context.platform::scratchFile);
             open = () -> openReplay(recording, ViewMode.RIBOSOME);

@@ -1,18 +1,26 @@
 package org.ribosomemuseum.view.app;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ribosomemuseum.game.building.BuildChallenge;
+import org.ribosomemuseum.game.building.editing.PlanDraft;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.challenge.MainPath;
 import org.ribosomemuseum.game.challenge.Submission;
+import org.ribosomemuseum.game.homework.CodeReader;
 import org.ribosomemuseum.game.level.Draft;
 import org.ribosomemuseum.game.level.OwnLevels;
+import org.ribosomemuseum.game.links.Fragments;
+import org.ribosomemuseum.game.links.LinkText;
+import org.ribosomemuseum.game.links.Place;
 import org.ribosomemuseum.game.ownlevels.OwnChallenges;
 import org.ribosomemuseum.game.planfile.PlanFile;
 import org.ribosomemuseum.game.playback.Playhead;
@@ -20,9 +28,13 @@ import org.ribosomemuseum.game.progress.Milestones;
 import org.ribosomemuseum.game.progress.PathProgress;
 import org.ribosomemuseum.game.progress.PlayerFiles;
 import org.ribosomemuseum.game.progress.Profile;
+import org.ribosomemuseum.game.progress.UnscoredSliders;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
+import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.simulation.plan.PlanModel;
+import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.widget.ValueField;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.screens.building.BuildLevelKind;
 import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
@@ -44,8 +56,20 @@ public final class LevelScreens {
   private final BuildingScreens building;
   private final BiConsumer<String, String> workshop;
   private final Consumer<String> sandbox;
+  private final Consumer<String> link;
+  private final HomeworkScreens homework;
 
-  LevelScreens(AppContext context, Consumer<String> sandbox, BiConsumer<String, String> workshop) {
+  /** The own levels that have been opened, by key, so that their codes can be read. */
+  private final Map<String, Challenge<?>> met = new LinkedHashMap<>();
+
+  LevelScreens(
+      AppContext context,
+      HomeworkScreens homework,
+      Consumer<String> sandbox,
+      BiConsumer<String, String> workshop,
+      Consumer<String> link) {
+    this.homework = homework;
+    this.link = link;
     this.workshop = workshop;
     this.context = context;
     this.sandbox = sandbox;
@@ -64,6 +88,7 @@ public final class LevelScreens {
     Profile profile = context.refreshedProfile();
     ChallengeAttempt<A> attempt =
         new ChallengeAttempt<>(level, profile.tries(level), context.platform.jobs());
+    new UnscoredSliders(profile.files()).restore(attempt);
     Runnable open = () -> open(attempt, ViewMode.of(level), Optional.of(profile.files()));
     if (level.isBundled() && level.variant() == 0) {
       open.run();
@@ -88,14 +113,67 @@ public final class LevelScreens {
     ChallengeScreen.Navigation<A> navigation =
         new ChallengeScreen.Navigation<>(
             context.back,
-            (answer, stars) -> context.profiles().current().record(level, answer, stars),
-            played -> openResults(level, played, Optional.empty()),
+            (answer, stars) -> {
+              homework.sitting().ifPresent(sitting -> sitting.record(level, answer, stars));
+              return context.profiles().current().record(level, answer, stars);
+            },
+            played -> openResults(attempt, played, Optional.empty()),
             files,
             workshop);
     ChallengeScreen<A> screen =
         LevelKinds.of(level).open(context.painter, attempt, view, context.nextSeed(), navigation);
     context.stack.visit(screen);
+    placeOf(() -> Fragments.ofLevel(level)).ifPresent(context.stack::name);
+    context.headers.offerShare(screen, () -> Fragments.ofLevel(level), "link.copied-level");
+    files.ifPresent(own -> keepThroughReloads(attempt, own));
+    if (!level.isBundled()) {
+      met.put(level.key(), level);
+    }
     return screen;
+  }
+
+  private <A> void keepThroughReloads(ChallengeAttempt<A> attempt, PlayerFiles files) {
+    if (attempt.challenge() instanceof BuildChallenge level) {
+      context.stack.onFlush(
+          new ChangeSaver<>(
+              attempt.current(),
+              attempt::current,
+              plan -> PlanDraft.keep(files, level, (MuseumPlan) plan)));
+    } else {
+      UnscoredSliders sliders = new UnscoredSliders(files);
+      context.stack.onFlush(
+          new ChangeSaver<>(
+              attempt.lastScored(), attempt::current, moved -> sliders.keep(attempt)));
+      context.stack.onLeaving(() -> sliders.forget(attempt.challenge()));
+    }
+  }
+
+  /** A level that is too large for a link has no place. */
+  static Optional<String> placeOf(Supplier<String> fragment) {
+    try {
+      return Optional.of(fragment.get());
+    } catch (BadInputException tooLarge) {
+      return Optional.empty();
+    }
+  }
+
+  BuildingScreens building() {
+    return building;
+  }
+
+  CodeReader codeReader() {
+    return LevelKinds.codeReader(
+        List.copyOf(met.values()), context.platform.storage(), context.notices::add);
+  }
+
+  /** For one who has earned it. Anyone else gets the map. */
+  void openGrandOpening() {
+    PathProgress progress = progress();
+    if (progress.isDone(MainPath.LAST)) {
+      openGrandOpening(progress);
+    } else {
+      openWholeMap();
+    }
   }
 
   /** The first step of the main path that is not done, or else the map. */
@@ -111,7 +189,7 @@ public final class LevelScreens {
     progress().level(step).ifPresentOrElse(this::open, this::openRaincoats);
   }
 
-  private void openRaincoats() {
+  void openRaincoats() {
     Runnable onward =
         () -> {
           new Milestones(context.profiles().current().files()).reach(MainPath.RAINCOATS);
@@ -119,6 +197,7 @@ public final class LevelScreens {
         };
     context.stack.visit(
         new RaincoatScreen(context.painter, context::nextSeed, context.back, onward));
+    context.stack.name(Place.RAINCOATS);
   }
 
   private void goOnFrom(String step) {
@@ -130,6 +209,7 @@ public final class LevelScreens {
     context.stack.replace(
         new GrandOpeningScreen(
             context.painter, progress, context.nextSeed(), () -> goOnFrom(MainPath.LAST)));
+    context.stack.name(Place.OPENING);
   }
 
   /** Opens a level from a file, in the map's variant unless that is 0. */
@@ -159,7 +239,7 @@ public final class LevelScreens {
             context.painter,
             draft,
             view,
-            ownLevels,
+            level -> OwnLevelSaver.save(context, new LevelChallenge(level)),
             context.platform.jobs(),
             context.stack::pop,
             play));
@@ -190,10 +270,21 @@ public final class LevelScreens {
             ownLevels.files(),
             openPage,
             navigation));
+    context.stack.name(() -> Fragments.ofMap(openPage.variant()));
+    if (context.stack.top().findActor("field.code") instanceof ValueField box) {
+      box.setMaxLength(LinkText.LONGEST);
+    }
   }
 
   void openPlayers(Runnable back) {
-    context.stack.replace(new PlayersScreen(context.painter, context.profiles(), back));
+    context.stack.replace(
+        new PlayersScreen(
+            context.painter,
+            context.profiles(),
+            back,
+            new ProgressTransfer(context)::save,
+            context.platform.filePicker()));
+    context.stack.name(Place.PLAYERS);
   }
 
   private void openPlace(String name) {
@@ -218,28 +309,37 @@ public final class LevelScreens {
   private void openCode(String typed) {
     context.complaining(
         () ->
-            openHandedIn(
-                LevelKinds.codeReader(List.of(), context.platform.storage(), context.notices::add)
-                    .read(typed)));
+            LinkText.fragmentOf(typed)
+                .ifPresentOrElse(link, () -> openHandedIn(codeReader().read(typed))));
   }
 
   /** Shows someone's try, which earns the present player nothing. */
-  private <A> void openHandedIn(Submission<A> held) {
+  <A> void openHandedIn(Submission<A> held) {
     Challenge<A> level = held.challenge();
     ChallengeAttempt<A> attempt = ChallengeAttempt.of(held, context.platform.jobs());
+    Optional<String> place = placeOf(() -> Fragments.ofTry(level, held.answer()));
     await(
         attempt,
-        () -> openResults(level, open(attempt, ViewMode.of(level)), Optional.of(this::openMap)));
+        () -> {
+          ChallengeScreen<A> played = open(attempt, ViewMode.of(level));
+          place.ifPresent(context.stack::name);
+          openResults(attempt, played, Optional.of(this::openMap));
+        });
+    place.ifPresent(context.tasks::leadTo);
   }
 
   /** Back leads to the level, unless the player came from somewhere else. */
   private <A> void openResults(
-      Challenge<A> level, ChallengeScreen<A> played, Optional<Runnable> origin) {
+      ChallengeAttempt<A> attempt, ChallengeScreen<A> played, Optional<Runnable> origin) {
+    Challenge<A> level = attempt.challenge();
     Runnable again = context.stack::pop;
     Optional<Challenge<?>> following = catalog.after(level);
     Runnable next = () -> following.ifPresentOrElse(this::open, this::openWholeMap);
     String nextKey = following.isPresent() ? "result.next" : "result.finish";
-    if (MainPath.stepOf(level) > 0) {
+    if (homework.sitting().isPresent()) {
+      next = context.title;
+      nextKey = "result.next";
+    } else if (MainPath.stepOf(level) > 0) {
       PathProgress progress =
           new PathProgress(context.profiles().current(), catalog, level.variant());
       boolean opens = level.id().equals(MainPath.LAST) && progress.isDone(MainPath.LAST);
@@ -251,5 +351,7 @@ public final class LevelScreens {
             context.painter,
             played,
             new ResultScreen.Navigation(origin.orElse(again), again, next, nextKey)));
+    context.headers.offerShare(
+        context.stack.top(), () -> Fragments.ofTry(level, attempt.current()), "link.copied-code");
   }
 }

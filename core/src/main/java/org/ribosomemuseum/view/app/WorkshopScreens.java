@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.links.Place;
 import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.game.workshop.Copybook;
 import org.ribosomemuseum.game.workshop.Examples;
@@ -62,6 +63,9 @@ public final class WorkshopScreens {
             file -> read(() -> Copybook.openSaved(storage, file, sbml)),
             context.notices::add);
     context.stack.visit(new WorkshopScreen(context.painter, workshop, seed, sbml, navigation));
+    context.stack.name(Place.WORKSHOP);
+    context.stack.onFlush(workshop::flush);
+    context.headers.offerPicker(context.stack.top());
     return workshop;
   }
 

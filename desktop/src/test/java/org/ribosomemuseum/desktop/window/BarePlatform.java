@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.desktop.platform.Java2dRasterizer;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.simulation.jobs.FrameJobRunner;
+import org.ribosomemuseum.simulation.jobs.Job;
 import org.ribosomemuseum.simulation.jobs.JobRunner;
 import org.ribosomemuseum.simulation.sbml.SbmlConverter;
 import org.ribosomemuseum.simulation.trajectory.ScratchFile;
@@ -35,6 +37,10 @@ final class BarePlatform implements Platform {
   final Map<String, byte[]> stored = new TreeMap<>();
   final Map<String, byte[]> downloads = new TreeMap<>();
   String copied = "";
+  Optional<String> address = Optional.empty();
+  Optional<Runnable> picker = Optional.empty();
+  Optional<Map<String, byte[]>> site = Optional.empty();
+  boolean full;
 
   private final Rasterizer rasterizer = new Java2dRasterizer();
 
@@ -131,6 +137,35 @@ final class BarePlatform implements Platform {
     return Optional.empty();
   }
 
+  @Override
+  public Optional<String> address() {
+    return address;
+  }
+
+  @Override
+  public Optional<Runnable> filePicker() {
+    return picker;
+  }
+
+  /** It keeps its caller waiting, as a download does. */
+  @Override
+  public Optional<Job<Map<String, byte[]>>> site() {
+    int[] waits = {2000};
+    return site.map(files -> () -> --waits[0] > 0 ? Optional.empty() : Optional.of(files));
+  }
+
+  /** Gives the jobs a few slices between frames, until something has happened. */
+  void workUntil(OffscreenDriver game, String what, BooleanSupplier done) {
+    game.waitUntil(
+        what,
+        () -> {
+          int[] slices = {500};
+          jobs.work(() -> --slices[0] > 0);
+          return done.getAsBoolean();
+        });
+    game.settle();
+  }
+
   private final class MemoryStorage implements Storage {
     @Override
     public boolean exists(String name) {
@@ -163,7 +198,10 @@ final class BarePlatform implements Platform {
     }
 
     @Override
-    public void write(String name, byte[] bytes) {
+    public void write(String name, byte[] bytes) throws IOException {
+      if (full) {
+        throw new IOException("full");
+      }
       stored.put(name, bytes);
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ribosomemuseum.game.homework.SolutionCode;
@@ -41,17 +40,6 @@ class BarePlatformIT {
         platform);
   }
 
-  private void workUntil(OffscreenDriver game, String what, BooleanSupplier done) {
-    game.waitUntil(
-        what,
-        () -> {
-          int[] slices = {500};
-          platform.jobs.work(() -> --slices[0] > 0);
-          return done.getAsBoolean();
-        });
-    game.settle();
-  }
-
   @Test
   void playsSavesAndRefusesWhatItLacks() throws Exception {
     OffscreenDriver.withGraphics(
@@ -86,26 +74,26 @@ class BarePlatformIT {
     game.press("level.score");
     game.pass(1);
     assertThat(game.sees("stars")).as("a result before any slice has run").isFalse();
-    workUntil(game, "par", () -> game.sees("stars"));
+    platform.workUntil(game, "par", () -> game.sees("stars"));
     game.press("result.code");
     assertThat(SolutionCode.read(platform.copied, Campaign.levels()).level().id())
         .isEqualTo("museum-1");
     game.press("save.result");
-    workUntil(game, "the plot", () -> game.sees("notice.ok"));
+    platform.workUntil(game, "the plot", () -> game.sees("notice.ok"));
     assertThat(platform.downloads).containsOnlyKeys("result.csv", "result.png");
     game.press("notice.ok");
   }
 
   private void useTheWorkshop(OffscreenDriver game) {
     Workshop workshop = game.game.screens().workshop().openExample("first");
-    workUntil(game, "the runs", () -> workshop.survey().isDone());
+    platform.workUntil(game, "the runs", () -> workshop.survey().isDone());
     assertThat(workshop.survey().findings().orElseThrow().runs()).isEqualTo(Survey.MOST_RUNS);
     platform.copied = "# mine\n";
     game.press("workshop.paste");
     game.pass(1.5);
     platform.downloads.clear();
     game.press("workshop.export");
-    workUntil(game, "the model", () -> game.sees("notice.ok"));
+    platform.workUntil(game, "the model", () -> game.sees("notice.ok"));
     assertThat(platform.downloads.keySet()).singleElement().asString().endsWith(".ant");
     assertThat(game.words())
         .contains(Texts.get("workshop.exported-antimony"))
@@ -120,10 +108,10 @@ class BarePlatformIT {
     game.press("notice.ok");
     Path workbook = FAULTS.resolve("answers.xlsx");
     game.game.screens().openFile(workbook);
-    workUntil(game, "a refusal", () -> game.sees("notice.ok"));
+    platform.workUntil(game, "a refusal", () -> game.sees("notice.ok"));
     assertThat(game.words()).contains(Texts.get("error.table.workbook-absent", workbook));
     game.press("notice.ok");
     game.game.screens().openFile(FORMATS.resolve("trajectory-1-ribosome.csv"));
-    workUntil(game, "the replay", () -> game.sees("slider.scrub"));
+    platform.workUntil(game, "the replay", () -> game.sees("slider.scrub"));
   }
 }

@@ -1,19 +1,16 @@
 package org.ribosomemuseum.view.screens.maker;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ribosomemuseum.game.level.Control;
 import org.ribosomemuseum.game.level.Draft;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.LevelWriter;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.level.OwnLevels;
-import org.ribosomemuseum.game.storage.Storage;
 import org.ribosomemuseum.simulation.jobs.JobRunner;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
@@ -23,7 +20,6 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Card;
-import org.ribosomemuseum.view.kit.widget.ClipboardEvent;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.PlainScreen;
@@ -38,6 +34,9 @@ import org.ribosomemuseum.view.screens.common.ScreenHeader;
 public final class LevelMakerScreen extends PlainScreen {
   private static final float ROW = 34;
 
+  /** What came of saving: its name in the storage, if it was kept there, and what to say. */
+  public record Saved(Optional<String> file, String words) {}
+
   private final Painter painter;
   private final Draft draft;
   private final ViewMode view;
@@ -48,7 +47,7 @@ public final class LevelMakerScreen extends PlainScreen {
       Painter painter,
       Draft draft,
       ViewMode view,
-      OwnLevels ownLevels,
+      Function<Level, Saved> keep,
       JobRunner jobs,
       Runnable back,
       Consumer<String> play) {
@@ -68,7 +67,7 @@ public final class LevelMakerScreen extends PlainScreen {
     lay(
         new ScreenHeader(
             painter, () -> Texts.get("maker.title"), () -> Texts.get("maker.subtitle"), back),
-        SplitLayout.of(painter, form, verdict(ownLevels, play), 428, false));
+        SplitLayout.of(painter, form, verdict(keep, play), 428, false));
   }
 
   private Table naming() {
@@ -188,7 +187,7 @@ public final class LevelMakerScreen extends PlainScreen {
     return table;
   }
 
-  private Card verdict(OwnLevels ownLevels, Consumer<String> play) {
+  private Card verdict(Function<Level, Saved> keep, Consumer<String> play) {
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
     card.pad(18, 24, 22, 24)
         .add(new LiveLabel(painter, TextStyle.heavy(26), review::heading))
@@ -211,32 +210,27 @@ public final class LevelMakerScreen extends PlainScreen {
     buttons.defaults().growX().uniformX().prefWidth(0).height(54);
     buttons
         .add(
-            Button.of(painter, "maker.save", TextStyle.heavy(17), () -> save(ownLevels, file -> {}))
+            Button.of(painter, "maker.save", TextStyle.heavy(17), () -> save(keep, file -> {}))
                 .style(style))
         .padRight(8);
     buttons
         .add(
-            Button.of(painter, "maker.play", TextStyle.heavy(17), () -> save(ownLevels, play))
+            Button.of(painter, "maker.play", TextStyle.heavy(17), () -> save(keep, play))
                 .style(Button.Style.SECONDARY))
         .padLeft(8);
     card.add(buttons);
     return card;
   }
 
-  private void save(OwnLevels ownLevels, Consumer<String> then) {
+  private void save(Function<Level, Saved> keep, Consumer<String> then) {
     Optional<Level> level = review.playable();
     if (level.isEmpty()) {
       message = Texts.get("maker.not-ready");
       return;
     }
-    try {
-      String file = ownLevels.save(level.get());
-      message = Texts.get("maker.saved", ownLevels.storage().describe(file));
-      then.accept(file);
-    } catch (IOException e) {
-      ClipboardEvent.copy(this, LevelWriter.toToml(level.get()));
-      message = Texts.get("maker.not-saved", ownLevels.storage().describe(Storage.LEVELS));
-    }
+    Saved saved = keep.apply(level.get());
+    message = saved.words();
+    saved.file().ifPresent(then);
   }
 
   private Button toggle(String name, String words, BooleanSupplier on, Runnable flip) {

@@ -1,8 +1,10 @@
 package org.ribosomemuseum.view.screens.map;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ribosomemuseum.game.progress.Profile;
@@ -29,7 +31,9 @@ import org.ribosomemuseum.view.screens.glossary.Illustrations;
 public final class PlayersScreen extends PlainScreen {
   private String complaint = "";
 
-  public PlayersScreen(Painter painter, Profiles profiles, Runnable back) {
+  /** With no picker, a file is opened by dropping it. */
+  public PlayersScreen(
+      Painter painter, Profiles profiles, Runnable back, Runnable save, Optional<Runnable> picker) {
     super(back);
 
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
@@ -88,7 +92,8 @@ public final class PlayersScreen extends PlainScreen {
           return Button.of(painter, "player." + name, () -> shown(name), TextStyle.LABEL, choose)
               .style(playing ? Button.Style.PRIMARY : Button.Style.SECONDARY);
         };
-    card.add(new Pager<>(painter, names, 4, 6, tile)).padTop(4);
+    card.add(new Pager<>(painter, names, 4, 6, tile)).padTop(4).row();
+    card.add(carrying(painter, profiles.current(), save, picker)).padTop(12);
     lay(
         new ScreenHeader(
             painter, () -> Texts.get("players.title"), () -> Texts.get("players.subtitle"), back),
@@ -99,7 +104,29 @@ public final class PlayersScreen extends PlainScreen {
     return Texts.get("players.current", shown(profile.name()));
   }
 
-  private static String shown(String name) {
+  public static String shown(String name) {
     return name.equals(Profiles.GUEST) ? Texts.get("players.guest") : name;
+  }
+
+  private static Table carrying(
+      Painter painter, Profile profile, Runnable save, Optional<Runnable> picker) {
+    Table part = Layouts.column(new Table());
+    part.add(new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("progress.heading"))).row();
+    String how =
+        Texts.get(
+            picker.isPresent() ? "progress.how" : "progress.how-dropped", shown(profile.name()));
+    Table row = new Table();
+    row.add(new LiveLabel(painter, TextStyle.regular(14), how).ink(ThemeColour.MUTED).wrapped())
+        .growX();
+    row.defaults().height(44).padLeft(10);
+    row.add(
+        Button.of(painter, "progress.save", TextStyle.LABEL, save).style(Button.Style.SECONDARY));
+    picker.ifPresent(
+        open ->
+            row.add(
+                Button.of(painter, "file.open", TextStyle.LABEL, open)
+                    .style(Button.Style.SECONDARY)));
+    part.add(row).padTop(2);
+    return part;
   }
 }

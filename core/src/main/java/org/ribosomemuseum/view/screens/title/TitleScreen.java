@@ -4,6 +4,7 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +36,8 @@ public final class TitleScreen extends Screen {
   private static final float SECONDS_PER_VIEW = 13;
   private static final int OPENING_CHAIN = 24;
   private static final float MENU_WIDTH = 372;
+  private static final int WAYS_IN_A_ROW = 2;
+  private static final float WAY_HEIGHT = 44;
 
   /** Lively enough that residues, rejections and the odd error all come within a glance. */
   private static final Map<String, Double> RATES =
@@ -43,7 +46,7 @@ public final class TitleScreen extends Screen {
   private final TranslationScene translation;
   private final Runnable play;
 
-  /** Where the title leads. A platform without classes offers no way to host or join one. */
+  /** Where the title leads. What a platform lacks is not offered. */
   public record Navigation(
       Runnable play,
       Runnable map,
@@ -53,6 +56,8 @@ public final class TitleScreen extends Screen {
       Optional<Runnable> host,
       Optional<Runnable> join,
       Runnable stand,
+      Optional<Runnable> homework,
+      Optional<Runnable> openFile,
       Runnable settings,
       Runnable language) {}
 
@@ -155,9 +160,11 @@ public final class TitleScreen extends Screen {
         painter,
         menu,
         "title.for-teachers",
-        Stream.concat(
-            navigation.host().map(open -> way(painter, "setup.title", open)).stream(),
-            Stream.of(way(painter, "title.stand", navigation.stand()))));
+        Stream.of(
+                navigation.host().map(open -> way(painter, "setup.title", open)),
+                Optional.of(way(painter, "title.stand", navigation.stand())),
+                navigation.homework().map(open -> way(painter, "title.homework", open)))
+            .flatMap(Optional::stream));
     Button players =
         Button.of(
             painter,
@@ -181,6 +188,14 @@ public final class TitleScreen extends Screen {
                 .padding(6))
         .minWidth(70);
     links.add(language.style(Button.Style.LINK).padding(6)).minWidth(66);
+    navigation
+        .openFile()
+        .ifPresent(
+            open ->
+                links.add(
+                    Button.of(painter, "file.open", TextStyle.bold(14), open)
+                        .style(Button.Style.LINK)
+                        .padding(6)));
     menu.add(players.style(Button.Style.LINK).padding(2)).padTop(8).row();
     menu.add(links).padTop(-4);
     return menu;
@@ -190,9 +205,15 @@ public final class TitleScreen extends Screen {
     menu.add(new LiveLabel(painter, TextStyle.bold(12), Texts.get(key)).ink(ThemeColour.MUTED))
         .pad(10, 4, 3, 0)
         .row();
-    Table row = new Table();
-    ways.forEach(button -> row.add(button).grow().uniformX().prefWidth(0).pad(0, 4, 0, 4));
-    menu.add(row).height(38).pad(0, -4, 0, -4).row();
+    List<Button> buttons = ways.toList();
+    for (int first = 0; first < buttons.size(); first += WAYS_IN_A_ROW) {
+      Table row = new Table();
+      buttons.stream()
+          .skip(first)
+          .limit(WAYS_IN_A_ROW)
+          .forEach(button -> row.add(button).grow().uniformX().prefWidth(0).pad(0, 4, 0, 4));
+      menu.add(row).height(WAY_HEIGHT).pad(first == 0 ? 0 : 6, -4, 0, -4).row();
+    }
   }
 
   private static Button way(Painter painter, String key, Runnable action) {
