@@ -18,16 +18,30 @@ import org.ribosomemuseum.view.kit.widget.GlossaryTermEvent;
 import org.ribosomemuseum.view.kit.widget.KeyboardFocus;
 import org.ribosomemuseum.view.kit.widget.MuteEvent;
 import org.ribosomemuseum.view.kit.widget.OnScreenKeyboard;
+import org.ribosomemuseum.view.kit.widget.Overlay;
 import org.ribosomemuseum.view.kit.widget.SaveEvent;
+import org.ribosomemuseum.view.kit.widget.Screen;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
+import org.ribosomemuseum.view.kit.widget.TextInput;
+import org.ribosomemuseum.view.kit.widget.TouchTargets;
+import org.ribosomemuseum.view.screens.map.MapScreen;
+import org.ribosomemuseum.view.screens.title.TitleScreen;
 
 /**
  * The running game. Layout is in units of which the window holds at least 1280 by 720, whatever its
- * size and shape, or fewer if the text is enlarged. It needs an OpenGL context.
+ * size and shape, or fewer if the text is enlarged or the window is small. It needs an OpenGL
+ * context.
  */
 public final class Game implements Disposable {
   public static final int LAYOUT_WIDTH = 1280;
   public static final int LAYOUT_HEIGHT = 720;
+
+  /** A window that would draw the usual arrangement smaller than this takes the compact one. */
+  private static final float LEAST_USUAL_SCALE = 0.7f;
+
+  private static final float COMPACT_WIDTH = 800;
+  private static final float COMPACT_HEIGHT = 360;
+  private static final float COMPACT_STAND_HEIGHT = 600;
 
   private final Platform platform;
   private final Painter painter;
@@ -39,7 +53,7 @@ public final class Game implements Disposable {
   private final SoundPlayer sounds;
   private final Navigator screens;
   private int[] size = {0, 0, 0, 0};
-  private float zoom = 1;
+  private float fitted;
 
   /**
    * Opens with no screen, in the present language and the usual settings. The seed fixes every run.
@@ -88,11 +102,17 @@ public final class Game implements Disposable {
     return painter;
   }
 
-  /** Fits a window of a size in pointer coordinates, and of another in real pixels. */
+  /**
+   * Fits a window of a size in pointer coordinates, and of another in real pixels. Call it before
+   * the first screen is opened, which is then arranged for that size.
+   */
   public void resize(int width, int height, int pixelWidth, int pixelHeight) {
     // A minimised window reports no size at all.
     if (width > 0 && height > 0 && pixelWidth > 0 && pixelHeight > 0) {
       size = new int[] {width, height, pixelWidth, pixelHeight};
+      if (!hasScreen()) {
+        Accessibility.setCompact(isSmall());
+      }
       fit();
     }
   }
@@ -123,7 +143,7 @@ public final class Game implements Disposable {
         .kiosk()
         .surviving(
             () -> {
-              if (zoom != wantedZoom() && size[0] > 0) {
+              if (size[0] > 0 && fitted != unitsPerPixel()) {
                 fit();
               }
               work.run();
@@ -132,6 +152,10 @@ public final class Game implements Disposable {
   }
 
   private void act(float seconds) {
+    rearrange();
+    if (Accessibility.isCompact()) {
+      TouchTargets.enlarge(stage.getRoot());
+    }
     screens.current().validate();
     stage.act(seconds);
     screens.afterFrame();
@@ -155,18 +179,60 @@ public final class Game implements Disposable {
     }
   }
 
+  private boolean hasScreen() {
+    return stage.getRoot().hasChildren() && stage.getRoot().getChild(0) instanceof Screen;
+  }
+
+  private float unitsToHold(float width, float height) {
+    return Math.max(width / size[0], height / size[1]);
+  }
+
+  private boolean isSmall() {
+    return size[0] > 0 && unitsToHold(LAYOUT_WIDTH, LAYOUT_HEIGHT) > 1 / LEAST_USUAL_SCALE;
+  }
+
+  /**
+   * Screens keep the arrangement that they were built in, so it changes only at the title or the
+   * map, which hold no work and have no screen under them.
+   */
+  private void rearrange() {
+    Screen screen = screens.current();
+    if (isSmall() == Accessibility.isCompact()
+        || !(screen instanceof TitleScreen || screen instanceof MapScreen)
+        || stage.getKeyboardFocus() instanceof TextInput
+        || Overlay.isAnyBlocking(stage.getRoot())) {
+      return;
+    }
+    Accessibility.setCompact(isSmall());
+    if (screen instanceof MapScreen) {
+      screens.levels().openMap();
+    } else {
+      screens.openTitle();
+    }
+    fit();
+  }
+
   /** The stand's type is larger than any setting would make it. */
-  private float wantedZoom() {
-    return screens.current().isUnattended() ? 1 : settings.textPercent() / 100f;
+  private float unitsPerPixel() {
+    if (hasScreen() && screens.current().isUnattended()) {
+      return unitsToHold(
+          LAYOUT_WIDTH, Accessibility.isCompact() ? COMPACT_STAND_HEIGHT : LAYOUT_HEIGHT);
+    }
+    float zoom = settings.textPercent() / 100f;
+    float usual = unitsToHold(LAYOUT_WIDTH, LAYOUT_HEIGHT) / zoom;
+    return Accessibility.isCompact()
+        ? Math.max(Math.min(1 / zoom, usual), unitsToHold(COMPACT_WIDTH, COMPACT_HEIGHT))
+        : usual;
   }
 
   private void fit() {
-    zoom = wantedZoom();
-    viewport.setUnitsPerPixel(
-        Math.max((float) LAYOUT_WIDTH / size[0], (float) LAYOUT_HEIGHT / size[1]) / zoom);
+    fitted = unitsPerPixel();
+    viewport.setUnitsPerPixel(fitted);
     viewport.update(size[0], size[1], true);
     painter.resize(size[2], size[3], size[2] / viewport.getWorldWidth());
-    screens.current().remeasure();
+    if (hasScreen()) {
+      screens.current().remeasure();
+    }
   }
 
   private boolean answer(Event event) {

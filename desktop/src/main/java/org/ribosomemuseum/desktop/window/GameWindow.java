@@ -95,6 +95,7 @@ public final class GameWindow extends ApplicationAdapter {
         Math.max(USUAL_REFRESH, Gdx.graphics.getDisplayMode().refreshRate));
     game = new Game(seed, platform, settings);
 
+    resize(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
     KeyboardLayout.follow(GameWindow::printedOn);
     opening.accept(game);
     game.stage()

@@ -95,7 +95,9 @@ public final class OffscreenGame extends ApplicationAdapter {
   public void create() {
     Game game = new Game(seed, new DesktopPlatform(DataFolder.usual()));
     opening.accept(game);
-    game.resize(width, height, width, height);
+    // However small a picture is, it is not a phone's.
+    int larger = 1 + Math.max((Game.LAYOUT_WIDTH - 1) / width, (Game.LAYOUT_HEIGHT - 1) / height);
+    game.resize(larger * width, larger * height, width, height);
     game.advance(0);
     OffscreenCanvas canvas = new OffscreenCanvas(width, height);
     FrameSource frames = new FrameSource(game, canvas);

@@ -73,8 +73,8 @@ final class OffscreenDriver implements AutoCloseable {
     settings.turn(Settings.Switch.SCREEN_KEYBOARD, hands == Hands.POINTER);
     game = new Game(1, platform, settings);
 
-    game.screens().openTitle();
     resize(width, height);
+    game.screens().openTitle();
     settle();
   }
 
@@ -188,7 +188,7 @@ final class OffscreenDriver implements AutoCloseable {
     return paintedLines().pixelsOf(line);
   }
 
-  private TextChecks paintedLines() {
+  TextChecks paintedLines() {
     TextChecks checks = new TextChecks(width, height);
     game.painter().setTextListener(checks);
     draw();
@@ -284,6 +284,20 @@ final class OffscreenDriver implements AutoCloseable {
     Vector2 place = stage().stageToScreenCoordinates(new Vector2(x, y));
     stage().touchDown(Math.round(place.x), Math.round(place.y), 0, Input.Buttons.LEFT);
     stage().touchUp(Math.round(place.x), Math.round(place.y), 0, Input.Buttons.LEFT);
+  }
+
+  /** Presses the middle of something, moves so far over some frames, and lets go. */
+  void drag(String name, float right, float up) {
+    Vector2 from = LayoutChecks.box(find(name).orElseThrow(), 0).getCenter(new Vector2());
+    Vector2 at = stage().stageToScreenCoordinates(from.cpy());
+    stage().touchDown(Math.round(at.x), Math.round(at.y), 0, Input.Buttons.LEFT);
+    for (int step = 1; step <= 20; step++) {
+      stage().stageToScreenCoordinates(at.set(from).add(right * step / 20, up * step / 20));
+      stage().touchDragged(Math.round(at.x), Math.round(at.y), 0);
+      game.advance(1 / 60f);
+    }
+    stage().touchUp(Math.round(at.x), Math.round(at.y), 0, Input.Buttons.LEFT);
+    settle();
   }
 
   @Override

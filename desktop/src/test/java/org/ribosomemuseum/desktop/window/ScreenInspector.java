@@ -44,11 +44,11 @@ final class ScreenInspector {
   void look(String name) throws IOException {
     stops++;
     game.settle();
-    List<String> found = game.faults(withContrast);
+    List<String> found = faultsNow();
     // A figure may be walking past a word, so a fault counts only if it lasts.
     for (int again = 0; again < 3 && !found.isEmpty(); again++) {
       game.pass(0.5);
-      found.retainAll(game.faults(withContrast));
+      found.retainAll(faultsNow());
     }
     found.forEach(fault -> faults.add(name + ": " + fault));
     if (!Accessibility.isEnlarged()
@@ -57,8 +57,16 @@ final class ScreenInspector {
       faults.add(name + ": needs scrolling at the usual size");
     }
     String pictures = System.getenv("SCREENSHOTS");
-    if (pictures != null && withContrast) {
+    if (pictures != null && (withContrast || Accessibility.isCompact())) {
       ImageIO.write(game.picture(), "png", Path.of(pictures, label + "-" + name + ".png").toFile());
     }
+  }
+
+  private List<String> faultsNow() {
+    List<String> found = game.faults(withContrast);
+    if (Accessibility.isCompact()) {
+      found.addAll(PhoneChecks.faults(game));
+    }
+    return found;
   }
 }

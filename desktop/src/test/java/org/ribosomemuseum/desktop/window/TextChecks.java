@@ -57,6 +57,13 @@ final class TextChecks implements DrawnTextListener {
         .pixels();
   }
 
+  List<String> smallerThan(int pixels) {
+    return lines.stream()
+        .filter(line -> line.pixels() < pixels)
+        .map(line -> line.pixels() + " px, " + line.words())
+        .toList();
+  }
+
   int lineCount() {
     return lines.size();
   }

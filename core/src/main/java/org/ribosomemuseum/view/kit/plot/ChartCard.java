@@ -11,6 +11,7 @@ import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.TouchTargets;
 
 /** A chart on a card, with a button that saves it. It asks for the chart again as time goes by. */
 public final class ChartCard extends WidgetGroup {
@@ -54,7 +55,12 @@ public final class ChartCard extends WidgetGroup {
 
   @Override
   public void layout() {
-    save.setBounds(getWidth() - BUTTON - 3, getHeight() - BUTTON - 2, BUTTON, BUTTON);
+    if (Accessibility.isCompact()) {
+      float side = TouchTargets.LEAST;
+      save.setBounds(getWidth() - side, getHeight() - side, side, side);
+    } else {
+      save.setBounds(getWidth() - BUTTON - 3, getHeight() - BUTTON - 2, BUTTON, BUTTON);
+    }
   }
 
   @Override

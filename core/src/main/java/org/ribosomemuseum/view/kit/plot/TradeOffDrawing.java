@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -328,7 +329,17 @@ public final class TradeOffDrawing {
                   area.x + area.width / 2,
                   area.y - 48,
                   Align.center);
-          painter.upwardText(up.name(), TextStyle.LABEL, box.x + 8, area.y + area.height / 2);
+          TextStyle upward =
+              Accessibility.isCompact() && area.height < 260
+                  ? TextStyle.SMALL_BOLD
+                  : TextStyle.LABEL;
+          float middle = area.y + area.height / 2;
+          float highest = box.y + box.height - painter.width(up.name(), upward) / 2;
+          painter.upwardText(
+              up.name(),
+              upward,
+              box.x + 8,
+              Accessibility.isCompact() ? Math.min(middle, highest) : middle);
         });
   }
 

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -62,7 +63,7 @@ public final class Button extends Widget implements Focusable {
       Runnable action) {
     this.painter = painter;
     this.face = face;
-    this.type = type;
+    this.type = type == null ? null : Accessibility.legible(type);
     this.action = action;
     setName(name);
     clicks =
@@ -133,7 +134,8 @@ public final class Button extends Widget implements Focusable {
 
   /** Whether its words show whole, at nearly their size. */
   public boolean fits() {
-    return type == null || painter.metrics().width(face.get(), type.least()) <= room() + 1;
+    return type == null
+        || painter.metrics().width(face.get(), Accessibility.legible(type.least())) <= room() + 1;
   }
 
   @Override
@@ -187,10 +189,13 @@ public final class Button extends Widget implements Focusable {
   public void draw(Batch batch, float parentAlpha) {
     Style look = style.get();
     float sink = clicks.isPressed() || sinceTouch < TAP_SECONDS ? 1.5f : 0;
-    float x = getX() + sink;
-    float y = getY() + sink;
-    float width = getWidth() - 2 * sink;
-    float height = getHeight() - 2 * sink;
+
+    // Targets for a thumb may touch each other, but their pills should not.
+    float gap = Accessibility.isCompact() ? 2 : 0;
+    float y = getY() + sink + gap;
+    float x = getX() + sink + gap;
+    float width = getWidth() - 2 * (sink + gap);
+    float height = getHeight() - 2 * (sink + gap);
     if (look.fill != null) {
       // White on a pale chip needs a rim, to show which is chosen.
       float rim = look == Style.RAISED ? 1 : 0;
@@ -201,7 +206,9 @@ public final class Button extends Widget implements Focusable {
           .ink(look.fill, parentAlpha)
           .rounded(x + rim, y + rim, width - 2 * rim, height - 2 * rim, height);
     }
-    if (clicks.isOver() && look != Style.LINK && look != Style.RAISED) {
+    if ((Accessibility.isCompact() ? clicks.isPressed() : clicks.isOver())
+        && look != Style.LINK
+        && look != Style.RAISED) {
       painter.ink(look.ink, 0.1f * parentAlpha).rounded(x, y, width, height, height);
     }
     painter.ink(look.ink, parentAlpha);
@@ -210,7 +217,7 @@ public final class Button extends Widget implements Focusable {
     } else {
       String words = face.get();
       float room = room();
-      TextStyle fitted = painter.metrics().fit(words, type, room);
+      TextStyle fitted = Accessibility.legible(painter.metrics().fit(words, type, room));
       painter.text(
           words.substring(0, painter.metrics().charactersWithin(words, fitted, room + 1)),
           fitted,

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -39,9 +40,9 @@ public final class LiveLabel extends Widget {
 
   public LiveLabel(Painter painter, TextStyle type, Supplier<String> source) {
     this.painter = painter;
-    this.type = type;
+    this.type = Accessibility.legible(type);
     this.source = source;
-    fitted = type;
+    fitted = this.type;
     words = source.get();
     setTouchable(Touchable.disabled);
   }
@@ -107,11 +108,12 @@ public final class LiveLabel extends Widget {
   @Override
   public void layout() {
     int before = lines.size();
-    fitted = wraps ? type : painter.metrics().fit(words, type, getWidth());
+    fitted = wraps ? type : Accessibility.legible(painter.metrics().fit(words, type, getWidth()));
     boolean squeezed =
         !elides
             && words.contains(" ")
-            && painter.metrics().width(words, type.least()) > getWidth() + 0.5f;
+            && painter.metrics().width(words, Accessibility.legible(type.least()))
+                > getWidth() + 0.5f;
     if (squeezed && !wraps) {
       fitted = type.size() > 18 ? type.least() : type;
     }
@@ -119,8 +121,11 @@ public final class LiveLabel extends Widget {
         (wraps || squeezed) && getWidth() > 0
             ? painter.metrics().wrap(words, fitted, getWidth())
             : List.of(words);
-    if (elides && fitted.size() < LEAST_SHARE * type.size()) {
-      fitted = new TextStyle((float) Math.round(LEAST_SHARE * type.size()), type.weight());
+    if (elides
+        && (fitted.size() < LEAST_SHARE * type.size()
+            || (Accessibility.isCompact()
+                && painter.metrics().width(words, fitted) > getWidth()))) {
+      fitted = Accessibility.legible(type.scaled(LEAST_SHARE));
       lines = List.of(painter.metrics().elide(words, fitted, getWidth()));
     }
     findLinks();

@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class OnScreenKeyboard extends Table {
       remove();
     } else if (!focused.equals(field) || getStage() == null) {
       boolean editor = ((TextInput) focused).isEditor();
-      build(stage, editor);
+      build(stage, focused, editor);
       boolean low = focused.localToStageCoordinates(new Vector2()).y < stage.getHeight() / 2;
       align(editor ? Align.bottomRight : low ? Align.top : Align.bottom);
       stage.addActor(this);
@@ -49,9 +50,17 @@ public final class OnScreenKeyboard extends Table {
     field = focused;
   }
 
-  private void build(Stage stage, boolean editor) {
+  private void build(Stage stage, Actor typedIn, boolean editor) {
     Card card = Layouts.column(new Card(painter, ThemeColour.CHIP));
     card.pad(6);
+    if (Accessibility.isCompact() && typedIn instanceof TextField typed) {
+      // The keys take more than half of a phone, and may hide the field.
+      card.add(
+              new LiveLabel(painter, TextStyle.bold(18), typed::getText)
+                  .elided()
+                  .align(Align.center))
+          .row();
+    }
     for (String line : ((editor ? SIGNS : "") + Texts.get("keypad.rows")).split(" ", -1)) {
       Table row = row(card);
       for (int place = 0; place < line.length(); place++) {
@@ -81,12 +90,17 @@ public final class OnScreenKeyboard extends Table {
     row.add(key(editor ? "workshop.close" : "host.cancel", () -> stage.keyDown(Input.Keys.ESCAPE)));
     row.add(key("keypad.enter", () -> stage.keyDown(Input.Keys.ENTER)).style(Button.Style.PRIMARY));
     clearChildren();
-    add(card).width(editor && Accessibility.isEnlarged() ? 500 : 760).pad(4);
+    add(card).width(editor ? Accessibility.pick(760, 500, 630) : 760).pad(4);
   }
 
   private static Table row(Card card) {
     Table row = new Table();
-    row.defaults().growX().uniformX().prefWidth(0).height(KEY_HEIGHT).pad(2);
+    row.defaults()
+        .growX()
+        .uniformX()
+        .prefWidth(0)
+        .height(KEY_HEIGHT)
+        .pad(Accessibility.isCompact() ? 0 : 2);
     card.add(row).row();
     return row;
   }

@@ -20,7 +20,8 @@ import org.ribosomemuseum.view.kit.paint.ThemeColour;
 public final class Overlay extends Table {
   private final Painter painter;
   private final Card card;
-  private final Cell<Scroller> place;
+  private final Table foot = new Table();
+  private final Cell<Table> place;
   private float shade;
   private Runnable close = this::remove;
 
@@ -29,9 +30,20 @@ public final class Overlay extends Table {
     setName(name);
     setFillParent(true);
     card = Layouts.column(new Card(painter, ThemeColour.CARD));
-    card.pad(16, 24, 18, 24).defaults().minWidth(0);
-    pad(12, 20, 12, 20);
-    place = add(new Scroller(painter, card)).growX().maxWidth(width);
+    card.defaults().minWidth(0);
+    Table frame = Layouts.column(new Table());
+    frame.defaults().minWidth(0);
+    frame.add(new Scroller(painter, card)).row();
+    frame.add(foot);
+    if (Accessibility.isCompact()) {
+      card.pad(10, 16, 8, 16);
+      pad(6, 10, 6, 10);
+      frame.setTouchable(Touchable.enabled);
+    } else {
+      card.pad(16, 24, 18, 24);
+      pad(12, 20, 12, 20);
+    }
+    place = add(frame).growX().minWidth(0).maxWidth(width);
   }
 
   /** Asks before something that cannot be undone. The key is that of the button that agrees. */
@@ -102,7 +114,7 @@ public final class Overlay extends Table {
 
   /** Puts the card low over the scene, where it hides the least. */
   public Overlay low() {
-    bottom().padBottom(Accessibility.isEnlarged() ? 12 : 78);
+    bottom().padBottom(Accessibility.pick(78, 12, 6));
     place.left();
     return this;
   }
@@ -110,6 +122,13 @@ public final class Overlay extends Table {
   /** The same over the controls under the scene, for a card about something at the scene's foot. */
   public Overlay lowest() {
     low().padBottom(8);
+    return this;
+  }
+
+  /** Puts the card over a phone's panel, which leaves the scene in sight. */
+  public Overlay overPanel() {
+    right().pad(4);
+    place.right().maxWidth(286);
     return this;
   }
 
@@ -125,14 +144,18 @@ public final class Overlay extends Table {
     return cell;
   }
 
-  /** Adds a row of buttons, at the right. */
+  /** Adds a row of buttons, at the right. On a phone they stay in sight as the card scrolls. */
   public void buttons(Button... buttons) {
     Table row = new Table();
     row.right();
     for (Button button : buttons) {
       row.add(button).height(42).padLeft(10);
     }
-    card.add(row).padTop(10).row();
+    if (Accessibility.isCompact()) {
+      foot.add(row).growX().minWidth(0).pad(0, 6, 6, 12).row();
+    } else {
+      card.add(row).padTop(10).row();
+    }
   }
 
   boolean isBlocking() {

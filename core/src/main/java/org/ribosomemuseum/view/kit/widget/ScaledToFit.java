@@ -37,11 +37,14 @@ public final class ScaledToFit extends WidgetGroup {
     return Accessibility.isEnlarged() ? new ScaledToFit(painter, picture, width, height) : picture;
   }
 
-  /** The same, asking for as much height as suits the width that it is given. */
+  /**
+   * The same, asking for as much height as suits its width, except on a phone, which has none to
+   * give.
+   */
   public static Actor inShapeIfEnlarged(Painter painter, Actor picture, float width, float height) {
-    return Accessibility.isEnlarged()
+    return Accessibility.isEnlarged() && !Accessibility.isCompact()
         ? new ScaledToFit(painter, picture, width, height).keepingShape()
-        : picture;
+        : ifEnlarged(painter, picture, width, height);
   }
 
   /** Lets the picture grow to fill its place. */

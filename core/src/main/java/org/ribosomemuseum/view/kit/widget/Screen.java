@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.Layout;
 import com.badlogic.gdx.utils.Disposable;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 
 /** One page of the game, which fills the window. */
 public abstract class Screen extends Table implements Disposable {
@@ -26,7 +27,11 @@ public abstract class Screen extends Table implements Disposable {
 
   /** Puts a header over a body, within the usual margins. */
   protected final void lay(Actor header, Actor body) {
-    pad(0, 20, 16, 16);
+    if (Accessibility.isCompact()) {
+      pad(0, 12, 6, 8);
+    } else {
+      pad(0, 20, 16, 16);
+    }
     add(header).growX().minWidth(0).prefWidth(0).row();
     add(body).grow().minSize(0).prefSize(0).row();
   }

@@ -3,6 +3,7 @@ package org.ribosomemuseum.view.kit.widget;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.function.BooleanSupplier;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -15,7 +16,7 @@ public final class SegmentedControl extends Table {
   public SegmentedControl(Painter painter, TextStyle type) {
     this.painter = painter;
     this.type = type;
-    pad(3);
+    pad(Accessibility.isCompact() ? 0 : 3);
   }
 
   public void addChoice(String name, String words, BooleanSupplier chosen, Runnable choose) {

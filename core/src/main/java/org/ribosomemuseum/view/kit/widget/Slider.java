@@ -4,7 +4,6 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
@@ -105,16 +104,10 @@ public final class Slider extends Widget implements Focusable {
     }
   }
 
-  private final class DragAndKeyListener extends InputListener {
+  private final class DragAndKeyListener extends SidewaysDragListener {
     @Override
-    public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+    protected void moveTo(float x) {
       getStage().setKeyboardFocus(Slider.this);
-      touchDragged(event, x, y, pointer);
-      return true;
-    }
-
-    @Override
-    public void touchDragged(InputEvent event, float x, float y, int pointer) {
       turnTo(Math.round((x - HANDLE) / (getWidth() - 2 * HANDLE) * scale.steps()));
     }
 

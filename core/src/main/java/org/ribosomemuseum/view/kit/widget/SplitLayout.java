@@ -9,9 +9,13 @@ import java.util.List;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 
-/** A main part with a panel at its right. With enlarged text they are stacked, and scroll. */
+/**
+ * A main part with a panel at its right. With large text they are stacked, and scroll. On a phone
+ * each scrolls by itself.
+ */
 public final class SplitLayout {
   private static final float GAP = 16;
+  private static final float COMPACT_PANEL = 340;
   private static final float MAIN_HEIGHT = 390;
 
   private SplitLayout() {}
@@ -20,7 +24,10 @@ public final class SplitLayout {
   public static Scroller of(
       Painter painter, WidgetGroup main, WidgetGroup panel, float panelWidth, boolean panelFirst) {
     Table both = new Table();
-    if (Accessibility.isEnlarged()) {
+    if (Accessibility.isCompact()) {
+      both.add(new Scroller(painter, main)).grow().padRight(8);
+      both.add(new Scroller(painter, panel)).width(COMPACT_PANEL).growY();
+    } else if (Accessibility.isEnlarged()) {
       both.defaults().grow().minWidth(0).prefWidth(0);
       for (WidgetGroup part : panelFirst ? List.of(panel, main) : List.of(main, panel)) {
         Cell<WidgetGroup> cell = both.add(part).padTop(both.getRows() > 0 ? GAP : 0);

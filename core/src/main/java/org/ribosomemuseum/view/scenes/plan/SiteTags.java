@@ -34,6 +34,8 @@ final class SiteTags {
   /** The width of a room in which tags have only their usual size. */
   private static final float TIGHT_ROOM = 250;
 
+  private static final float COMPACT_TIGHT_ROOM = 205;
+
   private final PlanRun run;
   private final SiteFloorPlan floor;
   private final MuseumLayout layout;
@@ -62,7 +64,10 @@ final class SiteTags {
 
   /** Tags grow with the text, as far as the rooms allow. */
   static float zoom(MuseumLayout layout) {
-    return MathUtils.clamp(layout.roomWidth() / TIGHT_ROOM, 1, Accessibility.signZoom());
+    return MathUtils.clamp(
+        layout.roomWidth() / (Accessibility.isCompact() ? COMPACT_TIGHT_ROOM : TIGHT_ROOM),
+        1,
+        Accessibility.signZoom());
   }
 
   void moveShown(Move move, float seconds) {

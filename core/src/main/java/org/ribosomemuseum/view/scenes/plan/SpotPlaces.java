@@ -91,6 +91,28 @@ public record SpotPlaces(MuseumLayout layout) {
         left, opening.y - WALL_REACH, box.x + box.width - 10 - left, 2 * WALL_REACH);
   }
 
+  /**
+   * The square that is a spot's own whatever else is built, for a thumb. A plot has room for four:
+   * its side wall's and its own above, and its desk's and its lower wall's below.
+   */
+  public Rectangle core(Spot spot, float wanted) {
+    Plot home =
+        spot instanceof Spot.InWall in
+            ? in.wall().first()
+            : spot instanceof Spot.OnPlot on ? on.plot() : ((Spot.AtDesk) spot).plot();
+    Rectangle box = plot(home);
+    float side = Math.min(wanted, Math.min(box.width, box.height) / 2);
+    float upper = box.y + box.height - side;
+    Rectangle core = new Rectangle(0, 0, side, side);
+    if (spot instanceof Spot.InWall in) {
+      Vector2 opening = opening(in.wall());
+      return core.setCenter(opening.x, isSideWall(in.wall()) ? upper : opening.y);
+    }
+    return spot instanceof Spot.OnPlot
+        ? core.setCenter(box.x + box.width / 2, upper)
+        : core.setCenter(area(spot).getCenter(new Vector2()).x, upper - side);
+  }
+
   /** The middle of the doorway that a wall has, or would have. */
   private Vector2 opening(PlotWall wall) {
     Plot first = wall.first();

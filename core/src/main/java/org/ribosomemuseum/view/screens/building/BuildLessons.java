@@ -53,7 +53,7 @@ final class BuildLessons {
     overlay
         .card()
         .add(new PartDemo(painter, Objects.requireNonNull(SelectionPanel.demoOf(part)), crowd))
-        .height(Accessibility.isEnlarged() ? 170 : 208)
+        .height(Accessibility.pick(208, 170, 150))
         .pad(8, 0, 6, 0)
         .row();
     overlay
@@ -61,7 +61,7 @@ final class BuildLessons {
         .add(
             new LiveLabel(
                     painter,
-                    TextStyle.regular(17),
+                    TextStyle.regular(Accessibility.isCompact() ? 15 : 17),
                     Texts.get("part." + Texts.keyOf(part) + ".intro"))
                 .wrapped())
         .padBottom(10)

@@ -2,8 +2,6 @@ package org.ribosomemuseum.view.screens.building;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.IntConsumer;
@@ -11,10 +9,12 @@ import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import org.ribosomemuseum.simulation.plan.RateDial;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Focusable;
+import org.ribosomemuseum.view.kit.widget.SidewaysDragListener;
 
 /**
  * A dial's notches as rising bars, with a line under those that would be too slow. Tap one, drag
@@ -34,15 +34,9 @@ final class DialBars extends Widget implements Focusable {
     this.notch = notch;
     setName("dial");
     addListener(
-        new InputListener() {
+        new SidewaysDragListener() {
           @Override
-          public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-            touchDragged(event, x, y, pointer);
-            return true;
-          }
-
-          @Override
-          public void touchDragged(InputEvent event, float x, float y, int pointer) {
+          protected void moveTo(float x) {
             turn.accept(MathUtils.floor(x / getWidth() * RateDial.NOTCHES));
           }
         });
@@ -74,6 +68,11 @@ final class DialBars extends Widget implements Focusable {
     boolean warns = someDo && tooSlow.test(end);
     painter
         .ink(warns ? ThemeColour.ALERT : ThemeColour.MUTED)
-        .text(Texts.get(warns ? "build.too-slow" : key), ENDS, x, getY() + 4, align);
+        .text(
+            Texts.get(warns ? "build.too-slow" : key),
+            Accessibility.legible(ENDS),
+            x,
+            getY() + 4,
+            align);
   }
 }

@@ -104,7 +104,8 @@ final class DiscoveryOverlay extends Group {
     boolean wall = shown == 0 && ErrorWall.isBeatenBy(solved) && mechanism.isPastTheWall();
     Overlay overlay =
         new Overlay(painter, "discovery.card", 906).blocking(0).lowest().closedBy(this::next);
-    overlay.card().pad(8, 18, 8, 18);
+    boolean compact = Accessibility.isCompact();
+    overlay.card().pad(8, compact ? 12 : 18, 8, compact ? 12 : 18);
     Table words = Layouts.column(new Table());
     words.defaults().minWidth(0);
     words
@@ -129,16 +130,17 @@ final class DiscoveryOverlay extends Group {
             : "";
     words.add(new LiveLabel(painter, TextStyle.regular(14), lead + seen).wrapped());
     String onward = Texts.get(shown + 1 < found.size() ? "discovery.next" : onwardKey);
-    overlay
-        .card()
-        .add(
-            Layouts.ends(
-                words,
-                Button.of(
-                        painter, "discovery.onward", () -> onward, TextStyle.heavy(16), this::next)
-                    .style(Button.Style.PRIMARY)))
-        .row();
-    overlay.card().add(MechanismCard.wide(painter, mechanism)).padTop(4).row();
+    Button go =
+        Button.of(painter, "discovery.onward", () -> onward, TextStyle.heavy(16), this::next)
+            .style(Button.Style.PRIMARY);
+    if (compact) {
+      overlay.overPanel().card().add(words).row();
+      overlay.card().add(new MechanismCard(painter, mechanism)).padTop(6).row();
+      overlay.buttons(go);
+    } else {
+      overlay.card().add(Layouts.ends(words, go)).row();
+      overlay.card().add(MechanismCard.wide(painter, mechanism)).padTop(4).row();
+    }
     String kept = Texts.get("discovery.kept", cardsBefore + shown + 1, Mechanism.values().length);
     overlay
         .card()

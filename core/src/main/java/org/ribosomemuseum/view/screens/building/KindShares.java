@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ribosomemuseum.game.museum.VisitorKind;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -51,7 +52,8 @@ final class KindShares extends Widget {
           .ink(ThemeColour.TEXT)
           .text(
               shares[kind],
-              painter.metrics().fit(shares[kind], TextStyle.bold(12), pitch - 14),
+              Accessibility.legible(
+                  painter.metrics().fit(shares[kind], TextStyle.bold(12), pitch - 14)),
               x + 13,
               y,
               Align.left);

@@ -18,7 +18,6 @@ import org.ribosomemuseum.view.kit.widget.Focusable;
 
 /** One part in the tray. Tap it and then a spot, or drag it there. */
 final class PartTile extends Widget implements Focusable {
-  static final float GAP = 6;
 
   private final Painter painter;
   private final PlanEditor editor;
@@ -51,6 +50,10 @@ final class PartTile extends Widget implements Focusable {
     addListener(new TapAndDragListener());
     editor.addListener(edit -> recount());
     recount();
+  }
+
+  static float gap() {
+    return Accessibility.isCompact() ? 2 : 6;
   }
 
   static String pictureOf(Part part) {
@@ -96,7 +99,7 @@ final class PartTile extends Widget implements Focusable {
               Align.center);
     }
     if (sharers >= 0) {
-      drawCount(x - sharers * (getWidth() + GAP), x + getWidth(), y);
+      drawCount(x - sharers * (getWidth() + gap()), x + getWidth(), y);
     }
   }
 
@@ -137,6 +140,7 @@ final class PartTile extends Widget implements Focusable {
       putsDown = editor.hasJustPicked(part);
       editor.pick(part);
       drag.press(event);
+      event.stop();
       return editor.held() == part;
     }
 

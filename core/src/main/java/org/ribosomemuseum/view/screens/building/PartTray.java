@@ -25,7 +25,8 @@ final class PartTray extends Table {
   PartTray(Painter painter, PlanEditor editor, SiteActor site, PartDrag drag, Actor advice) {
     boolean enlarged = Accessibility.isEnlarged();
     Card card = new Card(painter, ThemeColour.CARD);
-    card.pad(enlarged ? 4 : 6, 4, enlarged ? 4 : 6, enlarged ? 2 : 10);
+    float rim = Accessibility.pick(6, 4, 2);
+    card.pad(rim, Accessibility.isCompact() ? 0 : 4, rim, Accessibility.pick(10, 2, 0));
     Table parts = new Table().left();
     for (Part part : Part.offeredBy(editor.rules())) {
       PartTile tile = new PartTile(painter, editor, site, drag, part);
@@ -35,7 +36,7 @@ final class PartTray extends Table {
           .growY()
           .minWidth(0)
           .prefWidth(enlarged ? 64 : WIDEST_TILE)
-          .pad(0, PartTile.GAP / 2, 0, PartTile.GAP / 2);
+          .pad(0, PartTile.gap() / 2, 0, PartTile.gap() / 2);
     }
     card.add(parts).growY().minWidth(0);
     Table buttons = new Table().right();
@@ -63,7 +64,7 @@ final class PartTray extends Table {
       tools.add(advice).growY().minHeight(0).pad(3, 6, -3, 0);
       card.add(tools).grow().minWidth(TOOLS_WIDTH).prefWidth(TOOLS_WIDTH).padLeft(6);
     }
-    add(card).grow().minWidth(0).prefWidth(0).height(enlarged ? 56 : 84);
+    add(card).grow().minWidth(0).prefWidth(0).height(Accessibility.pick(84, 56, 50));
   }
 
   /** In their order, which is that of the number keys. */

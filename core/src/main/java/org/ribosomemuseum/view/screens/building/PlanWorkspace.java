@@ -27,6 +27,7 @@ import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
+import org.ribosomemuseum.view.kit.widget.Scroller;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.plan.PlanScene;
@@ -152,13 +153,13 @@ final class PlanWorkspace extends Actor {
       // What is in use comes first, as the panel scrolls.
       panel.add(measures.inBrief()).padTop(2).row();
       panel.add(advice).minHeight(38).pad(2, 0, 4, 0).row();
-      panel.add(selection).height(SelectionPanel.HEIGHT).row();
+      panel.add(selection).height(SelectionPanel.height()).row();
       panel.add(DrawnWidget.rule(painter)).height(12).row();
       panel.add(measures).row();
     } else {
       panel.add(measures).row();
       panel.add(DrawnWidget.rule(painter)).height(16).expandY().row();
-      panel.add(selection).height(SelectionPanel.HEIGHT).row();
+      panel.add(selection).height(SelectionPanel.height()).row();
     }
     panel.add(DrawnWidget.rule(painter)).height(16).expandY().row();
     panel
@@ -239,6 +240,13 @@ final class PlanWorkspace extends Actor {
     }
     if (edit == PlanEditor.Edit.CHOSEN && (editor.held() != null || editor.isRemoving())) {
       scene.setView(ViewMode.MUSEUM);
+    }
+    if (Accessibility.isCompact()
+        && edit != PlanEditor.Edit.DIALLED
+        && selection.getStage() != null) {
+      // The panel may have been scrolled away from what a tap on the site has brought up.
+      Scroller scroller = selection.firstAscendant(Scroller.class);
+      scroller.scrollBy(-scroller.hidden());
     }
     advise();
     soundOf(edit).ifPresent(sound -> fire(new SoundEvent(sound)));

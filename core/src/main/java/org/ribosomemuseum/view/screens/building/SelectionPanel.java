@@ -18,6 +18,7 @@ import org.ribosomemuseum.simulation.plan.PlanSolution;
 import org.ribosomemuseum.simulation.plan.RateDial;
 import org.ribosomemuseum.simulation.plan.RoomMix;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -31,7 +32,6 @@ import org.ribosomemuseum.view.scenes.plan.SpotPlaces;
 
 /** The controls of the part that is selected, or a demonstration of the one that is in hand. */
 final class SelectionPanel extends Table {
-  static final float HEIGHT = 132;
 
   private final Painter painter;
   private final PlanEditor editor;
@@ -51,6 +51,11 @@ final class SelectionPanel extends Table {
     editor.addListener(edit -> follow());
     showNothing();
     follow();
+  }
+
+  /** The same for every part, so that nothing under it shifts. */
+  static float height() {
+    return Accessibility.isCompact() ? 140 : 132;
   }
 
   /** Shows a button for as long as the site is empty, and nothing is in hand. */
@@ -163,9 +168,12 @@ final class SelectionPanel extends Table {
     if (dialled) {
       add(dial(spot, notch)).height(46).padTop(4).row();
     } else if (part.painting() != null && editor.rules().tray().rooms() > 1) {
-      add(paintings(spot)).height(38).pad(8, 0, 4, 0).row();
+      add(paintings(spot))
+          .height(38)
+          .pad(Accessibility.isCompact() ? 4 : 8, 0, Accessibility.isCompact() ? 2 : 4, 0)
+          .row();
     } else {
-      add(description(part)).height(50).row();
+      add(description(part)).height(Accessibility.isCompact() ? 52 : 50).row();
     }
     String heading =
         part.painting() != null

@@ -18,9 +18,11 @@ import org.ribosomemuseum.game.building.editing.PlanEditor;
 import org.ribosomemuseum.game.building.editing.Spot;
 import org.ribosomemuseum.game.museum.Move;
 import org.ribosomemuseum.game.sound.Sound;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
+import org.ribosomemuseum.view.kit.widget.TouchTargets;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.museum.SiteFloorPlan;
 import org.ribosomemuseum.view.scenes.plan.PlanScene;
@@ -98,6 +100,19 @@ final class SiteActor extends WidgetGroup {
   }
 
   @Override
+  public @Nullable Actor hit(float x, float y, boolean touchable) {
+    if (Accessibility.isCompact() && spots.isVisible()) {
+      float side = TouchTargets.LEAST / getParent().getScaleX();
+      for (SpotTarget target : targets) {
+        if (target.isVisible() && scene.places().core(target.spot, side).contains(x, y)) {
+          return target;
+        }
+      }
+    }
+    return super.hit(x, y, touchable);
+  }
+
+  @Override
   public void layout() {
     scene.setFrame(new SceneFrame(getWidth(), getHeight(), 0, true));
     targets.forEach(target -> target.place(scene.places()));
@@ -167,6 +182,10 @@ final class SiteActor extends WidgetGroup {
       }
       touched = pointAt(event).orElse(null);
       drag.press(event);
+      if (touched != null) {
+        // A part is dragged in any direction, so nothing round the site may scroll.
+        event.stop();
+      }
       return touched != null;
     }
 

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
+import org.ribosomemuseum.view.screens.common.SceneScreen;
 
 /** A level's hints, shown one more at a time on request. */
 final class HintCards {
@@ -41,7 +43,8 @@ final class HintCards {
       ask.run();
       return;
     }
-    Overlay card = new Overlay(painter, "hints", 640);
+    Overlay card =
+        new Overlay(painter, "hints", Accessibility.isCompact() ? SceneScreen.COMPACT_CARD : 640);
     // A scene with advice has boards along its foot.
     card = ask == null ? card.low() : card.lowest();
     for (Supplier<String> part : parts.subList(0, shown)) {
@@ -54,7 +57,7 @@ final class HintCards {
                   .ink(ThemeColour.CORRECT))
           .padTop(4)
           .row();
-      card.paragraph(TextStyle.regular(16), part).padTop(0);
+      card.paragraph(TextStyle.regular(Accessibility.isCompact() ? 14 : 16), part).padTop(0);
     }
     Button done =
         Button.of(painter, "hint.close", TextStyle.LABEL, this::close).style(Button.Style.PRIMARY);

@@ -1,8 +1,10 @@
 package org.ribosomemuseum.view.screens.challenge;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
 import java.util.Optional;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -17,6 +19,7 @@ final class ResultFooter extends Table {
 
   private static final int LONGEST_BESIDE_WORDS = 24;
 
+  private final Table buttons = new Table();
   private boolean copied;
 
   /** The thing to do is to go on for one who has passed, and else to step inside or try again. */
@@ -37,9 +40,9 @@ final class ResultFooter extends Table {
     cell.add(new LiveLabel(painter, TextStyle.BODY, link).wrapped().linked()).padTop(2);
     cell.setVisible(!link.isEmpty());
     add(cell).expandY().padTop(8).row();
-    code.ifPresent(each -> add(codeButton(painter, each)).height(32).pad(4, 0, 6, 0).row());
-    Table buttons = new Table();
-    buttons.defaults().growX().uniformX().prefWidth(0).height(54);
+    code.ifPresent(each -> addCode(painter, each));
+    float gap = Accessibility.isCompact() ? 1 : 8;
+    buttons.defaults().growX().uniformX().prefWidth(0).height(Accessibility.isCompact() ? 44 : 54);
     buttons
         .add(
             Button.of(
@@ -52,7 +55,7 @@ final class ResultFooter extends Table {
                     passed || stepInside.isPresent()
                         ? Button.Style.SECONDARY
                         : Button.Style.PRIMARY))
-        .padRight(8);
+        .padRight(gap);
     Button onward =
         stepInside
             .map(
@@ -70,25 +73,42 @@ final class ResultFooter extends Table {
                 () ->
                     Button.of(painter, navigation.nextKey(), TextStyle.heavy(17), navigation.next())
                         .style(passed ? Button.Style.PRIMARY : Button.Style.SECONDARY));
-    buttons.add(onward).padLeft(8);
-    add(buttons);
+    buttons.add(onward).padLeft(gap);
   }
 
-  private Button codeButton(Painter painter, String code) {
+  /** The two ways on, for the screen to put where they are in sight. */
+  Table ways() {
+    return buttons;
+  }
+
+  private void addCode(Painter painter, String code) {
     boolean lengthy = code.length() > LONGEST_BESIDE_WORDS;
+    boolean apart = lengthy && Accessibility.isCompact();
+    if (apart) {
+      add(new LiveLabel(painter, TextStyle.SMALL_BOLD, code).wrapped().align(Align.center))
+          .padTop(8)
+          .row();
+    }
     Runnable copy =
         () -> {
           ClipboardEvent.copy(this, code);
           copied = true;
         };
-    return Button.of(
-            painter,
-            "result.code",
-            () ->
-                Texts.get(
-                    copied ? "result.copied" : lengthy ? "result.long-code" : "result.code", code),
-            TextStyle.bold(lengthy ? 13 : 14),
-            copy)
-        .style(Button.Style.LINK);
+    Button button =
+        Button.of(
+                painter,
+                "result.code",
+                () ->
+                    Texts.get(
+                        copied
+                            ? "result.copied"
+                            : lengthy || Accessibility.isCompact()
+                                ? "result.long-code"
+                                : "result.code",
+                        apart ? "" : code),
+                TextStyle.bold(lengthy ? 13 : 14),
+                copy)
+            .style(Button.Style.LINK);
+    add(button).height(32).pad(4, 0, 6, 0).row();
   }
 }

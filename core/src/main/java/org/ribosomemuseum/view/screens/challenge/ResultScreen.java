@@ -7,6 +7,7 @@ import com.badlogic.gdx.utils.Align;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.homework.SolutionCode;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -14,6 +15,7 @@ import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Screen;
+import org.ribosomemuseum.view.kit.widget.Scroller;
 import org.ribosomemuseum.view.kit.widget.SplitLayout;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
@@ -44,7 +46,10 @@ public final class ResultScreen<A> extends Screen {
     content = played.results();
     night = played.night();
     side = new Card(painter, ThemeColour.CARD);
-    side.pad(10, 24, 20, 24).setName("verdict");
+    side.setName("verdict");
+    if (!Accessibility.isCompact()) {
+      side.pad(10, 24, 20, 24);
+    }
     chooser = new TryChooser<>(painter, played.attempt, this::showVerdict);
     ScreenHeader header =
         new ScreenHeader(painter, played.challenge::heading, content::subtitle, navigation.back());
@@ -87,13 +92,21 @@ public final class ResultScreen<A> extends Screen {
     int stars = played.attempt.stars(answer);
     ResultContent.Verdict verdict = content.verdict(answer, stars);
     Table column = Layouts.column(new Table());
-    column.add(new StarRating(painter, stars)).height(90).row();
+    column.add(new StarRating(painter, stars)).height(Accessibility.isCompact() ? 58 : 90).row();
     column
-        .add(new LiveLabel(painter, TextStyle.heavy(26), verdict.headline()).align(Align.center))
+        .add(
+            new LiveLabel(
+                    painter,
+                    TextStyle.heavy(Accessibility.isCompact() ? 20 : 26),
+                    verdict.headline())
+                .align(Align.center))
         .row();
     column
         .add(
-            new LiveLabel(painter, TextStyle.BODY, verdict.explanation())
+            new LiveLabel(
+                    painter,
+                    Accessibility.isCompact() ? TextStyle.regular(14) : TextStyle.BODY,
+                    verdict.explanation())
                 .align(Align.center)
                 .wrapped()
                 .linked())
@@ -102,19 +115,24 @@ public final class ResultScreen<A> extends Screen {
         .top()
         .row();
     column.add(verdict.figures()).row();
-    column
-        .add(
-            new ResultFooter(
-                painter,
-                Texts.get(verdict.noteHeadingKey()),
-                content.showsNote(stars) ? level.text("cell") : "",
-                SolutionCode.of(level, answer),
-                stars > 0 || level.isGuess(),
-                level.isGuess(),
-                verdict.stepInside(),
-                navigation))
-        .growY();
+    ResultFooter footer =
+        new ResultFooter(
+            painter,
+            Texts.get(verdict.noteHeadingKey()),
+            content.showsNote(stars) ? level.text("cell") : "",
+            SolutionCode.of(level, answer),
+            stars > 0 || level.isGuess(),
+            level.isGuess(),
+            verdict.stepInside(),
+            navigation);
+    column.add(footer).growY();
     side.clearChildren();
-    side.add(column).grow();
+    if (Accessibility.isCompact()) {
+      side.add(new Scroller(painter, column.pad(4, 14, 0, 14))).grow().row();
+      side.add(footer.ways()).growX().pad(2, 10, 4, 10);
+    } else {
+      footer.add(footer.ways());
+      side.add(column).grow();
+    }
   }
 }

@@ -106,14 +106,14 @@ public final class StarGauge extends Widget {
       painter
           .ink(star <= lit ? ThemeColour.STAR : ThemeColour.EDGE, star <= lit ? 1 : 0.6f)
           .still("icon/star", x, y + 20, star <= lit ? 1 : 0.68f);
-      painter
-          .ink(ThemeColour.MUTED)
-          .text(
-              marks[star - 1],
-              painter.metrics().fit(marks[star - 1], MARK, 0.2f * getWidth()),
-              x,
-              y - 18,
-              Align.center);
+      String mark = marks[star - 1];
+      TextStyle type = Accessibility.legible(painter.metrics().fit(mark, MARK, 0.2f * getWidth()));
+      // Where the type may not shrink, the outer marks give way to the middle one.
+      float over =
+          Accessibility.isCompact()
+              ? Math.max(0, painter.metrics().width(mark, type) - 0.19f * getWidth())
+              : 0;
+      painter.ink(ThemeColour.MUTED).text(mark, type, x + (star - 2) * over, y - 18, Align.center);
     }
     if (wall.isPresent()) {
       drawWall(getX() + placeOf(wall.getAsDouble()) * getWidth(), y);
@@ -127,11 +127,12 @@ public final class StarGauge extends Widget {
     }
     String name = Texts.get("build.wall");
     float first = getX() + places[1] * getWidth();
-    float half = painter.metrics().width(name, WALL) / 2;
+    TextStyle type = Accessibility.legible(WALL);
+    float half = painter.metrics().width(name, type) / 2;
     if (x < first || x > getX() + places[3] * getWidth()) {
       painter.text(
           name,
-          WALL,
+          type,
           x < first ? MathUtils.clamp(x, getX() + half, first - 14 - half) : x,
           y + 19,
           Align.center);

@@ -39,10 +39,11 @@ public final class StarRating extends Widget {
 
   @Override
   public void draw(Batch batch, float parentAlpha) {
+    float scale = getHeight() / 90;
     for (int star = 0; star < Challenge.MOST_STARS; star++) {
-      float x = getX() + getWidth() / 2 + (star - 1) * 82;
-      float y = getY() + getHeight() / 2 + (star == 1 ? 4 : -7);
-      float size = star == 1 ? 3.6f : 2.9f;
+      float x = getX() + getWidth() / 2 + (star - 1) * 82 * scale;
+      float y = getY() + getHeight() / 2 + (star == 1 ? 4 : -7) * scale;
+      float size = (star == 1 ? 3.6f : 2.9f) * scale;
       float tilt = (1 - star) * 9;
       // One that is not won is smaller too, for those who cannot tell its colour.
       painter.ink(ThemeColour.TRACK).sprite("icon/star", x, y, 0.7f * size, tilt);

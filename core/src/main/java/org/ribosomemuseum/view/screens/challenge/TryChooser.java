@@ -3,6 +3,7 @@ package org.ribosomemuseum.view.screens.challenge;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
@@ -27,6 +28,16 @@ public final class TryChooser<A> extends Table {
             () -> Texts.get("result.try", index() + 1, attempt.tries().size())));
     add(Button.icon(painter, "result.later", () -> "icon/forward", () -> stepBy(1)));
     setVisible(attempt.tries().size() > 1);
+  }
+
+  @Override
+  public float getMinWidth() {
+    return isVisible() || !Accessibility.isCompact() ? super.getMinWidth() : 0;
+  }
+
+  @Override
+  public float getPrefWidth() {
+    return isVisible() || !Accessibility.isCompact() ? super.getPrefWidth() : 0;
   }
 
   public void choose(A answer) {

@@ -33,9 +33,9 @@ public final class TutorialPointer extends Widget {
     }
   }
 
-  private static final float WIDTH = 290;
-  private static final float PAD = 16;
-  private static final TextStyle WORDS = TextStyle.bold(16);
+  private final float width = Accessibility.isCompact() ? 280 : 290;
+  private final float pad = Accessibility.isCompact() ? 10 : 16;
+  private final TextStyle type = TextStyle.bold(Accessibility.isCompact() ? 13 : 16);
 
   private final Painter painter;
   private final Supplier<ViewMode> view;
@@ -78,43 +78,57 @@ public final class TutorialPointer extends Widget {
             .localToStageCoordinates(new Vector2(target.getWidth(), target.getHeight()))
             .sub(corner);
     List<String> lines =
-        painter.metrics().wrap(view.get().text(lesson.key()), WORDS, WIDTH - 2 * PAD);
-    float height = lines.size() * WORDS.lineHeight() + 2 * PAD + 16;
+        painter.metrics().wrap(view.get().text(lesson.key()), type, width - 2 * pad);
+    float height = lines.size() * type.lineHeight() + 2 * pad + 16;
     // With no room at the target's left, it points from above.
-    boolean fromAbove = lesson.fromAbove() || corner.x < WIDTH + 30;
-    float nudge = 18 + 4 * Accessibility.sway() * MathUtils.sin(5 * seconds);
+    // On a phone it also keeps off the scene, which it is telling the player to watch.
+    boolean fromAbove =
+        lesson.fromAbove()
+            || corner.x < width + 30
+            || (Accessibility.isCompact() && corner.x > 0.65f * getStage().getWidth());
+    float nudge =
+        (Accessibility.isCompact() && fromAbove ? 8 : 18)
+            + 4 * Accessibility.sway() * MathUtils.sin(5 * seconds);
     Vector2 tip =
         fromAbove
             ? corner.cpy().add(size.x / 2, size.y + nudge)
             : corner.cpy().add(-nudge - 6, size.y / 2);
-    float x = fromAbove ? Math.max(14, tip.x - WIDTH / 2) : tip.x - WIDTH - 4;
+    float x =
+        fromAbove
+            ? MathUtils.clamp(tip.x - width / 2, 14, getStage().getWidth() - width - 8)
+            : tip.x - width - 4;
     float y =
         fromAbove
             ? Math.min(tip.y + 4, getStage().getHeight() - height - 4)
             : MathUtils.clamp(
                 tip.y - height / 2, 14, getStage().getHeight() - ScreenHeader.HEIGHT - height);
     painter.setOpacity(Math.min(1, 4 * seconds));
-    painter.ink(ThemeColour.WHITE).rounded(x - 2, y - 2, WIDTH + 4, height + 4, 16);
-    painter.ink(ThemeColour.PRIMARY).rounded(x, y, WIDTH, height, 14);
+    painter.ink(ThemeColour.WHITE).rounded(x - 2, y - 2, width + 4, height + 4, 16);
+    painter.ink(ThemeColour.PRIMARY).rounded(x, y, width, height, 14);
     painter.sprite("icon/arrowhead", tip.x, tip.y, 1.1f, fromAbove ? -90 : 0);
-    float lineY = y + height - PAD - 4;
+    float lineY = y + height - pad - 4;
     painter
         .ink(ThemeColour.WHITE)
         .text(
             Texts.get("coach.step", index + 1, lessons.size()),
             TextStyle.SMALL_BOLD,
-            x + PAD,
+            x + pad,
             lineY,
             Align.left);
     for (String line : lines) {
-      lineY -= WORDS.lineHeight();
-      painter.ink(ThemeColour.WHITE).text(line, WORDS, x + PAD, lineY, Align.left);
+      lineY -= type.lineHeight();
+      painter.ink(ThemeColour.WHITE).text(line, type, x + pad, lineY, Align.left);
     }
     if (target instanceof Slider slider && !Accessibility.isCalm()) {
       float pulse = seconds % 1.2f / 1.2f;
       painter
           .ink(ThemeColour.CORRECT, 1 - pulse)
-          .sprite("effect/ring", corner.x + slider.handleX(), tip.y, 0.5f + 0.5f * pulse, 0);
+          .sprite(
+              "effect/ring",
+              corner.x + slider.handleX(),
+              corner.y + size.y / 2,
+              0.5f + 0.5f * pulse,
+              0);
     }
     painter.setOpacity(1);
   }

@@ -11,6 +11,7 @@ import org.ribosomemuseum.simulation.engine.Draw;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -106,18 +107,23 @@ final class AlgorithmDiagrams {
               .metrics()
               .elide(
                   rest ? Texts.get("hood.others", names.size() - index) : names.get(index),
-                  TextStyle.SMALL.least(),
+                  Accessibility.legible(TextStyle.SMALL.least()),
                   room.width - 80);
       float row = y - 14 - LINE * index;
       painter.colour(colour(index)).rounded(room.x, row - 7.5f, 15, 15, 4);
       painter
           .ink(ThemeColour.DARK)
-          .text(letter(index), TextStyle.heavy(10), room.x + 7.5f, row, Align.center);
+          .text(
+              letter(index),
+              Accessibility.legible(TextStyle.heavy(10)),
+              room.x + 7.5f,
+              row,
+              Align.center);
       painter
           .ink(ThemeColour.TEXT)
           .text(
               name,
-              painter.metrics().fit(name, TextStyle.SMALL, room.width - 80),
+              Accessibility.legible(painter.metrics().fit(name, TextStyle.SMALL, room.width - 80)),
               room.x + 21,
               row,
               Align.left);
@@ -188,7 +194,7 @@ final class AlgorithmDiagrams {
         .ink(ThemeColour.TEXT, progress)
         .text(
             sum,
-            painter.metrics().fit(sum, TextStyle.bold(14), room.width),
+            Accessibility.legible(painter.metrics().fit(sum, TextStyle.bold(14), room.width)),
             room.x,
             room.y + 8,
             Align.left);
@@ -218,13 +224,13 @@ final class AlgorithmDiagrams {
               .metrics()
               .elide(
                   Texts.get("hood.picked", letter(chosen), names.get(chosen)),
-                  TextStyle.bold(11),
+                  Accessibility.legible(TextStyle.bold(11)),
                   room.width);
       painter
           .ink(ThemeColour.TEXT, progress)
           .text(
               pick,
-              painter.metrics().fit(pick, TextStyle.bold(14), room.width),
+              Accessibility.legible(painter.metrics().fit(pick, TextStyle.bold(14), room.width)),
               room.x,
               y - 32,
               Align.left);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.playback.Playhead;
 import org.ribosomemuseum.simulation.engine.Draw;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -30,6 +31,7 @@ final class AlgorithmPanel {
 
   private final ScenePresenter presenter;
   private final Card card;
+  private final Scroller scroller;
   private @Nullable AlgorithmDiagrams diagrams;
   private Optional<Draw> drawn = Optional.empty();
   private int phase;
@@ -40,7 +42,11 @@ final class AlgorithmPanel {
     this.presenter = presenter;
     card = Layouts.column(new Card(painter, ThemeColour.CARD));
     card.setName("hood");
-    card.pad(10, 0, 16, 0).defaults().pad(0, 20, 0, 20);
+    float margin = Accessibility.isCompact() ? 12 : 20;
+    if (!Accessibility.isCompact()) {
+      card.pad(10, 0, 16, 0);
+    }
+    card.defaults().pad(0, margin, 0, margin);
     card.add(
             Layouts.ends(
                 new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("hood.open")),
@@ -52,8 +58,9 @@ final class AlgorithmPanel {
         new Container<>(new DiagramWidget(painter))
             .fill()
             .minHeight(LEAST_HEIGHT)
-            .pad(0, 20, 0, 20);
-    card.add(new Scroller(painter, pictures)).grow().pad(0).row();
+            .pad(0, margin, 0, margin);
+    scroller = new Scroller(painter, pictures);
+    card.add(scroller).grow().pad(0).row();
     card.add(
             Button.of(
                     painter,
@@ -87,6 +94,11 @@ final class AlgorithmPanel {
       }
     } else if (playhead.isStill() || !playhead.draw().equals(drawn)) {
       take(0);
+    }
+    if (Accessibility.isCompact()) {
+      // Only one phase is in sight at a time.
+      scroller.scrollBy(-scroller.hidden());
+      scroller.scrollBy(phase * LEAST_HEIGHT / (LAST + 1));
     }
   }
 

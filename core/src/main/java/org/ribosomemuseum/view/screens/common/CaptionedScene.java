@@ -17,7 +17,9 @@ public final class CaptionedScene extends Table {
   public CaptionedScene(Painter painter, Actor scene, Supplier<String> caption) {
     add(scene).grow().minSize(0).prefSize(0).row();
     if (Accessibility.isOn(Settings.Switch.CAPTIONS)) {
-      LiveLabel line = new LiveLabel(painter, TextStyle.bold(22), caption).align(Align.center);
+      LiveLabel line =
+          new LiveLabel(painter, TextStyle.bold(Accessibility.isCompact() ? 20 : 22), caption)
+              .align(Align.center);
       line.setName("caption");
       add(line).growX().minWidth(0).prefWidth(0).height(28).padTop(4);
     }

@@ -28,7 +28,7 @@ public interface ScenePresenter extends Disposable {
     LiveLabel line =
         new LiveLabel(
             painter,
-            TextStyle.bold(14),
+            TextStyle.bold(Accessibility.isCompact() ? 13 : 14),
             () -> Accessibility.isOn(Settings.Switch.CAPTIONS) ? caption() : "");
     line.setName("caption");
     return line;

@@ -32,11 +32,17 @@ public abstract class SceneScreen extends Screen {
   /** The width of a scene that has the whole window to itself, at the largest text. */
   public static final float ENLARGED_WIDTH = 816;
 
+  /** The widest card that leaves a phone's panel clear. */
+  public static final float COMPACT_CARD = 496;
+
   /** A dragged slider changes the run at most this often, so that the scene can keep up. */
   private static final float SECONDS_BETWEEN_CHANGES = 0.12f;
 
   private static final float PANEL_WIDTH = 320;
+  private static final float COMPACT_PANEL = 284;
   private static final float WIDE_PANEL = 450;
+
+  private final float margin = Accessibility.isCompact() ? 14 : 22;
 
   protected final Painter painter;
 
@@ -66,10 +72,10 @@ public abstract class SceneScreen extends Screen {
    */
   protected final Table build(ScreenHeader header, Actor scene, boolean withAlgorithm) {
     Table rows = Layouts.column(new Table());
-    rows.pad(14, 22, 0, 22).defaults().minWidth(0);
+    rows.pad(Accessibility.isCompact() ? 4 : 14, margin, 0, margin).defaults().minWidth(0);
     panel
-        .padBottom(14)
-        .add(new Scroller(painter, Accessibility.isEnlarged() ? overTools(rows) : rows))
+        .padBottom(Accessibility.isCompact() ? 0 : 14)
+        .add(new Scroller(painter, Accessibility.isEnlarged() ? overTools(rows, header) : rows))
         .grow()
         .row();
     side.fill().minSize(0).prefSize(0).setActor(panel);
@@ -81,6 +87,9 @@ public abstract class SceneScreen extends Screen {
     }
     Table bar = new Table();
     bar.add(new PlaybackControls(painter, playhead())).expandX().left();
+    if (Accessibility.isCompact()) {
+      bar.row();
+    }
     if (Accessibility.isEnlarged()) {
       layEnlarged(header, scene, bar);
     } else {
@@ -118,7 +127,11 @@ public abstract class SceneScreen extends Screen {
 
   /** Puts the main button at the foot of the panel, where no scrolling hides it. */
   protected final void pin(Button button) {
-    panel.add(button.style(Button.Style.PRIMARY)).height(54).pad(6, 22, 4, 22);
+    panel
+        .add(button.style(Button.Style.PRIMARY))
+        .height(Accessibility.isCompact() ? 44 : 54)
+        .minWidth(0)
+        .pad(Accessibility.isCompact() ? 2 : 6, margin, 4, margin);
   }
 
   /** The count of events that stands beside the clock. */
@@ -182,42 +195,59 @@ public abstract class SceneScreen extends Screen {
   }
 
   /** Large text leaves no room under the scene, so its clock and its links end the panel. */
-  private Table overTools(Table rows) {
+  private Table overTools(Table rows, ScreenHeader header) {
     Table both = Layouts.column(new Table());
     both.defaults().minWidth(0);
     both.add(rows).growY().row();
-    both.add(DrawnWidget.rule(painter)).height(14).pad(0, 22, 0, 22).row();
-    both.add(clock().align(Align.center)).pad(0, 22, 0, 22).row();
-    both.add(tools);
+    both.add(DrawnWidget.rule(painter)).height(14).pad(0, margin, 0, margin).row();
+    both.add(clock().align(Align.center)).pad(0, margin, 0, margin).row();
+    both.add(tools).row();
+    both.add(header.spareLinks());
     return both;
   }
 
   /** Beside the panel the scene is drawn small, so a button gives it the whole width. */
   private void layEnlarged(ScreenHeader header, Actor scene, Table bar) {
     Table column = Layouts.column(new Table());
-    column.padRight(14).defaults().minWidth(0);
-    column.add(scene).row();
+    boolean compact = Accessibility.isCompact();
+    column.padRight(compact ? 0 : 14).defaults().minWidth(0);
+    column.add(scene).expand(true, compact).fill(true, compact).row();
 
     Table stage = Layouts.column(new Table());
     stage.defaults().minWidth(0);
     stage.add(new Scroller(painter, column)).grow().row();
-    stage.add(presenter.captionLine(painter)).minHeight(24).padLeft(4).row();
-    stage.add(bar).height(44);
-    pad(0, 16, 6, 12);
-    add(header).colspan(2).growX().minWidth(0).row();
-    add(panelFirst ? side : stage).padRight(12);
+    stage.add(presenter.captionLine(painter)).minHeight(compact ? 19 : 24).padLeft(4).row();
+    if (compact) {
+      // Height is what a phone lacks, so the controls stand beside the scene.
+      pad(0, 2, 4, 6);
+      add(header).colspan(3).growX().minWidth(0).padLeft(10).row();
+      add(bar).top().padRight(2);
+    } else {
+      stage.add(bar).height(44);
+      pad(0, 16, 6, 12);
+      add(header).colspan(2).growX().minWidth(0).row();
+    }
+    float panelWidth = compact && !panelFirst ? COMPACT_PANEL : PANEL_WIDTH;
+    add(panelFirst ? side : stage).padRight(compact ? 6 : 12);
     add(panelFirst ? stage : side);
     getCell(stage).grow().minWidth(0).prefWidth(0);
-    Cell<?> beside = getCell(side).width(PANEL_WIDTH).growY();
+    // The cell's glow must lie under the header and the controls.
+    stage.toBack();
+    Cell<?> beside = getCell(side).width(panelWidth).growY();
     Runnable flip =
         () -> {
           side.setVisible(!side.isVisible());
-          beside.width(side.isVisible() ? PANEL_WIDTH : 0);
+          beside.width(side.isVisible() ? panelWidth : 0);
           remeasure();
         };
-    header.add(
+    Button widen =
         Button.icon(
-            painter, "scene.widen", () -> side.isVisible() ? "icon/widen" : "icon/narrow", flip));
+            painter, "scene.widen", () -> side.isVisible() ? "icon/widen" : "icon/narrow", flip);
+    if (compact) {
+      bar.add(widen).row();
+    } else {
+      header.add(widen);
+    }
   }
 
   private LiveLabel clock() {

@@ -21,7 +21,11 @@ public final class ScreenHeader extends Table {
   public static final float HEIGHT = 68;
   public static final String NAME = "header";
 
+  private static final float COMPACT_HEIGHT = 48;
+
   private final Table titleLine = new Table();
+  private final Table shareSlot = new Table();
+  private final Table spareLinks = new Table();
 
   public ScreenHeader(
       Painter painter, Supplier<String> title, Supplier<String> subtitle, Runnable back) {
@@ -29,20 +33,29 @@ public final class ScreenHeader extends Table {
     add(Button.icon(painter, "back", () -> "icon/back", back)).padLeft(-10).padRight(2);
     Table words = Layouts.column(new Table());
     titleLine
-        .add(new LiveLabel(painter, TextStyle.HEADING, title))
+        .add(
+            new LiveLabel(
+                painter,
+                Accessibility.isCompact() ? TextStyle.heavy(16) : TextStyle.HEADING,
+                title))
         .growX()
         .minWidth(0)
         .prefWidth(0);
     words.add(titleLine).row();
     words.add(
-        new LiveLabel(painter, TextStyle.regular(14), subtitle).ink(ThemeColour.MUTED).linked());
-    words.pad(1, 0, 1, 12);
-    add(words).growX().minWidth(0).prefWidth(0);
+        new LiveLabel(painter, TextStyle.regular(Accessibility.isCompact() ? 13 : 14), subtitle)
+            .ink(ThemeColour.MUTED)
+            .linked());
+    words.pad(1, 0, 1, Accessibility.isCompact() ? 4 : 12);
+    Table middle = new Table();
+    middle.add(words).growX().minWidth(0).prefWidth(0);
+    middle.add(shareSlot);
+    add(middle).growX().minWidth(0).prefWidth(0);
   }
 
   @Override
   public float getMinHeight() {
-    return Math.max(HEIGHT, super.getMinHeight());
+    return Math.max(Accessibility.isCompact() ? COMPACT_HEIGHT : HEIGHT, super.getMinHeight());
   }
 
   @Override
@@ -50,10 +63,10 @@ public final class ScreenHeader extends Table {
     return getMinHeight();
   }
 
-  /** A place for wide controls: at the right, or with enlarged text on a line of their own. */
+  /** A place for wide controls: at the right, or with large text on a line of their own. */
   public Table tools() {
     Table tools = new Table();
-    if (Accessibility.isEnlarged()) {
+    if (Accessibility.isEnlarged() && !Accessibility.isCompact()) {
       padTop(8).row();
       add(tools.left()).colspan(2).growX().minWidth(0).pad(4, 0, 8, 0);
     } else {
@@ -68,7 +81,9 @@ public final class ScreenHeader extends Table {
 
   /** The same with another name for the view of the cell. */
   public ScreenHeader withSwitch(Painter painter, GraphScene translation, String cellKey) {
-    SegmentedControl views = new SegmentedControl(painter, TextStyle.LABEL);
+    SegmentedControl views =
+        new SegmentedControl(
+            painter, Accessibility.isCompact() ? TextStyle.SMALL_BOLD : TextStyle.LABEL);
     for (ViewMode view : ViewMode.values()) {
       String key = "view." + Texts.keyOf(view);
       views.addChoice(
@@ -77,31 +92,20 @@ public final class ScreenHeader extends Table {
           () -> translation.view() == view,
           () -> translation.setView(view));
     }
-    add(views).size(210, 38);
+    add(views).size(Accessibility.isCompact() ? 164 : 210, 38);
     return withGlossary(painter, GlossaryTerms.ALL.get(0));
   }
 
   /** Adds a way into the workshop, beside the title. */
   public ScreenHeader withWorkshop(Painter painter, Runnable open) {
-    titleLine
-        .add(
-            Button.of(painter, "workshop.from-sandbox", TextStyle.bold(14), open)
-                .style(Button.Style.LINK)
-                .padding(4))
-        .height(28)
-        .padLeft(8);
+    addLink(
+        Accessibility.isCompact() ? spareLinks : titleLine, painter, "workshop.from-sandbox", open);
     return this;
   }
 
   /** Adds a button that copies a link to the screen, beside the title. */
   public ScreenHeader withShare(Painter painter, Runnable share) {
-    titleLine
-        .add(
-            Button.of(painter, "link.share", TextStyle.bold(14), share)
-                .style(Button.Style.LINK)
-                .padding(4))
-        .height(28)
-        .padLeft(8);
+    addLink(Accessibility.isCompact() ? shareSlot : titleLine, painter, "link.share", share);
     return this;
   }
 
@@ -110,7 +114,20 @@ public final class ScreenHeader extends Table {
     add(Button.of(
             painter, "glossary.open", TextStyle.heavy(17), () -> fire(new GlossaryTermEvent(term))))
         .size(38)
-        .padLeft(8);
+        .padLeft(Accessibility.isCompact() ? 2 : 8);
     return this;
+  }
+
+  /** The links that a phone's header has no room for. */
+  Table spareLinks() {
+    return spareLinks;
+  }
+
+  private static void addLink(Table place, Painter painter, String key, Runnable action) {
+    place
+        .add(
+            Button.of(painter, key, TextStyle.bold(14), action).style(Button.Style.LINK).padding(4))
+        .height(28)
+        .padLeft(Accessibility.isCompact() ? 0 : 8);
   }
 }

@@ -147,7 +147,9 @@ public final class FitScreen extends Screen {
               new LiveLabel(painter, TextStyle.regular(18), e.getMessage())
                   .wrapped()
                   .align(Align.center))
-          .width(600);
+          .growX()
+          .maxWidth(600)
+          .pad(0, 16, 0, 16);
       plot.setActor(empty);
     }
   }

@@ -1,8 +1,10 @@
 package org.ribosomemuseum.view.screens.glossary;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Cell;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -41,13 +43,19 @@ public final class GlossaryScreen extends PlainScreen {
     show(opening);
     Table sides = new Table();
     for (ViewMode view : ViewMode.values()) {
-      sides.add(side(view)).grow().uniformX().minWidth(0).prefWidth(0).padLeft(16);
-      if (Accessibility.isEnlarged()) {
+      sides
+          .add(side(view))
+          .grow()
+          .uniformX()
+          .minWidth(0)
+          .prefWidth(0)
+          .padLeft(Accessibility.isCompact() ? 8 : 16);
+      if (Accessibility.isEnlarged() && !Accessibility.isCompact()) {
         sides.row().padTop(12);
       }
     }
     Table body = new Table();
-    body.add(new Scroller(painter, list)).width(250).growY();
+    body.add(new Scroller(painter, list)).width(Accessibility.isCompact() ? 216 : 250).growY();
     body.add(new Scroller(painter, sides)).grow();
     lay(
         new ScreenHeader(
@@ -57,7 +65,11 @@ public final class GlossaryScreen extends PlainScreen {
 
   private Card side(ViewMode view) {
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
-    card.pad(20, 24, 24, 24)
+    card.pad(
+            Accessibility.isCompact() ? 8 : 20,
+            Accessibility.isCompact() ? 14 : 24,
+            Accessibility.isCompact() ? 10 : 24,
+            Accessibility.isCompact() ? 14 : 24)
         .add(
             new LiveLabel(
                     painter,
@@ -79,17 +91,39 @@ public final class GlossaryScreen extends PlainScreen {
                   box.y + box.height / 2,
                   Math.min(box.width / 150, 0.66f * box.height / Illustrations.HEIGHT));
             });
-    card.add(picture).growY().minHeight(130).padTop(10).padBottom(18).row();
-    card.add(new LiveLabel(painter, TextStyle.heavy(26), () -> view.text("term." + term + ".name")))
+    card.add(picture)
+        .growY()
+        .minHeight(Accessibility.isCompact() ? 80 : 130)
+        .padTop(10)
+        .padBottom(Accessibility.isCompact() ? 6 : 18)
+        .row();
+    card.add(
+            new LiveLabel(
+                painter,
+                TextStyle.heavy(Accessibility.isCompact() ? 18 : 26),
+                () -> view.text("term." + term + ".name")))
         .row();
     Table meaning = Layouts.column(new Table());
     meaning.add(
-        new LiveLabel(painter, TextStyle.regular(18), () -> view.text("term." + term + ".means"))
+        new LiveLabel(
+                painter,
+                TextStyle.regular(Accessibility.isCompact() ? 14 : 18),
+                () -> view.text("term." + term + ".means"))
             .wrapped()
             .linked());
     // Level with the other side, however long each is.
     Cell<Table> words = card.add(meaning).padTop(6);
-    if (!Accessibility.isEnlarged()) {
+    if (Accessibility.isCompact()) {
+      words
+          .minHeight(
+              new Value() {
+                @Override
+                public float get(Actor context) {
+                  return Math.max(116, meaning.getPrefHeight());
+                }
+              })
+          .fillY();
+    } else if (!Accessibility.isEnlarged()) {
       words.height(160);
     }
     return card;

@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.ribosomemuseum.game.kiosk.Robot;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
@@ -35,7 +36,12 @@ final class AttractStep extends KioskStep {
     body.setTouchable(Touchable.enabled);
     body.addListener(new TapListener(() -> press(0)));
     Table foot = new Table();
-    Button play = Button.of(painter, "kiosk.play", TextStyle.heavy(60), () -> press(0));
+    Button play =
+        Button.of(
+            painter,
+            "kiosk.play",
+            TextStyle.heavy(Accessibility.isCompact() ? 48 : 60),
+            () -> press(0));
     foot.add(play.style(Button.Style.PRIMARY)).grow().padRight(16);
     foot.add(
             Button.of(painter, "kiosk.duel", BIG_BUTTON, () -> begin(2)).style(Button.Style.ACCENT))

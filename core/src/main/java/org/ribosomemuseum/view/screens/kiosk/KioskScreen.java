@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.playback.TickAccumulator;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
@@ -27,6 +29,8 @@ import org.ribosomemuseum.view.kit.widget.Screen;
 
 /** The stand: one step at a time, a way home, the language, and a watch for idleness. */
 public final class KioskScreen extends Screen implements KioskStep.Flow {
+  private static final float SECONDS_TO_HOLD = 3;
+
   private final Painter painter;
   private final KioskSession session;
   private final Container<KioskStep> middle = new Container<>();
@@ -36,12 +40,13 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
   private final Button language;
   private final Overlay warning;
   private float idle;
+  private float held = Float.NaN;
 
   public KioskScreen(Painter painter, KioskSession session) {
     this.painter = painter;
     this.session = session;
-    pad(0, 20, 18, 20);
-    add(banner).growX().minWidth(0).prefWidth(0).height(118).row();
+    pad(0, 20, Accessibility.isCompact() ? 8 : 18, 20);
+    add(banner).growX().minWidth(0).prefWidth(0).height(Accessibility.isCompact() ? 92 : 118).row();
     add(middle.fill().minSize(0).prefSize(0)).grow();
     middle.toBack();
     Runnable turn = () -> Texts.speak(Texts.language().next());
@@ -82,6 +87,11 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
     freeFinished();
     session.lock().advance(seconds);
     idle += seconds;
+    held += seconds;
+    if (held > SECONDS_TO_HOLD) {
+      held = Float.NaN;
+      callOrganiser();
+    }
     boolean resting = middle.getActor() instanceof AttractStep;
     if (secondsToRest() <= 0) {
       idle = 0;
@@ -158,6 +168,11 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
     }
   }
 
+  private void callOrganiser() {
+    KioskStep before = middle.getActor();
+    show(session.lock().isSet() ? new PinStep(before) : new OrganiserStep(before));
+  }
+
   private float secondsToRest() {
     return session.options().idleSeconds() + session.options().warningSeconds() - idle;
   }
@@ -177,9 +192,27 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
           .padRight(20);
     }
     Table words = Layouts.column(new Table());
-    words.add(new LiveLabel(painter, TextStyle.heavy(resting ? 72 : 46), act::headline)).row();
+    words
+        .add(
+            new LiveLabel(
+                painter,
+                TextStyle.heavy(
+                    resting
+                        ? (Accessibility.isCompact() ? 56 : 72)
+                        : (Accessibility.isCompact() ? 38 : 46)),
+                act::headline))
+        .row();
     if (!resting) {
-      words.add(new LiveLabel(painter, TextStyle.regular(27), act::line)).padTop(-3);
+      words
+          .add(
+              new LiveLabel(
+                  painter, TextStyle.regular(Accessibility.isCompact() ? 24 : 27), act::line))
+          .padTop(-3);
+    }
+    if (Accessibility.isCompact()) {
+      words.setName("kiosk.headline");
+      words.setTouchable(Touchable.enabled);
+      words.addListener(new HoldListener());
     }
     banner.add(words).growX().minWidth(0).prefWidth(0).padRight(16);
 
@@ -204,6 +237,20 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
     return overlay;
   }
 
+  /** A phone has no keys, so a long press calls the organiser. */
+  private final class HoldListener extends InputListener {
+    @Override
+    public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+      held = 0;
+      return true;
+    }
+
+    @Override
+    public void touchUp(InputEvent event, float x, float y, int pointer, int button) {
+      held = Float.NaN;
+    }
+  }
+
   /** Sees every tap and key first. The one that ends a warning does nothing else. */
   private final class ActivityListener extends ModifierKeyListener {
     @Override
@@ -216,8 +263,7 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
     protected void pressed(InputEvent event, int key) {
       wake(event);
       if (key == Input.Keys.K && ctrl() && shift()) {
-        KioskStep before = middle.getActor();
-        show(session.lock().isSet() ? new PinStep(before) : new OrganiserStep(before));
+        callOrganiser();
         event.stop();
       }
     }

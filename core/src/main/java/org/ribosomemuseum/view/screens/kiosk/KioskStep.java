@@ -6,6 +6,7 @@ import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -25,6 +26,7 @@ abstract class KioskStep extends Table implements Disposable {
   static final float TARGET = 68;
 
   static final float FOOT = 96;
+  private static final float COMPACT_FOOT = 80;
   static final TextStyle BIG_BUTTON = TextStyle.heavy(42);
   static final TextStyle BUTTON = TextStyle.heavy(28);
   static final TextStyle WORDS = TextStyle.bold(26);
@@ -80,7 +82,12 @@ abstract class KioskStep extends Table implements Disposable {
   protected final void lay(Actor body, Table foot) {
     clearChildren();
     add(body).grow().minSize(0).prefSize(0).row();
-    add(foot).growX().minWidth(0).prefWidth(0).height(FOOT).padTop(14);
+    add(foot)
+        .growX()
+        .minWidth(0)
+        .prefWidth(0)
+        .height(Accessibility.isCompact() ? COMPACT_FOOT : FOOT)
+        .padTop(Accessibility.isCompact() ? 8 : 14);
     if (getStage() != null) {
       getStage().setKeyboardFocus(null);
     }

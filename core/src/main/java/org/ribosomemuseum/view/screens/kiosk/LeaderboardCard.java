@@ -10,6 +10,7 @@ import org.ribosomemuseum.game.kiosk.Day;
 import org.ribosomemuseum.game.kiosk.Ledger;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -57,7 +58,7 @@ final class LeaderboardCard extends Container<Card> {
     if (own != null && !best.contains(own) && best.size() == LINES) {
       best.set(LINES - 1, own);
     }
-    best.forEach(score -> card.add(line(score)).height(62).row());
+    best.forEach(score -> card.add(line(score)).height(Accessibility.isCompact() ? 54 : 62).row());
     if (best.size() < LINES / 2) {
       DrawnWidget star =
           new DrawnWidget(

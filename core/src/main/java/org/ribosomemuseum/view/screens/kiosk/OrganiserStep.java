@@ -6,6 +6,7 @@ import java.util.List;
 import org.ribosomemuseum.game.kiosk.Day;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
@@ -42,7 +43,11 @@ final class OrganiserStep extends KioskStep {
         .padLeft(24);
     card.add(sound);
     Table foot = new Table();
-    foot.defaults().grow().uniformX().prefWidth(0).pad(8);
+    foot.defaults()
+        .grow()
+        .uniformX()
+        .prefWidth(0)
+        .pad(Accessibility.isCompact() ? 0 : 8, 8, Accessibility.isCompact() ? 0 : 8, 8);
     foot.add(
         Button.of(painter, "kiosk.desk.reset", this::resetWords, BUTTON, this::askToReset)
             .style(() -> resetAsked ? Button.Style.ACCENT : Button.Style.QUIET));
@@ -83,7 +88,7 @@ final class OrganiserStep extends KioskStep {
 
   private Table counts() {
     Table table = new Table();
-    table.defaults().growX().uniformX().prefWidth(0).height(54);
+    table.defaults().growX().uniformX().prefWidth(0).height(Accessibility.isCompact() ? 48 : 54);
     for (String column : COLUMNS) {
       table.add(centred(WORDS, () -> Texts.get("kiosk.desk." + column)).ink(ThemeColour.MUTED));
     }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.ribosomemuseum.game.kiosk.KioskOptions;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
 
@@ -15,7 +16,9 @@ final class PinStep extends KioskStep {
   PinStep(KioskStep before) {
     super(before);
     Table keys = new Table();
-    keys.defaults().size(130, 78).pad(6);
+    keys.defaults()
+        .size(130, Accessibility.isCompact() ? 72 : 78)
+        .pad(Accessibility.isCompact() ? 4 : 6);
     keys.add(centred(TextStyle.heavy(46), () -> Texts.get("kiosk.pin.dot").repeat(typed.length())))
         .colspan(3)
         .width(400)

@@ -9,6 +9,8 @@ import com.badlogic.gdx.utils.Disposable;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.playback.TickAccumulator;
 import org.ribosomemuseum.game.sound.Sound;
+import org.ribosomemuseum.simulation.small.SmallSystem;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
@@ -54,7 +56,12 @@ public final class ExperimentActor extends Widget implements Disposable {
 
   /** A smaller picture of itself, for beside enlarged text. */
   Actor scaled() {
-    return new ScaledToFit(painter, this, SceneScreen.ENLARGED_WIDTH, 330).keepingShape();
+    // A colony's key needs the whole width.
+    boolean compact =
+        Accessibility.isCompact() && experiment.model().system() != SmallSystem.SWITCH;
+    return new ScaledToFit(
+            painter, this, compact ? 700 : SceneScreen.ENLARGED_WIDTH, compact ? 300 : 330)
+        .keepingShape();
   }
 
   @Override

@@ -34,6 +34,7 @@ public record ExperimentPresenter(Experiment experiment, ExperimentActor stage)
     charts.forEach(chart -> chart.steadyWhile(() -> experiment.pace() == Pace.FAST));
     Table whole = new Table();
     if (Accessibility.isEnlarged()) {
+      whole.padRight(Accessibility.isCompact() ? 10 : 0);
       Layouts.column(whole).add(stage.scaled()).row();
       charts.forEach(chart -> whole.add(chart).height(ENLARGED_CHART).padTop(8).row());
       return whole;

@@ -7,19 +7,23 @@ import java.util.stream.Collectors;
 import org.ribosomemuseum.game.scoring.Adviser;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Overlay;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.ViewWording;
+import org.ribosomemuseum.view.screens.common.SceneScreen;
 
 /** Advice on the setting in hand: what to look at in the scene, and what to move. */
 final class AdviceCard {
   private AdviceCard() {}
 
   static Overlay of(Painter painter, Supplier<ViewMode> view, Optional<Adviser.Advice> advice) {
-    Overlay card = new Overlay(painter, "advice", 700).lowest();
+    Overlay card =
+        new Overlay(painter, "advice", Accessibility.isCompact() ? SceneScreen.COMPACT_CARD : 700)
+            .lowest();
     if (advice.isEmpty()) {
       card.paragraph(TextStyle.regular(16), () -> Texts.get("advice.none"));
     } else {

@@ -13,6 +13,7 @@ import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -66,11 +67,17 @@ final class LevelResults implements ResultContent<Try> {
         .add(Button.icon(painter, "save.result", () -> "icon/save", () -> save(tools)))
         .padRight(-12);
     Card plot = Layouts.column(new Card(painter, ThemeColour.CARD));
-    plot.pad(8, 24, 12, 20)
+    plot.pad(
+            Accessibility.isCompact() ? 0 : 8,
+            Accessibility.isCompact() ? 12 : 24,
+            Accessibility.isCompact() ? 6 : 12,
+            20)
         .add(
             Layouts.ends(
                 new LiveLabel(
-                    painter, TextStyle.SUBHEADING, () -> translation.view().text("result.plot")),
+                    painter,
+                    Accessibility.isCompact() ? TextStyle.LABEL : TextStyle.SUBHEADING,
+                    () -> translation.view().text("result.plot")),
                 tools))
         .row();
     plot.add(new FrontierPlot(painter, translation::view, attempt, chooser::choose)).grow().row();

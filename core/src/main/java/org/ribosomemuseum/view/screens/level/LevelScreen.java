@@ -18,6 +18,7 @@ import org.ribosomemuseum.game.scoring.Par;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -240,13 +241,13 @@ public final class LevelScreen extends ChallengeScreen<Try> {
     Overlay overlay = new Overlay(painter, "wall", 906).lowest().closedBy(onward);
     Button button =
         Button.of(painter, "wall.onward", TextStyle.heavy(16), onward).style(Button.Style.PRIMARY);
-    overlay
-        .card()
-        .add(
-            Layouts.ends(
-                new LiveLabel(painter, TextStyle.heavy(24), Texts.get("wall.title")).linked(),
-                button))
-        .row();
+    LiveLabel title = new LiveLabel(painter, TextStyle.heavy(24), Texts.get("wall.title")).linked();
+    if (Accessibility.isCompact()) {
+      overlay.overPanel().card().add(title).row();
+      overlay.buttons(button);
+    } else {
+      overlay.card().add(Layouts.ends(title, button)).row();
+    }
     String words = Texts.get("wall.text", Numbers.brief(1 / running.measure(Measure.ERROR), 2));
     overlay.paragraph(TextStyle.regular(16), () -> words);
     addActor(overlay);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.game.scoring.MissedStretch;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -14,7 +15,8 @@ import org.ribosomemuseum.view.kit.widget.Slider;
 final class LimitTrack implements Slider.Track {
   private static final float KEPT = 8;
   private static final float MISSED = 16;
-  private static final TextStyle WORDS = TextStyle.bold(11);
+
+  private final TextStyle type = Accessibility.legible(TextStyle.bold(11));
 
   private final Painter painter;
   private final Scale scale;
@@ -94,8 +96,8 @@ final class LimitTrack implements Slider.Track {
     float after = Math.max(left, handle + Slider.HANDLE + 5);
     float from = before - left > right - after ? left : after;
     float to = before - left > right - after ? before : right;
-    if (painter.metrics().width(name, WORDS) + 6 < to - from) {
-      painter.ink(ThemeColour.TEXT).text(name, WORDS, (from + to) / 2, y, Align.center);
+    if (painter.metrics().width(name, type) + 6 < to - from) {
+      painter.ink(ThemeColour.TEXT).text(name, type, (from + to) / 2, y, Align.center);
     }
   }
 

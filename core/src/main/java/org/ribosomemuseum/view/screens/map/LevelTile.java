@@ -6,6 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -96,7 +97,8 @@ final class LevelTile extends Widget implements Focusable {
         .ink(ThemeColour.TEXT)
         .text(
             content.title(),
-            painter.metrics().fit(content.title(), TextStyle.LABEL, getWidth() - 16),
+            Accessibility.legible(
+                painter.metrics().fit(content.title(), TextStyle.LABEL, getWidth() - 16)),
             middle,
             y + (isLevel() ? 45 : 32),
             Align.center);

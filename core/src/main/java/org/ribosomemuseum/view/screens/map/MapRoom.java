@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.utils.Align;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -72,7 +73,8 @@ abstract class MapRoom extends Widget implements Focusable {
         .ink(ThemeColour.DARK)
         .text(
             name,
-            painter.metrics().fit(name, TextStyle.LABEL, getWidth() - left - 6),
+            Accessibility.legible(
+                painter.metrics().fit(name, TextStyle.LABEL, getWidth() - left - 6)),
             getX() + left,
             getY() + y,
             Align.left);

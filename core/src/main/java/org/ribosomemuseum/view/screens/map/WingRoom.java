@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.ribosomemuseum.game.challenge.LevelCatalog;
 import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -35,7 +36,7 @@ final class WingRoom extends MapRoom {
     drawName(name, 10, 31);
     painter.text(
         note,
-        painter.metrics().fit(note, TextStyle.regular(12), getWidth() - 16),
+        Accessibility.legible(painter.metrics().fit(note, TextStyle.regular(12), getWidth() - 16)),
         getX() + 10,
         getY() + 13,
         Align.left);

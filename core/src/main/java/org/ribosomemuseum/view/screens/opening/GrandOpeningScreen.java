@@ -15,6 +15,7 @@ import org.ribosomemuseum.game.progress.PathProgress;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -68,9 +69,12 @@ public final class GrandOpeningScreen extends Screen {
         .row();
     page.add(
             Layouts.ends(
-                new LiveLabel(painter, TextStyle.heavy(20), this::line).wrapped(), button()))
-        .minHeight(64)
-        .padTop(10);
+                new LiveLabel(
+                        painter, TextStyle.heavy(Accessibility.isCompact() ? 15 : 20), this::line)
+                    .wrapped(),
+                button()))
+        .minHeight(Accessibility.isCompact() ? 48 : 64)
+        .padTop(Accessibility.isCompact() ? 4 : 10);
     lay(header("opening.title", "opening.subtitle"), page);
   }
 
@@ -128,7 +132,7 @@ public final class GrandOpeningScreen extends Screen {
             () ->
                 Texts.get(
                     inside ? "opening.onward" : day.isCut() ? "opening.inside" : "opening.cut"),
-            TextStyle.heavy(22),
+            TextStyle.heavy(Accessibility.isCompact() ? 18 : 22),
             this::press)
         .padding(28)
         .style(() -> day.isCut() && !day.isOver() ? Button.Style.DIMMED : Button.Style.PRIMARY);
@@ -167,7 +171,10 @@ public final class GrandOpeningScreen extends Screen {
             .align(Align.center));
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
     card.add(new Scroller(painter, words)).grow().minWidth(0).row();
-    card.add(button()).height(54).minWidth(0).pad(8, 22, 16, 22);
+    card.add(button())
+        .height(Accessibility.isCompact() ? 44 : 54)
+        .minWidth(0)
+        .pad(8, 22, Accessibility.isCompact() ? 6 : 16, 22);
     Table page = new Table();
     Table picture = Layouts.column(new Table());
     picture.defaults().minWidth(0);
@@ -180,10 +187,16 @@ public final class GrandOpeningScreen extends Screen {
                 TranslationActor.LEAST_HEIGHT))
         .growY()
         .row();
-    Table key = new Table();
-    WhoIsWho.cards(painter)
-        .forEach(each -> key.add(each).grow().uniformX().prefWidth(0).minWidth(0).pad(0, 4, 0, 4));
-    picture.add(key).pad(8, -4, 0, -4);
+    if (Accessibility.isCompact()) {
+      words.row();
+      WhoIsWho.cards(painter).forEach(each -> words.add(each).row());
+    } else {
+      Table key = new Table();
+      WhoIsWho.cards(painter)
+          .forEach(
+              each -> key.add(each).grow().uniformX().prefWidth(0).minWidth(0).pad(0, 4, 0, 4));
+      picture.add(key).pad(8, -4, 0, -4);
+    }
     page.add(picture).grow().minSize(0).prefWidth(0).padRight(16);
     page.add(card).width(320).growY();
     clearChildren();

@@ -17,6 +17,7 @@ import org.ribosomemuseum.game.discovery.ScoredPlan;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.plot.StarLines;
@@ -49,7 +50,7 @@ final class PlanPlot extends TradeOffPlot<MuseumPlan> {
 
   @Override
   public float getMinHeight() {
-    return 310;
+    return Accessibility.isCompact() ? 260 : 310;
   }
 
   @Override

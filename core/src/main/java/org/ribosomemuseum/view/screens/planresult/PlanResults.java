@@ -12,6 +12,7 @@ import org.ribosomemuseum.game.discovery.ScoredPlan;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -81,15 +82,23 @@ public final class PlanResults implements ResultContent<MuseumPlan> {
           .uniformX()
           .minWidth(0)
           .prefWidth(0)
-          .padLeft(best.ordinal() == 0 ? 0 : 10);
+          .padLeft(best.ordinal() == 0 || Accessibility.isCompact() ? 0 : 10);
+      if (Accessibility.isCompact()) {
+        bests.row().padTop(6);
+      }
     }
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
-    card.pad(8, 24, 16, 20);
+    card.pad(Accessibility.isCompact() ? 0 : 8, Accessibility.isCompact() ? 12 : 24, 16, 20);
     card.add(
             Layouts.ends(
-                new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("built.plot")), tools))
+                new LiveLabel(
+                    painter,
+                    Accessibility.isCompact() ? TextStyle.SMALL_BOLD : TextStyle.SUBHEADING,
+                    Texts.get("built.plot")),
+                tools))
         .row();
     card.add(new PlanPlot(painter, tries, this::range, chooser::choose)).grow().row();
+
     card.add(bests).padTop(6);
     return card;
   }

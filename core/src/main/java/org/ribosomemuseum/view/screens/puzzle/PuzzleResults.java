@@ -10,6 +10,7 @@ import org.ribosomemuseum.game.puzzle.Answer;
 import org.ribosomemuseum.game.puzzle.Mark;
 import org.ribosomemuseum.game.puzzle.Puzzle;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.plot.Chart;
 import org.ribosomemuseum.view.kit.plot.ChartCard;
@@ -59,9 +60,10 @@ final class PuzzleResults implements ResultContent<Answer> {
     for (int i = 0; i < charts.size(); i++) {
       Chart chart = charts.get(i);
       // Of three, the first goes across the top.
-      boolean paired = charts.size() == 3 && i > 0;
+      boolean three = charts.size() == 3 && !Accessibility.isCompact();
+      boolean paired = three && i > 0;
       left.add(new ChartCard(painter, () -> chart))
-          .colspan(charts.size() == 3 && !paired ? 2 : 1)
+          .colspan(three && !paired ? 2 : 1)
           .pad(i > 0 ? 10 : 0, paired && i == 2 ? 5 : 0, 0, paired && i == 1 ? 5 : 0);
       if (!paired) {
         left.row();

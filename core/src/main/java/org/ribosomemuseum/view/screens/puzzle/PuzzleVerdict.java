@@ -113,7 +113,9 @@ record PuzzleVerdict(Painter painter, Answer answer, Puzzle puzzle, Mark par, in
                     TextStyle.LABEL,
                     LabWording.name(puzzle.findings().get(finding).quantity()))
                 .linked())
-        .growX();
+        .growX()
+        .minWidth(0)
+        .prefWidth(0);
     row.add(
         new LiveLabel(
                 painter,

@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import org.ribosomemuseum.game.kiosk.Shift;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.widget.Button;
@@ -54,7 +55,7 @@ public final class RaincoatScreen extends Screen {
                 painter,
                 "raincoats.go",
                 () -> Texts.get("raincoats.go." + Texts.keyOf(phase)),
-                TextStyle.heavy(26),
+                TextStyle.heavy(Accessibility.isCompact() ? 20 : 26),
                 this::press)
             .style(() -> isReady() ? Button.Style.PRIMARY : Button.Style.SECONDARY);
     Button aside =
@@ -73,15 +74,17 @@ public final class RaincoatScreen extends Screen {
             .style(Button.Style.LINK);
     Table foot = new Table();
     foot.add().width(170);
-    foot.add(main).width(420).height(64);
+    foot.add(main).width(420).height(Accessibility.isCompact() ? 52 : 64);
     foot.add(aside).width(170);
     Table page = Layouts.column(new Table());
     page.defaults().minWidth(0);
-    page.add(new LiveLabel(painter, TextStyle.heavy(24), this::line).align(Align.center))
-        .padBottom(8)
+    page.add(
+            new LiveLabel(painter, TextStyle.heavy(Accessibility.isCompact() ? 18 : 24), this::line)
+                .align(Align.center))
+        .padBottom(Accessibility.isCompact() ? 4 : 8)
         .row();
     page.add(body).growY().row();
-    page.add(foot).padTop(10);
+    page.add(foot).padTop(Accessibility.isCompact() ? 4 : 10);
     lay(
         new ScreenHeader(
             painter,

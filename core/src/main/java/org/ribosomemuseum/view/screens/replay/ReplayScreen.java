@@ -21,6 +21,7 @@ import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -30,6 +31,7 @@ import org.ribosomemuseum.view.kit.plot.QuantityChart;
 import org.ribosomemuseum.view.kit.plot.Series;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.kit.widget.Scroller;
 import org.ribosomemuseum.view.kit.widget.Slider;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
@@ -179,7 +181,12 @@ public final class ReplayScreen extends SceneScreen {
 
   private Table stage(ScreenHeader header, Actor scene) {
     Table whole = Layouts.column(new Table());
-    whole.add(scene).grow().minWidth(0).row();
+    // On a phone the charts scroll, but the scrub bar stays in sight.
+    Actor picture =
+        Accessibility.isCompact() && scene instanceof Table charted
+            ? new Scroller(painter, charted)
+            : scene;
+    whole.add(picture).grow().minWidth(0).row();
     Scale travel = new Scale(0, 1, false, SCRUB_STEPS);
     whole
         .add(

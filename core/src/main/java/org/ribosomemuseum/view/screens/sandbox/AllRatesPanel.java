@@ -1,6 +1,8 @@
 package org.ribosomemuseum.view.screens.sandbox;
 
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -11,6 +13,7 @@ import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.simulation.ribosome.Step;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -65,16 +68,26 @@ final class AllRatesPanel extends Table {
       }
       row();
     }
-    add(new LiveLabel(painter, TextStyle.bold(14), () -> view.get().text("sandbox.crowd")))
-        .padTop(8);
-    add(new LiveLabel(painter, TextStyle.bold(14), Texts.get("sandbox.t-min"))).padTop(8).row();
-    add(
+    Actor crowdName =
+        new LiveLabel(painter, TextStyle.bold(14), () -> view.get().text("sandbox.crowd"));
+    Actor delayName = new LiveLabel(painter, TextStyle.bold(14), Texts.get("sandbox.t-min"));
+    Actor crowd =
         dial(
             RibosomeSettings.CROWD,
             CROWD,
             () -> state.settings().crowd(),
-            crowd -> state.set(RibosomeSettings.CROWD, crowd)));
-    add(dial("t_min", DELAY, playback::minimumDelay, playback::setMinimumDelay));
+            chosen -> state.set(RibosomeSettings.CROWD, chosen));
+    Actor delay = dial("t_min", DELAY, playback::minimumDelay, playback::setMinimumDelay);
+    if (Accessibility.isCompact()) {
+      for (Actor part : List.of(crowdName, crowd, delayName, delay)) {
+        add(part).colspan(2).uniform(false).pad(2, 0, 0, 0).row();
+      }
+    } else {
+      add(crowdName).padTop(8);
+      add(delayName).padTop(8).row();
+      add(crowd);
+      add(delay);
+    }
   }
 
   private Table dial(String name, Scale scale, DoubleSupplier value, DoubleConsumer set) {
@@ -87,7 +100,7 @@ final class AllRatesPanel extends Table {
             typed -> state.type(name, typed, set));
     Table row =
         Layouts.ends(new LiveLabel(painter, TextStyle.SMALL, name).ink(ThemeColour.MUTED), field);
-    row.getCell(field).width(76);
+    row.getCell(field).width(Accessibility.isCompact() ? 70 : 76);
     Table dial = Layouts.column(new Table());
     dial.add(row).row();
     dial.add(new Slider(painter, "slider." + name, scale, value, set));

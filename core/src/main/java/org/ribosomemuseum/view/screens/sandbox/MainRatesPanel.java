@@ -12,6 +12,7 @@ import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.simulation.ribosome.Site;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -66,7 +67,7 @@ final class MainRatesPanel extends Table {
       add(row).row();
       add(new Slider(painter, "slider." + name, scale, value, set)).row();
       add(Layouts.ends(end(painter, scale.min()), end(painter, scale.max())))
-          .padTop(-3)
+          .padTop(Accessibility.isCompact() ? -10 : -3)
           .padBottom(3)
           .row();
     }
@@ -85,7 +86,13 @@ final class MainRatesPanel extends Table {
                     painter, TextStyle.LABEL, () -> ViewWording.name(view.get(), Control.STAGES))
                 .linked(),
             stages);
-    row.getCell(stages).size(146, 32);
+    if (Accessibility.isCompact()) {
+      row.getCell(stages).setActor(null);
+      row.row();
+      row.add(stages).colspan(2).growX();
+    } else {
+      row.getCell(stages).size(146, 32);
+    }
     add(row).padTop(3);
   }
 

@@ -16,6 +16,7 @@ import org.ribosomemuseum.simulation.ribosome.Tally;
 import org.ribosomemuseum.simulation.statistics.Estimate;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -84,7 +85,7 @@ final class MeasurementsPanel extends Table {
                   .ink(kind == Kind.CORRECT ? ThemeColour.CORRECT : ThemeColour.WRONG)
                   .align(Align.right))
           .width(COLUMN)
-          .padLeft(8);
+          .padLeft(Accessibility.isCompact() ? 2 : 8);
     }
     addFate(table, "fates.bound", kind -> tally().visits(kind));
     for (Step step : List.of(Step.UNBIND, Step.REJECT, Step.ADD)) {
@@ -97,7 +98,10 @@ final class MeasurementsPanel extends Table {
     table.row().height(23);
     table
         .add(
-            new LiveLabel(painter, TextStyle.BODY, () -> view().text(key))
+            new LiveLabel(
+                    painter,
+                    Accessibility.isCompact() ? TextStyle.SMALL : TextStyle.BODY,
+                    () -> view().text(key))
                 .ink(ThemeColour.MUTED)
                 .linked())
         .growX();
@@ -107,7 +111,7 @@ final class MeasurementsPanel extends Table {
               new LiveLabel(painter, TextStyle.LABEL, () -> Numbers.shortCount(count.apply(kind)))
                   .align(Align.right))
           .width(COLUMN)
-          .padLeft(8);
+          .padLeft(Accessibility.isCompact() ? 2 : 8);
     }
   }
 
@@ -153,7 +157,12 @@ final class MeasurementsPanel extends Table {
     String name = ViewWording.floor(view(), stages);
     painter
         .ink(ThemeColour.MUTED)
-        .text(name, painter.metrics().fit(name, CAPTION, 120), x, y + 22, Align.center);
+        .text(
+            name,
+            Accessibility.legible(painter.metrics().fit(name, CAPTION, 120)),
+            x,
+            y + 22,
+            Align.center);
     painter.text(Numbers.percent(floor, 3), CAPTION, x, y + 7, Align.center);
   }
 

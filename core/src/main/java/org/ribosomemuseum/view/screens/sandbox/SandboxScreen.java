@@ -72,7 +72,7 @@ public final class SandboxScreen extends TranslationScreen {
         .height(32)
         .padBottom(4)
         .row();
-    page.fill().top().maxHeight(700).setActor(overview);
+    page.fill().top().maxHeight(Accessibility.isCompact() ? 0 : 700).setActor(overview);
     panel.add(page).grow().top();
     notice = new Card(painter, ThemeColour.WARNING);
     notice
@@ -90,7 +90,12 @@ public final class SandboxScreen extends TranslationScreen {
     super.act(delta);
     notice.setVisible(!state.notice(translation.view()).isEmpty());
     notice.pack();
-    notice.setPosition(32, getHeight() - ScreenHeader.HEIGHT - 10 - notice.getHeight());
+    notice.setPosition(
+        Accessibility.isCompact() ? 56 : 32,
+        getHeight()
+            - ScreenHeader.HEIGHT
+            - (Accessibility.isCompact() ? -10 : 10)
+            - notice.getHeight());
   }
 
   private double flux(Transition transition) {

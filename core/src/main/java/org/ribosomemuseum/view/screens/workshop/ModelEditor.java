@@ -257,11 +257,17 @@ final class ModelEditor extends Widget implements TextInput {
 
   private final class PointerListener extends ClickListener {
     private boolean onBar;
+    private float pressedY;
+    private int pressedTop;
 
     @Override
     public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
       getStage().setKeyboardFocus(ModelEditor.this);
+      // A drag here selects or scrolls the text, not the panel round it.
+      event.stop();
       onBar = x > getWidth() - BAR;
+      pressedY = y;
+      pressedTop = top;
       point(x, y, keys.isExtending());
       return super.touchDown(event, x, y, pointer, button);
     }
@@ -269,7 +275,13 @@ final class ModelEditor extends Widget implements TextInput {
     @Override
     public void touchDragged(InputEvent event, float x, float y, int pointer) {
       super.touchDragged(event, x, y, pointer);
-      point(x, y, true);
+      if (Accessibility.isCompact() && !onBar && Math.abs(y - pressedY) > ROW / 2) {
+        // A thumb has no wheel, so it drags the text.
+        top = pressedTop + Math.round((y - pressedY) / ROW);
+        invalidateTapSquare();
+      } else if (top == pressedTop || !Accessibility.isCompact() || onBar) {
+        point(x, y, true);
+      }
     }
 
     @Override

@@ -63,7 +63,7 @@ public final class ModelRunPresenter implements ScenePresenter {
   /** The legend, over the vessel and some charts, two to a row. */
   public Table with(List<ChartCard> charts) {
     charts.forEach(chart -> chart.steadyWhile(() -> showing.pace() == Pace.FAST));
-    Table whole = new Table();
+    Table whole = new Table().padRight(Accessibility.isCompact() ? 10 : 0);
     whole
         .add(legend)
         .colspan(Accessibility.isEnlarged() ? 1 : 2)
@@ -76,7 +76,7 @@ public final class ModelRunPresenter implements ScenePresenter {
     for (int i = 0; i < parts.size(); i++) {
       Cell<Actor> cell = whole.add(parts.get(i)).grow().padTop(8);
       if (Accessibility.isEnlarged()) {
-        cell.height(240).row();
+        cell.height(Accessibility.isCompact() ? 220 : 240).row();
       } else if (cell.uniformX().padLeft(i % 2 * 8).getColumn() == 1) {
         whole.row();
       }

@@ -106,10 +106,11 @@ public final class WorkshopScreen extends SceneScreen {
             Button.of(painter, "workshop.open", TextStyle.bold(14), this::offerModels)
                 .style(Button.Style.PRIMARY))
         .padRight(6);
-    tools.add(tool("workshop.undo", workshop.manuscript()::undo));
-    tools.add(tool("workshop.redo", workshop.manuscript()::redo));
-    tools.add(tool("workshop.copy", editor.keys()::copy));
-    tools.add(tool("workshop.paste", editor.keys()::paste));
+    Table edits = Accessibility.isCompact() ? new Table() : tools;
+    edits.add(tool("workshop.undo", workshop.manuscript()::undo));
+    edits.add(tool("workshop.redo", workshop.manuscript()::redo));
+    edits.add(tool("workshop.copy", editor.keys()::copy));
+    edits.add(tool("workshop.paste", editor.keys()::paste));
     tools.add(tool("workshop.export", this::export));
     tools.add(tool("workshop.help", this::help));
     putPanelFirst();
@@ -122,7 +123,11 @@ public final class WorkshopScreen extends SceneScreen {
                     new ChartCard(painter, charts::mean).noting(charts::note),
                     new ChartCard(painter, charts::histogram).noting(charts::note))),
             true);
-    panel.pad(14, 14, 0, Accessibility.isEnlarged() ? 22 : 14);
+    panel.pad(
+        Accessibility.isCompact() ? 8 : 14,
+        Accessibility.isCompact() ? 8 : 14,
+        0,
+        Accessibility.pick(14, 22, 14));
     panel.add(editor).grow().minHeight(176).row();
     status = new LiveLabel(painter, TextStyle.SMALL, this::status).wrapped();
     status.setName("workshop.status");
@@ -142,6 +147,10 @@ public final class WorkshopScreen extends SceneScreen {
             .style(Button.Style.PRIMARY);
     panel.add(offered.left()).row();
     panel.add(new ParameterSliders(painter, workshop, presenter::follow)).pad(0, -3, -4, -3);
+    if (Accessibility.isCompact()) {
+      panel.row();
+      panel.add(edits).padTop(4);
+    }
     status.setTouchable(Touchable.enabled);
     status.addListener(
         new ClickListener() {
