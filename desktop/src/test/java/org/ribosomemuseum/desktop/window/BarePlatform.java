@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.desktop.platform.Java2dRasterizer;
 import org.ribosomemuseum.game.storage.DataFolder;
@@ -41,6 +42,7 @@ final class BarePlatform implements Platform {
   Optional<Runnable> picker = Optional.empty();
   Optional<Map<String, byte[]>> site = Optional.empty();
   boolean full;
+  Function<AppContext, Optional<ClassNavigation>> classes = context -> Optional.empty();
 
   private final Rasterizer rasterizer = new Java2dRasterizer();
 
@@ -134,7 +136,7 @@ final class BarePlatform implements Platform {
 
   @Override
   public Optional<ClassNavigation> classes(AppContext context) {
-    return Optional.empty();
+    return classes.apply(context);
   }
 
   @Override

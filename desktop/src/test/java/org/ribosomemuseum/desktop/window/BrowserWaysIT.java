@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.building.PlanText;
 import org.ribosomemuseum.game.building.editing.PlanDraft;
@@ -33,6 +34,7 @@ import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scorm.Gradebook;
 import org.ribosomemuseum.game.scorm.Lms;
 import org.ribosomemuseum.game.settings.Settings;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.simulation.trajectory.Subject;
 import org.ribosomemuseum.text.Language;
@@ -40,6 +42,7 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.app.Game;
 import org.ribosomemuseum.view.app.LevelKinds;
 import org.ribosomemuseum.view.app.Navigator;
+import org.ribosomemuseum.view.app.Platform;
 import org.ribosomemuseum.view.kit.widget.Button;
 
 /** Links, the progress file and homework, on a platform with an address, a picker and a site. */
@@ -439,6 +442,13 @@ class BrowserWaysIT {
           game.press("level.score");
           await(game, "stars");
           inspector.look("result");
+          for (Challenge<?> level : LevelKinds.CATALOG.all()) {
+            if (width == 1280 && percent > 100) {
+              screens.openLink(level.id());
+              game.settle();
+              game.faults(false).forEach(fault -> inspector.note(level.id() + ": " + fault));
+            }
+          }
           screens.openLink("homework");
           game.settle();
           game.press("homework.build-1");
@@ -449,6 +459,24 @@ class BrowserWaysIT {
           inspector.look("homework");
           // The list of all levels is longer than any window.
           assertThat(inspector.faults()).isSubsetOf("maker: needs scrolling at the usual size");
+        });
+  }
+
+  @Test
+  void theDesktopsTitleHasRoomForHomework() throws Exception {
+    Platform desktop = new DesktopPlatform(new DataFolder(folder));
+    platform.classes = desktop::classes;
+    platform.picker = Optional.empty();
+    play(
+        1280,
+        720,
+        Settings.unsaved(Language.tagged("es")),
+        (game, screens) -> {
+          ScreenInspector inspector = new ScreenInspector(game, "desktop-es", true);
+          assertThat(game.sees("setup.title") && game.sees("title.homework")).isTrue();
+          inspector.look("title");
+          inspector.visit("players", "players");
+          assertThat(inspector.faults()).isEmpty();
         });
   }
 }

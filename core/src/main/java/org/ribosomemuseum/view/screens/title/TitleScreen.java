@@ -179,7 +179,10 @@ public final class TitleScreen extends Screen {
             () -> Texts.language().next().name(),
             TextStyle.bold(14),
             navigation.language());
+    // There is room for a finger's height only where the menu scrolls anyway.
+    float linkHeight = Accessibility.isEnlarged() ? WAY_HEIGHT : 0;
     Table links = new Table();
+    links.defaults().minHeight(linkHeight).fillY();
 
     links
         .add(
@@ -196,8 +199,12 @@ public final class TitleScreen extends Screen {
                     Button.of(painter, "file.open", TextStyle.bold(14), open)
                         .style(Button.Style.LINK)
                         .padding(6)));
-    menu.add(players.style(Button.Style.LINK).padding(2)).padTop(8).row();
-    menu.add(links).padTop(-4);
+    menu.add(players.style(Button.Style.LINK).padding(2))
+        .minHeight(linkHeight)
+        .fillY()
+        .padTop(8)
+        .row();
+    menu.add(links).padTop(Accessibility.isEnlarged() ? 0 : -4);
     return menu;
   }
 
