@@ -24,6 +24,7 @@ import org.ribosomemuseum.view.kit.widget.Screen;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.kit.widget.TextInput;
 import org.ribosomemuseum.view.kit.widget.TouchTargets;
+import org.ribosomemuseum.view.screens.homework.HomeworkScreen;
 import org.ribosomemuseum.view.screens.map.MapScreen;
 import org.ribosomemuseum.view.screens.title.TitleScreen;
 
@@ -192,13 +193,15 @@ public final class Game implements Disposable {
   }
 
   /**
-   * Screens keep the arrangement that they were built in, so it changes only at the title or the
-   * map, which hold no work and have no screen under them.
+   * Screens keep the arrangement that they were built in, so it changes only at the title, the list
+   * of homework or the map, which hold no work and have no screen under them.
    */
   private void rearrange() {
     Screen screen = screens.current();
     if (isSmall() == Accessibility.isCompact()
-        || !(screen instanceof TitleScreen || screen instanceof MapScreen)
+        || !(screen instanceof TitleScreen
+            || screen instanceof HomeworkScreen
+            || screen instanceof MapScreen)
         || stage.getKeyboardFocus() instanceof TextInput
         || Overlay.isAnyBlocking(stage.getRoot())) {
       return;

@@ -423,7 +423,13 @@ class BrowserWaysIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"1280,720,en,100", "1024,600,es,100", "1280,720,es,150", "1024,600,en,150"})
+  @CsvSource({
+    "1280,720,en,100",
+    "1024,600,es,100",
+    "1280,720,es,150",
+    "1024,600,en,150",
+    "844,390,es,100"
+  })
   void theScreensFit(int width, int height, String tag, int percent) throws Exception {
     Settings settings = Settings.unsaved(Language.tagged(tag));
     settings.setTextPercent(percent);

@@ -2,17 +2,25 @@ package org.ribosomemuseum.desktop.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ribosomemuseum.game.settings.Settings;
+import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.view.app.Game;
+import org.ribosomemuseum.view.app.Platform;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 
-/** No text is clipped, overlapped or faint, and every screen is reached with one kind of input. */
+/**
+ * No text is clipped, overlapped or faint, and every screen is reached with one kind of input. On a
+ * phone nothing is too small either.
+ */
 @OnVirtualDisplay
 class EveryScreenIT {
   @ParameterizedTest
@@ -25,6 +33,8 @@ class EveryScreenIT {
     "3840, 2160, es, 100, POINTER",
     "1024, 600, en, 150, POINTER",
     "1280, 720, es, 150, KEYBOARD",
+    "844, 390, en, 100, POINTER",
+    "844, 390, es, 100, POINTER",
   })
   void readsWell(
       int width,
@@ -39,12 +49,31 @@ class EveryScreenIT {
     Set<String> faults = new LinkedHashSet<>();
     OffscreenDriver.withGraphics(
         () -> {
-          try (OffscreenDriver game = new OffscreenDriver(width, height, data, settings, hands)) {
+          Platform desktop = OffscreenDriver.onLoopback(new DataFolder(data));
+          boolean phone = height < 600;
+          try (OffscreenDriver game =
+              new OffscreenDriver(
+                  width, height, data, settings, hands, phone ? withLinks(desktop) : desktop)) {
+            assertThat(Accessibility.isCompact()).isEqualTo(phone);
             return faults.addAll(
                 faultsOnEveryScreen(game, tag + percent, width == Game.LAYOUT_WIDTH));
           }
         });
     assertThat(faults).isEmpty();
+  }
+
+  /** A browser's headers also have to hold Share and Open a file. */
+  private static Platform withLinks(Platform desktop) {
+    return (Platform)
+        Proxy.newProxyInstance(
+            Platform.class.getClassLoader(),
+            new Class<?>[] {Platform.class},
+            (proxy, method, arguments) ->
+                switch (method.getName()) {
+                  case "address" -> Optional.of("https://school.example/game/");
+                  case "filePicker" -> Optional.<Runnable>of(() -> {});
+                  default -> method.invoke(desktop, arguments);
+                });
   }
 
   private static Set<String> faultsOnEveryScreen(
@@ -53,7 +82,10 @@ class EveryScreenIT {
     new LevelTour(game, inspector).walk();
     new BuildingTour(game, inspector).walk();
     new SandboxTour(game, inspector).walk();
-    new ClassTour(game, inspector).walk();
+    // A phone neither hosts a class nor joins one this way.
+    if (!Accessibility.isCompact()) {
+      new ClassTour(game, inspector).walk();
+    }
     new StandTour(game, inspector).walk();
     assertThat(inspector.stops()).isGreaterThan(200);
     return inspector.faults();

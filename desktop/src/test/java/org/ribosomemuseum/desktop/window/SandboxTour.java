@@ -64,6 +64,10 @@ final class SandboxTour {
     game.press("sandbox.make");
     game.waitUntil("par", () -> !game.words().contains(Texts.get("maker.working")));
     inspector.visit("maker.save", "maker");
+    // In a browser the level is also downloaded.
+    if (game.sees("notice.ok")) {
+      inspector.visit("notice.ok", "maker-saved");
+    }
   }
 
   private void fuelTraps() throws IOException {

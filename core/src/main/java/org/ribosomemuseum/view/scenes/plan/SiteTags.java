@@ -34,8 +34,6 @@ final class SiteTags {
   /** The width of a room in which tags have only their usual size. */
   private static final float TIGHT_ROOM = 250;
 
-  private static final float COMPACT_TIGHT_ROOM = 205;
-
   private final PlanRun run;
   private final SiteFloorPlan floor;
   private final MuseumLayout layout;
@@ -64,10 +62,9 @@ final class SiteTags {
 
   /** Tags grow with the text, as far as the rooms allow. */
   static float zoom(MuseumLayout layout) {
-    return MathUtils.clamp(
-        layout.roomWidth() / (Accessibility.isCompact() ? COMPACT_TIGHT_ROOM : TIGHT_ROOM),
-        1,
-        Accessibility.signZoom());
+    // On a phone, a room that is only just tight gives up a little floor to them.
+    float least = Accessibility.isCompact() && layout.roomWidth() > 0.9f * TIGHT_ROOM ? 1.15f : 1;
+    return MathUtils.clamp(layout.roomWidth() / TIGHT_ROOM, least, Accessibility.signZoom());
   }
 
   void moveShown(Move move, float seconds) {
@@ -171,8 +168,10 @@ final class SiteTags {
             ? layout.endDoorX(room.column()) - layout.endDoorHalf()
             : layout.wallX(room.column() + 1);
     Rectangle box = add(desk, "stream.ticket", ThemeColour.EXACT, tickets, right - place.x - 36);
+    // The desk's own tag grows too.
+    float clear = Accessibility.isCompact() && zoom(layout) > 1.5f ? 54 : 36;
     box.setPosition(
-        place.x + 36, Math.max(place.y + 18 - box.height, layout.rowBottom(room.row()) - 5));
+        place.x + clear, Math.max(place.y + 18 - box.height, layout.rowBottom(room.row()) - 5));
     if (box.x + box.width > right + 18) {
       box.setPosition(layout.wallX(room.column()) + 10, place.y + 44);
     }

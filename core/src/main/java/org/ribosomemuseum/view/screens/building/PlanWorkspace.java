@@ -153,13 +153,13 @@ final class PlanWorkspace extends Actor {
       // What is in use comes first, as the panel scrolls.
       panel.add(measures.inBrief()).padTop(2).row();
       panel.add(advice).minHeight(38).pad(2, 0, 4, 0).row();
-      panel.add(selection).height(SelectionPanel.height()).row();
+      panel.add(selection).row();
       panel.add(DrawnWidget.rule(painter)).height(12).row();
       panel.add(measures).row();
     } else {
       panel.add(measures).row();
       panel.add(DrawnWidget.rule(painter)).height(16).expandY().row();
-      panel.add(selection).height(SelectionPanel.height()).row();
+      panel.add(selection).row();
     }
     panel.add(DrawnWidget.rule(painter)).height(16).expandY().row();
     panel

@@ -33,6 +33,9 @@ import org.ribosomemuseum.view.scenes.plan.SpotPlaces;
 /** The controls of the part that is selected, or a demonstration of the one that is in hand. */
 final class SelectionPanel extends Table {
 
+  private static final float HEIGHT = 132;
+  private static final float COMPACT_HEIGHT = 140;
+
   private final Painter painter;
   private final PlanEditor editor;
   private final PlanRun run;
@@ -53,9 +56,18 @@ final class SelectionPanel extends Table {
     follow();
   }
 
-  /** The same for every part, so that nothing under it shifts. */
-  static float height() {
-    return Accessibility.isCompact() ? 140 : 132;
+  /** The same for every part, so that nothing under it shifts. A phone has none to spare. */
+  @Override
+  public float getPrefHeight() {
+    if (!Accessibility.isCompact()) {
+      return HEIGHT;
+    }
+    return shownPart == null ? super.getPrefHeight() : COMPACT_HEIGHT;
+  }
+
+  @Override
+  public float getMinHeight() {
+    return getPrefHeight();
   }
 
   /** Shows a button for as long as the site is empty, and nothing is in hand. */
@@ -134,7 +146,7 @@ final class SelectionPanel extends Table {
         .expandY()
         .row();
     if (offer != null) {
-      add(offer).height(44).padBottom(24);
+      add(offer).height(44).padBottom(Accessibility.isCompact() ? 0 : 24);
     }
   }
 

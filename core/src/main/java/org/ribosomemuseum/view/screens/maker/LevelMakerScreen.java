@@ -15,6 +15,7 @@ import org.ribosomemuseum.simulation.jobs.JobRunner;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -59,7 +60,13 @@ public final class LevelMakerScreen extends PlainScreen {
     review = new DraftReview(draft, view, jobs);
 
     Card form = Layouts.column(new Card(painter, ThemeColour.CARD));
-    form.pad(14, 24, 18, 24).defaults().expandY();
+    form.pad(
+            Accessibility.isCompact() ? 8 : 14,
+            Accessibility.isCompact() ? 12 : 24,
+            18,
+            Accessibility.isCompact() ? 14 : 24)
+        .defaults()
+        .expandY();
     form.add(naming()).row();
     form.add(knobs()).row();
     form.add(goal()).row();
@@ -89,7 +96,7 @@ public final class LevelMakerScreen extends PlainScreen {
     Consumer<String> setVariant = typed -> draft.setVariant(Level.parseVariant(typed));
     table
         .add(field("variant", () -> String.valueOf(draft.variant()), setVariant))
-        .size(230, ROW)
+        .size(Accessibility.isCompact() ? 150 : 230, ROW)
         .padLeft(16)
         .padTop(4);
     return table;
@@ -130,8 +137,8 @@ public final class LevelMakerScreen extends PlainScreen {
                     name + "." + Texts.keyOf(part),
                     () -> Numbers.local(draft.range(control, part)),
                     set))
-            .width(110)
-            .padLeft(10);
+            .width(Accessibility.isCompact() ? 68 : 110)
+            .padLeft(Accessibility.isCompact() ? 5 : 10);
       }
     }
     return table;
@@ -155,9 +162,9 @@ public final class LevelMakerScreen extends PlainScreen {
 
   private Table limits() {
     Table table = new Table();
-    table.add(heading("maker.limits")).colspan(4).left();
+    table.add(heading("maker.limits")).colspan(Accessibility.isCompact() ? 2 : 4).left();
     for (Measure measure : Draft.MEASURES) {
-      boolean leading = Draft.MEASURES.indexOf(measure) % 2 == 0;
+      boolean leading = Accessibility.isCompact() || Draft.MEASURES.indexOf(measure) % 2 == 0;
       if (leading) {
         table.row().height(ROW - 2).padTop(4);
       }
@@ -189,8 +196,14 @@ public final class LevelMakerScreen extends PlainScreen {
 
   private Card verdict(Function<Level, Saved> keep, Consumer<String> play) {
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
-    card.pad(18, 24, 22, 24)
-        .add(new LiveLabel(painter, TextStyle.heavy(26), review::heading))
+    card.pad(
+            Accessibility.isCompact() ? 8 : 18,
+            Accessibility.isCompact() ? 14 : 24,
+            Accessibility.isCompact() ? 6 : 22,
+            Accessibility.isCompact() ? 14 : 24)
+        .add(
+            new LiveLabel(
+                painter, TextStyle.heavy(Accessibility.isCompact() ? 20 : 26), review::heading))
         .row();
     card.add(new LiveLabel(painter, TextStyle.BODY, review::best).wrapped()).padTop(6).row();
     Card test = Layouts.column(new Card(painter, ThemeColour.NOTE));
@@ -207,7 +220,7 @@ public final class LevelMakerScreen extends PlainScreen {
     Supplier<Button.Style> style =
         () -> review.playable().isPresent() ? Button.Style.PRIMARY : Button.Style.SECONDARY;
     Table buttons = new Table();
-    buttons.defaults().growX().uniformX().prefWidth(0).height(54);
+    buttons.defaults().growX().uniformX().prefWidth(0).height(Accessibility.isCompact() ? 44 : 54);
     buttons
         .add(
             Button.of(painter, "maker.save", TextStyle.heavy(17), () -> save(keep, file -> {}))

@@ -11,6 +11,7 @@ import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.game.progress.Profiles;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
@@ -37,19 +38,23 @@ public final class PlayersScreen extends PlainScreen {
     super(back);
 
     Card card = Layouts.column(new Card(painter, ThemeColour.CARD));
-    card.pad(24, 28, 24, 28)
-        .add(
-            new DrawnWidget(
-                box ->
-                    Illustrations.draw(
-                        painter,
-                        "crowd",
-                        ViewMode.MUSEUM,
-                        box.x + box.width / 2,
-                        box.y + box.height / 2,
-                        1.1f)))
-        .height(96)
-        .row();
+    if (Accessibility.isCompact()) {
+      card.pad(4, 20, 12, 20);
+    } else {
+      card.pad(24, 28, 24, 28)
+          .add(
+              new DrawnWidget(
+                  box ->
+                      Illustrations.draw(
+                          painter,
+                          "crowd",
+                          ViewMode.MUSEUM,
+                          box.x + box.width / 2,
+                          box.y + box.height / 2,
+                          1.1f)))
+          .height(96)
+          .row();
+    }
     card.add(new LiveLabel(painter, TextStyle.SUBHEADING, Texts.get("players.new")))
         .padTop(8)
         .row();

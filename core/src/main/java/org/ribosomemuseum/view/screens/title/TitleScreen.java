@@ -70,7 +70,13 @@ public final class TitleScreen extends Screen {
     translation = new TranslationScene(playback, ViewMode.RIBOSOME, seed);
     play = navigation.play();
     Table column = new Table();
-    column.add(menu(painter, profile, progress, navigation)).growX().expandY().pad(12, 0, 12, 0);
+    boolean compact = Accessibility.isCompact();
+    float margin = compact ? 4 : 12;
+    column
+        .add(menu(painter, profile, progress, navigation))
+        .growX()
+        .expandY()
+        .pad(margin, 0, margin, 0);
     add(new Scroller(painter, column))
         .width(MENU_WIDTH)
         .growY()
@@ -78,8 +84,16 @@ public final class TitleScreen extends Screen {
         .padRight(16);
     Actor scene =
         TranslationActor.backdrop(painter, translation).morphingEvery(SECONDS_PER_VIEW).fitted();
-    add(scene).grow().pad(48, 0, 48, 20);
-    scene.toBack();
+    if (compact) {
+      Table picture = Layouts.column(new Table());
+      picture.add(scene).growY().row();
+      picture.add(pitch(painter).align(Align.center)).padTop(4);
+      add(picture).grow().pad(8, 0, 14, 16);
+      picture.toBack();
+    } else {
+      add(scene).grow().pad(48, 0, 48, 20);
+      scene.toBack();
+    }
   }
 
   @Override
@@ -102,26 +116,27 @@ public final class TitleScreen extends Screen {
   private static Card menu(
       Painter painter, Profile profile, PathProgress progress, Navigation navigation) {
     Card menu = Layouts.column(new Card(painter, ThemeColour.CARD));
-    menu.pad(22, 26, 12, 26).defaults().minWidth(0);
-    menu.add(
-            new LiveLabel(painter, TextStyle.heavy(50), Texts.get("title.first-word"))
-                .ink(ThemeColour.CORRECT))
-        .height(56)
-        .row();
-    menu.add(new LiveLabel(painter, TextStyle.heavy(50), Texts.get("title.second-word")))
-        .height(56)
-        .row();
-    menu.add(
-            new LiveLabel(painter, TextStyle.regular(17), Texts.get("title.pitch"))
-                .ink(ThemeColour.MUTED)
-                .wrapped())
-        .padTop(8)
-        .row();
+    boolean compact = Accessibility.isCompact();
+    menu.defaults().minWidth(0);
+    TextStyle large = TextStyle.heavy(compact ? 30 : 50);
+    Actor first =
+        new LiveLabel(painter, large, Texts.get("title.first-word")).ink(ThemeColour.CORRECT);
+    Actor second = new LiveLabel(painter, large, Texts.get("title.second-word"));
+    if (compact) {
+      Table name = new Table();
+      name.add(first).padRight(9);
+      name.add(second);
+      menu.pad(8, 18, 0, 18).add(name).row();
+    } else {
+      menu.pad(22, 26, 12, 26).add(first).height(56).row();
+      menu.add(second).height(56).row();
+      menu.add(pitch(painter)).padTop(8).row();
+    }
     menu.add(
             Button.of(painter, "title.play", TextStyle.heavy(28), navigation.play())
                 .style(Button.Style.PRIMARY))
-        .height(72)
-        .padTop(18)
+        .height(compact ? 60 : 72)
+        .padTop(compact ? 4 : 18)
         .row();
     String next =
         progress
@@ -140,7 +155,7 @@ public final class TitleScreen extends Screen {
             new LiveLabel(painter, TextStyle.regular(14), next)
                 .ink(ThemeColour.MUTED)
                 .align(Align.center))
-        .pad(6, 0, 4, 0)
+        .pad(compact ? 0 : 6, 0, 4, 0)
         .row();
     addGroup(
         painter,
@@ -202,16 +217,25 @@ public final class TitleScreen extends Screen {
     menu.add(players.style(Button.Style.LINK).padding(2))
         .minHeight(linkHeight)
         .fillY()
-        .padTop(8)
+        .padTop(compact ? 0 : 8)
         .row();
     menu.add(links).padTop(Accessibility.isEnlarged() ? 0 : -4);
     return menu;
   }
 
+  private static LiveLabel pitch(Painter painter) {
+    return new LiveLabel(painter, TextStyle.regular(17), Texts.get("title.pitch"))
+        .ink(ThemeColour.MUTED)
+        .wrapped();
+  }
+
   private static void addGroup(Painter painter, Table menu, String key, Stream<Button> ways) {
-    menu.add(new LiveLabel(painter, TextStyle.bold(12), Texts.get(key)).ink(ThemeColour.MUTED))
-        .pad(10, 4, 3, 0)
-        .row();
+    // A phone has no height for the headings.
+    if (!Accessibility.isCompact()) {
+      menu.add(new LiveLabel(painter, TextStyle.bold(12), Texts.get(key)).ink(ThemeColour.MUTED))
+          .pad(10, 4, 3, 0)
+          .row();
+    }
     List<Button> buttons = ways.toList();
     for (int first = 0; first < buttons.size(); first += WAYS_IN_A_ROW) {
       Table row = new Table();
@@ -219,7 +243,10 @@ public final class TitleScreen extends Screen {
           .skip(first)
           .limit(WAYS_IN_A_ROW)
           .forEach(button -> row.add(button).grow().uniformX().prefWidth(0).pad(0, 4, 0, 4));
-      menu.add(row).height(WAY_HEIGHT).pad(first == 0 ? 0 : 6, -4, 0, -4).row();
+      menu.add(row)
+          .height(WAY_HEIGHT)
+          .pad(first == 0 || Accessibility.isCompact() ? 0 : 6, -4, 0, -4)
+          .row();
     }
   }
 
