@@ -94,11 +94,10 @@ public final class Projection {
       rows[state][state] = 1;
       rows[state] = evolve(rows[state], Math.scalb(time, -squarings));
     }
-    RealMatrix matrix = MatrixUtils.createRealMatrix(rows);
     for (int i = 0; i < squarings; i++) {
-      matrix = matrix.multiply(matrix);
+      rows = MatrixSquare.of(rows);
     }
-    return matrix;
+    return MatrixUtils.createRealMatrix(rows);
   }
 
   /**

@@ -70,6 +70,13 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
   /** What this kind of level puts on the screen of results. Par is known by now. */
   protected abstract ResultContent<A> results();
 
+  /**
+   * Does a frame's share of any slow work that the results need. Returns whether it is all done.
+   */
+  protected boolean prepareResults() {
+    return true;
+  }
+
   /** Score was pressed, and par is known. */
   protected void scored() {
     saveTry();
@@ -171,7 +178,7 @@ public abstract class ChallengeScreen<A> extends SceneScreen {
   @Override
   public void act(float delta) {
     super.act(delta);
-    if (scoreAsked && attempt.target().isPresent()) {
+    if (scoreAsked && attempt.target().isPresent() && prepareResults()) {
       scoreAsked = false;
       closeHints();
       scored();

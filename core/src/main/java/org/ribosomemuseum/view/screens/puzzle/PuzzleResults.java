@@ -26,8 +26,11 @@ final class PuzzleResults implements ResultContent<Answer> {
   private final Puzzle puzzle;
   private final Mark par;
   private final Experiment experiment;
+  private final DialSweeps sweeps;
 
-  PuzzleResults(Painter painter, ChallengeAttempt<Answer> attempt, Experiment experiment) {
+  PuzzleResults(
+      Painter painter, ChallengeAttempt<Answer> attempt, Experiment experiment, DialSweeps sweeps) {
+    this.sweeps = sweeps;
     this.painter = painter;
     this.experiment = experiment;
     answer = attempt.current();
@@ -56,7 +59,7 @@ final class PuzzleResults implements ResultContent<Answer> {
           .padBottom(10)
           .row();
     }
-    List<Chart> charts = new ResultCharts(answer, par, experiment).all();
+    List<Chart> charts = new ResultCharts(sweeps, par, experiment).all();
     for (int i = 0; i < charts.size(); i++) {
       Chart chart = charts.get(i);
       // Of three, the first goes across the top.

@@ -41,6 +41,7 @@ import org.ribosomemuseum.view.screens.lab.LivePlots;
 final class PuzzleScreen extends ChallengeScreen<Answer> {
 
   private final Experiment experiment;
+  private @Nullable DialSweeps sweeps;
   private final Puzzle puzzle;
 
   private final boolean guessing;
@@ -117,7 +118,20 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
 
   @Override
   protected ResultContent<Answer> results() {
-    return new PuzzleResults(painter, attempt, experiment);
+    return new PuzzleResults(painter, attempt, experiment, sweeps());
+  }
+
+  /** Only a tuned colony's points are slow. */
+  @Override
+  protected boolean prepareResults() {
+    return attempt.current().puzzle().goal() != Puzzle.Goal.TUNE || !sweeps().workOutNext();
+  }
+
+  private DialSweeps sweeps() {
+    if (sweeps == null || !sweeps.answer().equals(attempt.current())) {
+      sweeps = new DialSweeps(attempt.current());
+    }
+    return sweeps;
   }
 
   /** A guess is saved as it is made, and then the experiment runs at full speed. */

@@ -1,7 +1,6 @@
 package org.ribosomemuseum.view.screens.puzzle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ribosomemuseum.game.lab.Curve;
@@ -24,17 +23,16 @@ import org.ribosomemuseum.view.screens.lab.LivePlots;
 
 /** The charts that set an answer's exact results against what was sought. */
 final class ResultCharts {
-  private static final int LOG_STEPS = 12;
-  private static final int LINEAR_STEPS = 36;
-
+  private final DialSweeps sweeps;
   private final Answer answer;
   private final Mark par;
   private final Puzzle puzzle;
   private final LivePlots plots;
 
-  ResultCharts(Answer answer, Mark par, Experiment experiment) {
+  ResultCharts(DialSweeps sweeps, Mark par, Experiment experiment) {
     this.par = par;
-    this.answer = answer;
+    this.sweeps = sweeps;
+    answer = sweeps.answer();
     puzzle = answer.puzzle();
     plots = new LivePlots(experiment);
   }
@@ -74,17 +72,13 @@ final class ResultCharts {
   /** A single number along the whole of one dial, with the others where the player left them. */
   private Chart sweep(Finding finding, Dial dial) {
     int index = puzzle.dials().indexOf(dial);
-    double[] values =
-        Arrays.stream(Curve.evenly(1, dial.scale().logarithmic() ? LOG_STEPS : LINEAR_STEPS))
-            .map(dial.scale()::valueAt)
-            .toArray();
     List<Series> series = new ArrayList<>();
     series.add(
         new Series(
             Texts.get("series.every-setting"),
             Series.Stroke.LINE,
             ThemeColour.EXACT,
-            Curve.of(values, value -> answer.with(index, value).exact(0).y(0))));
+            sweeps.along(index)));
     boolean tuned = puzzle.goal() == Puzzle.Goal.TUNE;
     double sought = tuned ? par.best().exact(0).y(0) : finding.target().y(0);
     series.add(
