@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 public record Language(String tag, Locale locale) {
   public static final Language ENGLISH = new Language("en", Locale.US);
 
-  private static final String BUNDLE = "texts.messages";
-
   /** Most commands have no need of the list. */
   private static final class Found {
     static final List<Language> ALL = find();
@@ -44,6 +42,15 @@ public record Language(String tag, Locale locale) {
     }
   }
 
+  /** The language of a tag such as {@code es-MX}, or else English. */
+  public static Language ofRegion(String tag) {
+    String wanted = tag.strip().toLowerCase(Locale.ROOT) + "-";
+    return all().stream()
+        .filter(each -> wanted.startsWith(each.tag().toLowerCase(Locale.ROOT) + "-"))
+        .reduce((shorter, longer) -> longer)
+        .orElse(ENGLISH);
+  }
+
   /** What its own speakers call it. */
   public String name() {
     return bundle().getString("language.name");
@@ -56,7 +63,7 @@ public record Language(String tag, Locale locale) {
 
   /** Its texts. Any that its file lacks are English. */
   ResourceBundle bundle() {
-    return ResourceBundle.getBundle(BUNDLE, equals(ENGLISH) ? Locale.ROOT : locale);
+    return TextBundle.of(this);
   }
 
   private static List<Language> find() {

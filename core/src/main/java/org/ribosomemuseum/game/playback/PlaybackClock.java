@@ -20,7 +20,9 @@ public abstract class PlaybackClock implements Playhead {
 
   public static final double MAX_T_MIN = 1;
 
-  private static final int MOST_EVENTS_A_TICK = 60_000;
+  public static final int MOST_EVENTS_A_TICK = 60_000;
+
+  private static volatile int eventsATick = MOST_EVENTS_A_TICK;
 
   private Pace pace;
   private double minimumDelay = DEFAULT_T_MIN;
@@ -44,10 +46,15 @@ public abstract class PlaybackClock implements Playhead {
   /** The pace, t_min or the pause has been set. */
   protected void controlsChanged() {}
 
+  /** For a machine that cannot keep up with the fast pace. Runs slow down, and no event changes. */
+  public static void limitEventsATick(int most) {
+    eventsATick = most;
+  }
+
   /** Spends one {@link #TICK}. */
   protected final void spendTick() {
     double left = TICK;
-    for (int shown = 0; shown < MOST_EVENTS_A_TICK; shown++) {
+    for (int shown = 0; shown < eventsATick; shown++) {
       double held = Math.min(left, hold);
       hold -= held;
       left -= held;

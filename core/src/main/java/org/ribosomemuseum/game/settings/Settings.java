@@ -71,7 +71,7 @@ public final class Settings {
   }
 
   public Language language() {
-    return Language.nearest(
+    return Language.ofRegion(
         values.get("language", String.class).orElse(Locale.getDefault().toLanguageTag()));
   }
 

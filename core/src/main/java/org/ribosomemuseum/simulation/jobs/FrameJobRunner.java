@@ -15,6 +15,10 @@ public final class FrameJobRunner implements JobRunner {
     return task;
   }
 
+  public boolean hasWork() {
+    return !waiting.isEmpty();
+  }
+
   /** Does slices while there is time left, and at least one. */
   public void work(BooleanSupplier timeLeft) {
     for (boolean more = true; more && !waiting.isEmpty(); more = timeLeft.getAsBoolean()) {

@@ -1,15 +1,10 @@
 package org.ribosomemuseum.view.app;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
-import org.ribosomemuseum.view.kit.paint.TextStyle;
-import org.ribosomemuseum.view.kit.widget.Button;
-import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Screen;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 
@@ -38,33 +33,14 @@ final class HeaderLinks {
               notices.add(refusal.getMessage());
             }
           };
-      header.withShare(painter, share);
+      header.withLink(painter, "link.share", share);
     }
   }
 
   void offerPicker(Screen screen) {
     Optional<Runnable> picker = platform.filePicker();
     if (picker.isPresent() && screen.findActor(ScreenHeader.NAME) instanceof ScreenHeader header) {
-      Button open =
-          Button.of(painter, "file.open", TextStyle.bold(14), picker.get())
-              .style(Button.Style.LINK)
-              .padding(4);
-      titleLine(header).orElse(header).add(open).height(28).padLeft(8);
+      header.withLink(painter, "file.open", picker.get());
     }
-  }
-
-  /** The table that holds the first words. */
-  private static Optional<Table> titleLine(Table table) {
-    for (int at = 0; at < table.getChildren().size; at++) {
-      Actor child = table.getChild(at);
-      Optional<Table> found =
-          child instanceof LiveLabel
-              ? Optional.of(table)
-              : child instanceof Table inner ? titleLine(inner) : Optional.empty();
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -1,5 +1,8 @@
 package org.ribosomemuseum.desktop.platform;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.g2d.PixmapPacker;
+import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator;
 import com.badlogic.gdx.math.MathUtils;
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.SVGLoader;
@@ -19,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ribosomemuseum.view.kit.paint.Rasterizer;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 
-/** Draws art with JSVG, and sets text in the system's fonts. */
+/** Draws art with JSVG, Inter with FreeType, and other scripts in the system's fonts. */
 public final class Java2dRasterizer implements Rasterizer {
   private static final Map<String, SVGDocument> DOCUMENTS = new ConcurrentHashMap<>();
 
@@ -76,6 +79,24 @@ public final class Java2dRasterizer implements Rasterizer {
   }
 
   @Override
+  public LoadedFont font(TextStyle.Weight weight, int pixels, PixmapPacker packer) {
+    // A generator each: one that is shared is resized for every late glyph.
+    FreeTypeFontGenerator generator = new FreeTypeFontGenerator(Gdx.files.classpath(weight.path()));
+    FreeTypeFontGenerator.FreeTypeFontParameter parameter =
+        new FreeTypeFontGenerator.FreeTypeFontParameter();
+    parameter.size = pixels;
+    parameter.incremental = true;
+    parameter.characters = " xH";
+    parameter.packer = packer;
+    parameter.hinting = FreeTypeFontGenerator.Hinting.AutoSlight;
+    parameter.gamma = 1;
+    parameter.renderCount = 1;
+    parameter.minFilter = FILTER;
+    parameter.magFilter = FILTER;
+    return new LoadedFont(generator.generateFont(parameter), generator);
+  }
+
+  @Override
   public Pixels svg(String name, float pixelsPerUnit) {
     BufferedImage image =
         paint(DOCUMENTS.computeIfAbsent(name, Java2dRasterizer::load), pixelsPerUnit);
@@ -85,7 +106,7 @@ public final class Java2dRasterizer implements Rasterizer {
   @Override
   public boolean canSet(String line) {
     try {
-      return !noFonts && font(TextStyle.Weight.REGULAR, 12).canDisplayUpTo(line) < 0;
+      return !noFonts && systemFont(TextStyle.Weight.REGULAR, 12).canDisplayUpTo(line) < 0;
     } catch (RuntimeException | LinkageError | InternalError e) {
       // What Java2D throws on a machine with no fonts at all.
       noFonts = true;
@@ -140,10 +161,11 @@ public final class Java2dRasterizer implements Rasterizer {
   }
 
   private static TextLayout layout(String line, TextStyle.Weight weight, int pixels) {
-    return new TextLayout(line, font(weight, pixels), new FontRenderContext(null, true, true));
+    return new TextLayout(
+        line, systemFont(weight, pixels), new FontRenderContext(null, true, true));
   }
 
-  private static Font font(TextStyle.Weight weight, int pixels) {
+  private static Font systemFont(TextStyle.Weight weight, int pixels) {
     return new Font(
         Font.SANS_SERIF, weight == TextStyle.Weight.REGULAR ? Font.PLAIN : Font.BOLD, pixels);
   }

@@ -9,11 +9,14 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.view.app.Game;
+import org.ribosomemuseum.view.app.IdleThrottle;
 import org.ribosomemuseum.view.app.Platform;
 import org.ribosomemuseum.view.kit.widget.KeyboardLayout;
 
@@ -31,6 +34,7 @@ public final class GameWindow extends ApplicationAdapter {
   private final IdleThrottle throttle = new IdleThrottle();
   private final FullScreenKey fullScreen;
   private @Nullable Game game;
+  private volatile boolean closed;
   private float untilSettled = SETTLING_SECONDS;
 
   private GameWindow(
@@ -109,7 +113,7 @@ public final class GameWindow extends ApplicationAdapter {
               return false;
             });
     Gdx.input.setInputProcessor(new InputMultiplexer(fullScreen, game.stage()));
-    throttle.keepGlancing(Gdx.graphics::requestRendering);
+    keepGlancing(Gdx.graphics::requestRendering);
   }
 
   @Override
@@ -142,10 +146,22 @@ public final class GameWindow extends ApplicationAdapter {
 
   @Override
   public void dispose() {
-    throttle.close();
+    closed = true;
     if (game != null) {
       game.dispose();
     }
+  }
+
+  private void keepGlancing(Runnable glance) {
+    CompletableFuture.delayedExecutor(
+            IdleThrottle.GLANCE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(
+            () -> {
+              if (!closed) {
+                glance.run();
+                keepGlancing(glance);
+              }
+            });
   }
 
   private boolean isAtStand() {

@@ -30,6 +30,7 @@ class PlatformBoundaryTest {
                       "com\\.fasterxml\\.jackson\\.databind\\.",
                       "org\\.(sqlite|sbml|dhatim|lwjgl)\\.",
                       "com\\.github\\.weisj\\.",
+                      "com\\.badlogic\\.gdx\\.graphics\\.g2d\\.freetype\\.",
                       "com\\.badlogic\\.gdx\\.(Application\\.getClipboard|Graphics\\.set(Fullscreen|Windowed)Mode)")
                   .replaceFirst("(.*)", "^($1)"))
           .asPredicate();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ribosomemuseum.desktop.window.WindowSize.Area;
+import org.ribosomemuseum.view.app.IdleThrottle;
 
 /** What is decided for systems that the tests do not run on. */
 class DesktopTroublesTest {

@@ -1,11 +1,9 @@
 package org.ribosomemuseum.view.kit.paint;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.graphics.g2d.freetype.FreeTypeFontGenerator;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
@@ -56,7 +54,7 @@ final class SpriteAtlas implements Disposable {
 
   /** Art to be scaled or turned. */
   Sprite sprite(String name, float pixelsPerUnit) {
-    return art(sprites, name, pixelsPerUnit, TexturePages.FILTER);
+    return art(sprites, name, pixelsPerUnit, Rasterizer.FILTER);
   }
 
   /** Art to be matched pixel for pixel, which spares a software renderer the filtering. */
@@ -68,7 +66,7 @@ final class SpriteAtlas implements Disposable {
   Sprite lettering(String line, TextStyle.Weight weight, int pixels) {
     return letterings.computeIfAbsent(
         List.of(line, weight, pixels),
-        unused -> upload(rasterizer.text(line, weight, pixels), TexturePages.FILTER));
+        unused -> upload(rasterizer.text(line, weight, pixels), Rasterizer.FILTER));
   }
 
   /** A white disc with a smooth edge, inside a clear border of one pixel. */
@@ -85,7 +83,7 @@ final class SpriteAtlas implements Disposable {
               0xffffff00 | Math.round(255 * MathUtils.clamp(radius + 0.5f - distance, 0, 1)));
         }
       }
-      disc = upload(pixels, TexturePages.FILTER);
+      disc = upload(pixels, Rasterizer.FILTER);
       discs.put(radius, disc);
     }
     return disc;
@@ -95,22 +93,9 @@ final class SpriteAtlas implements Disposable {
     int key = pixels * 8 + weight.ordinal();
     BitmapFont font = fonts.get(key);
     if (font == null) {
-      // A generator each: one that is shared is resized for every late glyph.
-      FreeTypeFontGenerator generator =
-          new FreeTypeFontGenerator(Gdx.files.classpath(weight.path()));
-      FreeTypeFontGenerator.FreeTypeFontParameter parameter =
-          new FreeTypeFontGenerator.FreeTypeFontParameter();
-      parameter.size = pixels;
-      parameter.incremental = true;
-      parameter.characters = " xH";
-      parameter.packer = pages.packer();
-      parameter.hinting = FreeTypeFontGenerator.Hinting.AutoSlight;
-      parameter.gamma = 1;
-      parameter.renderCount = 1;
-      parameter.minFilter = TexturePages.FILTER;
-      parameter.magFilter = TexturePages.FILTER;
-      font = generator.generateFont(parameter);
-      owned.add(generator);
+      Rasterizer.LoadedFont loaded = rasterizer.font(weight, pixels, pages.packer());
+      font = loaded.font();
+      owned.add(loaded.source());
       fonts.put(key, font);
     }
     return font;

@@ -17,7 +17,8 @@ public record TextStyle(float size, Weight weight) {
       this.file = file;
     }
 
-    String path() {
+    /** On the class path. */
+    public String path() {
       return "com/formdev/flatlaf/fonts/inter/" + file + ".otf";
     }
   }

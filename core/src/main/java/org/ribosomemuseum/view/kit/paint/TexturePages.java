@@ -2,15 +2,12 @@ package org.ribosomemuseum.view.kit.paint;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.PixmapPacker;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Disposable;
 
 /** Textures that small pictures share, so that they can be drawn in one call. */
 final class TexturePages implements Disposable {
-  static final Texture.TextureFilter FILTER = Texture.TextureFilter.Linear;
-
   private static final int WIDTH = 1024;
 
   /** Room for a whole visit on one page: with two, a frame takes four times the draw calls. */
@@ -26,14 +23,14 @@ final class TexturePages implements Disposable {
     packer.setPackToTexture(true);
   }
 
-  /** For FreeType, which adds its glyphs itself. */
+  /** For a font, which adds its glyphs itself. */
   PixmapPacker packer() {
     return packer;
   }
 
   TextureRegion add(Pixmap pixels) {
     PixmapPacker.PixmapPackerRectangle place = packer.pack(pixels);
-    packer.updatePageTextures(FILTER, FILTER, false);
+    packer.updatePageTextures(Rasterizer.FILTER, Rasterizer.FILTER, false);
     return new TextureRegion(
         place.page.getTexture(), place.getX(), place.getY(), pixels.getWidth(), pixels.getHeight());
   }

@@ -8,6 +8,11 @@ import java.util.function.Consumer;
 
 /** Rises through the stage when an actor wants the clipboard, which the platform has. */
 public final class ClipboardEvent extends Event {
+  /** A clipboard that may have to ask the player before it can be read, as a browser's does. */
+  public interface Deferred extends Clipboard {
+    void read(Consumer<String> use);
+  }
+
   private final Consumer<Clipboard> use;
 
   private ClipboardEvent(Consumer<Clipboard> use) {
@@ -18,13 +23,17 @@ public final class ClipboardEvent extends Event {
     from.fire(new ClipboardEvent(clipboard -> clipboard.setContents(text)));
   }
 
-  /** The clipboard's text, which is empty if it holds none. */
-  public static String paste(Actor into) {
-    String[] text = {""};
+  /** Passes on the clipboard's text, which is empty if it holds none, now or when it comes. */
+  public static void paste(Actor into, Consumer<String> use) {
     into.fire(
         new ClipboardEvent(
-            clipboard -> text[0] = Objects.requireNonNullElse(clipboard.getContents(), "")));
-    return text[0];
+            clipboard -> {
+              if (clipboard instanceof Deferred asking) {
+                asking.read(use);
+              } else {
+                use.accept(Objects.requireNonNullElse(clipboard.getContents(), ""));
+              }
+            }));
   }
 
   public void serve(Clipboard clipboard) {

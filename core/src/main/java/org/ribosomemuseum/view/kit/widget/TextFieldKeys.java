@@ -58,6 +58,13 @@ final class TextFieldKeys extends ModifierKeyListener {
         : Math.max(field.getSelectionStart(), field.getCursorPosition());
   }
 
+  private void paste(String pasted) {
+    String words = pasted.replaceAll("\\p{Cntrl}", "");
+    if (!words.isEmpty()) {
+      field.replaceSelection(words);
+    }
+  }
+
   private void shortcut(int letter) {
     if (letter == Input.Keys.A) {
       field.selectAll();
@@ -68,10 +75,7 @@ final class TextFieldKeys extends ModifierKeyListener {
         field.replaceSelection("");
       }
     } else if (letter == Input.Keys.V) {
-      String words = ClipboardEvent.paste(field).replaceAll("\\p{Cntrl}", "");
-      if (!words.isEmpty()) {
-        field.replaceSelection(words);
-      }
+      ClipboardEvent.paste(field, this::paste);
     } else if (letter == Input.Keys.Y || (letter == Input.Keys.Z && shift())) {
       field.redo();
     } else if (letter == Input.Keys.Z) {

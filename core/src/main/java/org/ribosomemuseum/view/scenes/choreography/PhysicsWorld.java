@@ -9,6 +9,7 @@ import com.badlogic.gdx.physics.box2d.EdgeShape;
 import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxNativesLoader;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,7 +22,7 @@ public final class PhysicsWorld implements Disposable {
 
   public static final float TICK = (float) Playback.TICK;
 
-  private static final Set<World> OPEN = ConcurrentHashMap.newKeySet();
+  private static final Set<World> OPEN = Collections.newSetFromMap(new ConcurrentHashMap<>());
 
   private final World world;
 

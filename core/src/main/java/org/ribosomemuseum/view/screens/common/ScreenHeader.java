@@ -24,7 +24,7 @@ public final class ScreenHeader extends Table {
   private static final float COMPACT_HEIGHT = 48;
 
   private final Table titleLine = new Table();
-  private final Table shareSlot = new Table();
+  private final Table linkSlot = new Table();
   private final Table spareLinks = new Table();
 
   public ScreenHeader(
@@ -49,7 +49,7 @@ public final class ScreenHeader extends Table {
     words.pad(1, 0, 1, Accessibility.isCompact() ? 4 : 12);
     Table middle = new Table();
     middle.add(words).growX().minWidth(0).prefWidth(0);
-    middle.add(shareSlot);
+    middle.add(linkSlot);
     add(middle).growX().minWidth(0).prefWidth(0);
   }
 
@@ -103,9 +103,9 @@ public final class ScreenHeader extends Table {
     return this;
   }
 
-  /** Adds a button that copies a link to the screen, beside the title. */
-  public ScreenHeader withShare(Painter painter, Runnable share) {
-    addLink(Accessibility.isCompact() ? shareSlot : titleLine, painter, "link.share", share);
+  /** Adds a link that only some platforms have, such as Share, beside the title. */
+  public ScreenHeader withLink(Painter painter, String key, Runnable action) {
+    addLink(Accessibility.isCompact() ? linkSlot : titleLine, painter, key, action);
     return this;
   }
 

@@ -1,5 +1,6 @@
 package org.ribosomemuseum.view.screens.kiosk;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
@@ -209,7 +210,8 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
                   painter, TextStyle.regular(Accessibility.isCompact() ? 24 : 27), act::line))
           .padTop(-3);
     }
-    if (Accessibility.isCompact()) {
+    if (Accessibility.isCompact()
+        || Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen)) {
       words.setName("kiosk.headline");
       words.setTouchable(Touchable.enabled);
       words.addListener(new HoldListener());

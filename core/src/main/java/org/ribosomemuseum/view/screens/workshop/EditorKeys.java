@@ -47,7 +47,10 @@ final class EditorKeys extends ModifierKeyListener {
   }
 
   void paste() {
-    String words = ClipboardEvent.paste(editor);
+    ClipboardEvent.paste(editor, this::insert);
+  }
+
+  private void insert(String words) {
     if (!words.isEmpty()) {
       refusing(
           () ->
