@@ -7,7 +7,7 @@ export default [
   { ignores: ["**/target/"] },
   js.configs.recommended,
   {
-    files: ["assets/web/*.js"],
+    files: ["assets/web/*.js", "web/page/*.js"],
     // Old enough for the phones that students really have.
     languageOptions: { ecmaVersion: 2020, globals: globals.browser },
     rules: {
@@ -17,8 +17,10 @@ export default [
       ],
     },
   },
+  { files: ["web/site/{build,serve}.js"], languageOptions: { globals: globals.node } },
+  { files: ["web/site/sw.js"], languageOptions: { globals: globals.serviceworker } },
   {
-    files: ["browser-tests/*.js"],
+    files: ["browser-tests/**/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

@@ -118,6 +118,18 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <!-- -Dsite compiles the game for browsers. A player's build leaves that module out. -->
+    <profile>
+      <id>site</id>
+      <activation>
+        <property>
+          <name>site</name>
+        </property>
+      </activation>
+      <modules>
+        <module>web</module>
+      </modules>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
@@ -125,6 +137,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>web</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

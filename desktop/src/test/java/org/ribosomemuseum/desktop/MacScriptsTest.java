@@ -28,6 +28,7 @@ class MacScriptsTest {
     write("desktop/target/classes/version.properties", "version = 0.1.0");
     write("desktop/target/classes/licences/NOTICE.txt", "");
     write("desktop/target/ribosome-museum.jar", "");
+    write("scripts/web", "#!/bin/sh\nmkdir -p web/target/site && touch web/target/site/index.html");
     tool("uname", "echo Darwin");
     tool("javac", "echo javac 17");
     tool("mvn", "");
@@ -47,6 +48,12 @@ class MacScriptsTest {
   @Test
   void soDoesPlay() throws Exception {
     assertThat(run("scripts/play")).containsPattern("java .*-XstartOnFirstThread .*-jar");
+  }
+
+  @Test
+  void aPackageHoldsTheBrowserGame() throws Exception {
+    run("scripts/package");
+    assertThat(root.resolve("desktop/target/package-work/input/site/index.html")).exists();
   }
 
   private String run(String script) throws Exception {

@@ -1,0 +1,2 @@
+/** Runs on the JVM, and has TeaVM compile the game for browsers. */
+package org.ribosomemuseum.web.compiler;

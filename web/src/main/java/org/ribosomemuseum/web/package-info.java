@@ -1,0 +1,2 @@
+/** Starts the game in a page. */
+package org.ribosomemuseum.web;
