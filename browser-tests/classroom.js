@@ -3,16 +3,14 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { violations } from "./audit.js";
+import { JAR, JAVA, findChromium } from "./programs.js";
 
-const JAR = fileURLToPath(new URL("../desktop/target/ribosome-museum.jar", import.meta.url));
-const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 const PHONE = {
   viewport: { width: 375, height: 667 },
   deviceScaleFactor: 2,
@@ -20,15 +18,6 @@ const PHONE = {
   hasTouch: true,
 };
 const PROJECTOR = { viewport: { width: 1280, height: 720 } };
-
-function findChromium() {
-  const places = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? [...places, MAC_CHROME].find(existsSync);
-  assert.ok(found, "Chromium was not found. Run scripts/test, or set CHROMIUM to its path.");
-  return found;
-}
 
 export class Classroom {
   faults = [];
@@ -49,9 +38,8 @@ export class Classroom {
   }
 
   async start(...options) {
-    const java = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin", "java") : "java";
     const command = ["host", "--headless", "--bind", "127.0.0.1", "--data", this.data, ...options];
-    this.process = spawn(java, [`-Djava.io.tmpdir=${this.data}`, "-jar", JAR, ...command]);
+    this.process = spawn(JAVA, [`-Djava.io.tmpdir=${this.data}`, "-jar", JAR, ...command]);
     this.process.stderr.on("data", (words) => this.faults.push(String(words)));
     this.exited = once(this.process, "exit");
     const [line] = await Promise.race([
