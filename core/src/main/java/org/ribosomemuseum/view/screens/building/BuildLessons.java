@@ -15,7 +15,6 @@ import org.ribosomemuseum.game.building.editing.PlanEditor;
 import org.ribosomemuseum.game.building.editing.Spot;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.simulation.plan.Plot;
-import org.ribosomemuseum.simulation.plan.VisitorCrowd;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -42,8 +41,8 @@ final class BuildLessons {
     return parts.stream().filter(part -> SelectionPanel.demoOf(part) != null).findFirst();
   }
 
-  /** Shows a part at work, on a card. */
-  static void introduce(Painter painter, Overlay overlay, Part part, VisitorCrowd crowd) {
+  /** Shows a part at work, on a card. A phone must have room for any question under it. */
+  static void introduce(Painter painter, Overlay overlay, Part part, BuildChallenge level) {
     overlay
         .card()
         .add(
@@ -52,8 +51,12 @@ final class BuildLessons {
         .row();
     overlay
         .card()
-        .add(new PartDemo(painter, Objects.requireNonNull(SelectionPanel.demoOf(part)), crowd))
-        .height(Accessibility.pick(208, 170, 150))
+        .add(
+            new PartDemo(
+                painter,
+                Objects.requireNonNull(SelectionPanel.demoOf(part)),
+                level.rules().crowd()))
+        .height(Accessibility.pick(208, 170, level.guessChoices().isEmpty() ? 150 : 76))
         .pad(8, 0, 6, 0)
         .row();
     overlay

@@ -182,7 +182,7 @@ final class BuildLevelScreen extends ChallengeScreen<MuseumPlan> {
         BuildLessons.newPart(level).filter(unused -> !work.editor().history().canUndo());
     if (part.isPresent() || !level.guessChoices().isEmpty()) {
       Overlay card = new Overlay(painter, "new-part", 640).blocking(0.45f);
-      part.ifPresent(each -> BuildLessons.introduce(painter, card, each, level.rules().crowd()));
+      part.ifPresent(each -> BuildLessons.introduce(painter, card, each, level));
       if (level.guessChoices().isEmpty()) {
         card.buttons(
             Button.of(painter, "build.start", TextStyle.heavy(16), card::remove)
