@@ -85,6 +85,33 @@ test("work in progress outlasts a reload", async (t) => {
   assert.match(await player.page.evaluate(() => navigator.clipboard.readText()), /# kept/);
 });
 
+test("storage of version 1 opens whole", async (t) => {
+  const site = await Site.open(t);
+  const device = await site.device({ viewport: { width: 1024, height: 600 } });
+  await device.addInitScript(() => {
+    if (location.protocol !== "http:") {
+      return;
+    }
+    const entries = {
+      "players/last-player": "p-Bego%C3%B1a",
+      "players/p-Bego%C3%B1a/": "",
+      "players/p-Bego%C3%B1a/1790000000000-0000abcd.json":
+        '{"format":1,"level":"museum-4","knobs":{"door":0.5,"ticket":0.55},"stars":2,"beat_wall":true}',
+      "workshop/mine.ant": "# ma\u00c3\u00b1ana\n-> A; 5\n",
+    };
+    for (const [name, bytes] of Object.entries(entries)) {
+      localStorage.setItem(`ribosome-museum/1/${name}`, `1790000000000:${bytes}`);
+    }
+  });
+  const player = await site.play("", device);
+  await player.reads("Playing as Begoña");
+  assert.equal(await starsOnMap(player), 2);
+  await device.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await player.follow("workshop");
+  await player.tap("workshop.copy");
+  assert.match(await player.page.evaluate(() => navigator.clipboard.readText()), /# mañana/);
+});
+
 test("two tabs keep each other's stars", async (t) => {
   const site = await Site.open(t);
   const device = await site.device({ viewport: { width: 1024, height: 600 } });

@@ -1,9 +1,11 @@
 package org.ribosomemuseum.web.gdx;
 
+import com.badlogic.gdx.utils.IntMap;
 import com.github.xpenatan.gdx.teavm.backends.web.WebGL20;
 import com.github.xpenatan.gdx.teavm.backends.web.gl.WebGLRenderingContextExt;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.typedarrays.Float32Array;
 
@@ -16,6 +18,7 @@ public final class BrowserGl extends WebGL20 {
 
   private final boolean[] enabled = new boolean[MOST_ATTRIBUTES];
   private final long[] layouts = new long[MOST_ATTRIBUTES];
+  private final IntMap<float[]> projections = new IntMap<>();
   private int vertices;
   private int indices;
   private int texture;
@@ -108,6 +111,16 @@ public final class BrowserGl extends WebGL20 {
     if (function != blendFunction) {
       blendFunction = function;
       super.glBlendFuncSeparate(fromColour, toColour, fromAlpha, toAlpha);
+    }
+  }
+
+  /** Each shader's one matrix is its projection, which seldom changes. */
+  @Override
+  public void glUniformMatrix4fv(
+      int place, int count, boolean transpose, float[] matrix, int start) {
+    if (!Arrays.equals(matrix, projections.get(program))) {
+      projections.put(program, matrix.clone());
+      super.glUniformMatrix4fv(place, count, transpose, matrix, start);
     }
   }
 

@@ -49,6 +49,7 @@ public final class Gdx2DPixmap implements Disposable {
     }
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Only libGDX names it.
   public void drawPixmap(
       Gdx2DPixmap from,
       int fromX,
