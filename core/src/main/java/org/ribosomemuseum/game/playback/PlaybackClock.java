@@ -20,7 +20,7 @@ public abstract class PlaybackClock implements Playhead {
 
   public static final double MAX_T_MIN = 1;
 
-  public static final int MOST_EVENTS_A_TICK = 60_000;
+  @Internal public static final int MOST_EVENTS_A_TICK = 60_000;
 
   private static volatile int eventsATick = MOST_EVENTS_A_TICK;
 
@@ -47,6 +47,7 @@ public abstract class PlaybackClock implements Playhead {
   protected void controlsChanged() {}
 
   /** For a machine that cannot keep up with the fast pace. Runs slow down, and no event changes. */
+  @Internal
   public static void limitEventsATick(int most) {
     eventsATick = most;
   }
