@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A language that the game speaks. Each but English has its tag in {@code
@@ -43,6 +44,7 @@ public record Language(String tag, Locale locale) {
   }
 
   /** The language of a tag such as {@code es-MX}, or else English. */
+  @Internal
   public static Language ofRegion(String tag) {
     String wanted = tag.strip().toLowerCase(Locale.ROOT) + "-";
     return all().stream()
