@@ -242,6 +242,23 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <excludedGroups>off-screen</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>off-screen</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <groups>off-screen</groups>
+              <forkCount>2</forkCount>
+              <!-- So that the two longest run side by side. -->
+              <runOrder>alphabetical</runOrder>
+              <summaryFile>${project.build.directory}/failsafe-reports/off-screen-summary.xml</summaryFile>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -16,7 +16,7 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.widget.Button;
 
 /** Back and Escape return to the screen that the player came from. */
-@OnVirtualDisplay
+@OffScreen
 class BackIT {
   private static final Path FILES = Path.of("../core/src/test/resources/formats");
   private static final Path REPLAY = FILES.resolve("trajectory-1-ribosome.csv");

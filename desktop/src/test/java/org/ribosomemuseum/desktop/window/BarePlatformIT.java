@@ -20,7 +20,7 @@ import org.ribosomemuseum.view.app.Game;
  * The game on a platform that has only what a browser has. Its jobs get a few slices between
  * frames.
  */
-@OnVirtualDisplay
+@OffScreen
 class BarePlatformIT {
   private static final Path FORMATS = Path.of("../core/src/test/resources/formats");
 

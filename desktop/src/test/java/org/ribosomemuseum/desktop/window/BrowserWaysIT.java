@@ -46,7 +46,7 @@ import org.ribosomemuseum.view.app.Platform;
 import org.ribosomemuseum.view.kit.widget.Button;
 
 /** Links, the progress file and homework, on a platform with an address, a picker and a site. */
-@OnVirtualDisplay
+@OffScreen
 class BrowserWaysIT {
   private static final Path FORMATS = Path.of("../core/src/test/resources/formats");
   private static final String ADDRESS = "https://school.example/game/";

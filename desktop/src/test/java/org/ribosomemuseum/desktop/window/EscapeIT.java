@@ -17,7 +17,7 @@ import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Texts;
 
 /** Escape closes the card on top, and leaves a screen only when there is none. */
-@OnVirtualDisplay
+@OffScreen
 class EscapeIT {
   @TempDir Path data;
 

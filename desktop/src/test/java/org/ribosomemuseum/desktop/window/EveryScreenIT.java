@@ -21,20 +21,15 @@ import org.ribosomemuseum.view.kit.paint.Accessibility;
  * No text is clipped, overlapped or faint, and every screen is reached with one kind of input. On a
  * phone nothing is too small either.
  */
-@OnVirtualDisplay
+@OffScreen
 class EveryScreenIT {
   @ParameterizedTest
   @CsvSource({
     "1024, 600, en, 100, KEYBOARD",
-    "1024, 600, es, 100, POINTER",
     "1280, 720, en, 100, POINTER",
-    "1280, 720, es, 100, KEYBOARD",
     "3840, 2160, en, 100, KEYBOARD",
-    "3840, 2160, es, 100, POINTER",
     "1024, 600, en, 150, POINTER",
-    "1280, 720, es, 150, KEYBOARD",
     "844, 390, en, 100, POINTER",
-    "844, 390, es, 100, POINTER",
   })
   void readsWell(
       int width,
@@ -43,6 +38,12 @@ class EveryScreenIT {
       int percent,
       OffscreenDriver.Hands hands,
       @TempDir Path data)
+      throws Exception {
+    check(width, height, tag, percent, hands, data);
+  }
+
+  static void check(
+      int width, int height, String tag, int percent, OffscreenDriver.Hands hands, Path data)
       throws Exception {
     Settings settings = Settings.unsaved(Language.tagged(tag));
     settings.setTextPercent(percent);

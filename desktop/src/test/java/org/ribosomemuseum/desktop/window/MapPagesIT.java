@@ -17,7 +17,7 @@ import org.ribosomemuseum.game.settings.Settings;
 import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.view.screens.map.MapScreen;
 
-@OnVirtualDisplay
+@OffScreen
 class MapPagesIT {
   @ParameterizedTest
   @CsvSource({"1, 0", "2, 0", "2, 5", "4, 2", "7, 1"})

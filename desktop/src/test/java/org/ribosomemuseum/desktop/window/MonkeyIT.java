@@ -30,7 +30,7 @@ import org.ribosomemuseum.view.screens.kiosk.KioskScreen;
 /**
  * Seeded, though what other threads finish first can change the path. Any crash is a true fault.
  */
-@OnVirtualDisplay
+@OffScreen
 class MonkeyIT {
   private static final int ACTIONS = Integer.getInteger("monkey.actions", 1500);
 

@@ -34,7 +34,7 @@ import org.ribosomemuseum.view.app.Navigator;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.screens.level.LevelScreen;
 
-@OnVirtualDisplay
+@OffScreen
 class MotionIT {
   private static final int WIDTH = 426;
   private static final int HEIGHT = 240;

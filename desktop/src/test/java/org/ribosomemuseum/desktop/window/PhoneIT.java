@@ -22,7 +22,7 @@ import org.ribosomemuseum.view.kit.widget.Slider;
 import org.ribosomemuseum.view.screens.common.SceneScreen;
 
 /** The game is worked by a thumb, in a phone's window. */
-@OnVirtualDisplay
+@OffScreen
 class PhoneIT {
   @TempDir Path data;
 

@@ -23,7 +23,7 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 import org.ribosomemuseum.view.screens.level.LevelScreen;
 
-@OnVirtualDisplay
+@OffScreen
 class TicketHoldersIT {
   @ParameterizedTest
   @EnumSource(Pace.class)

@@ -31,7 +31,7 @@ import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
 import org.ribosomemuseum.view.screens.challenge.StarRating;
 
 /** The scene, the marks, the advice and the guesses of levels with sliders. */
-@OnVirtualDisplay
+@OffScreen
 class TuningIT {
   @TempDir Path data;
 
