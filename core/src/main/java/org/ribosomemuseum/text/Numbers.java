@@ -181,7 +181,8 @@ public final class Numbers {
 
   /** A span of time in its two largest units. */
   public static String duration(double seconds) {
-    long whole = (long) seconds;
+    // As JavaScript, a cast that overflows wraps round.
+    long whole = (long) Math.min(seconds, 1e15);
     if (whole < 60) {
       return Texts.get("time.seconds", significant(seconds, 2));
     }

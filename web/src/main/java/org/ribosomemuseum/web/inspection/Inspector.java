@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.ribosomemuseum.text.JsonObject;
+import org.ribosomemuseum.text.Language;
+import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.web.gdx.ScreenBox;
@@ -21,7 +23,7 @@ public final class Inspector {
 
   public static String answer(Stage stage, String question) {
     if (!question.equals("screen")) {
-      return Transcript.of(question);
+      return Texts.in(Language.ENGLISH, () -> Transcript.of(question));
     }
     List<JsonObject> actors = new ArrayList<>();
     describe(stage.getRoot(), actors);
