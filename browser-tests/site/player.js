@@ -10,9 +10,9 @@ const MOST_SCROLLS = 25;
 /** A text of the bundle, as far as its first argument. */
 export function text(key, language = "en") {
   const suffix = language === "en" ? "" : `_${language}`;
-  const bundle = new URL(`../../assets/texts/messages${suffix}.properties`, import.meta.url);
-  const line = String(readFileSync(bundle))
-    .split("\n")
+  const line = ["messages", "stand", "host", "student"]
+    .map((topic) => new URL(`../../assets/texts/${topic}${suffix}.properties`, import.meta.url))
+    .flatMap((bundle) => String(readFileSync(bundle)).split("\n"))
     .find((each) => each.startsWith(`${key} = `));
   assert.ok(line, `no text ${key}`);
   const pieces = line.slice(key.length + 3).split(/{.*}|\\n/);

@@ -8,7 +8,7 @@ import org.jetbrains.annotations.ApiStatus.Internal;
 
 /**
  * A language that the game speaks. Each but English has its tag in {@code
- * assets/texts/languages.txt}, and its texts in {@code messages_TAG.properties} beside that.
+ * assets/texts/languages.txt}, and its texts in {@code TOPIC_TAG.properties} beside that.
  *
  * @param locale decides how numbers and dates are written
  */
@@ -63,7 +63,7 @@ public record Language(String tag, Locale locale) {
     return all().get((all().indexOf(this) + 1) % all().size());
   }
 
-  /** Its texts. Any that its file lacks are English. */
+  /** Its texts. Any that its files lack are English. */
   ResourceBundle bundle() {
     return TextBundle.of(this);
   }

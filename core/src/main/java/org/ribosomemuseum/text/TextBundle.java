@@ -7,14 +7,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A language's texts. Any that its file lacks are English. A browser cannot look up a bundle. */
+/** A language's texts. Any that its files lack are English. A browser cannot look up a bundle. */
 final class TextBundle extends ResourceBundle {
+  /** A language has a file for each. */
+  static final List<String> TOPICS =
+      List.of("messages", "stand", "class", "host", "student", "questions", "report");
+
   private static final Map<String, TextBundle> LOADED = new ConcurrentHashMap<>();
   private static final TextBundle ENGLISH = new TextBundle(Map.of(), "");
 
@@ -24,8 +29,10 @@ final class TextBundle extends ResourceBundle {
     texts = new HashMap<>(fallback);
     Properties read = new Properties();
     try {
-      String file = TextFile.bundled("texts/messages" + suffix + ".properties");
-      read.load(new ByteArrayInputStream(escaped(file).getBytes(StandardCharsets.ISO_8859_1)));
+      for (String topic : TOPICS) {
+        String file = TextFile.bundled("texts/" + topic + suffix + ".properties");
+        read.load(new ByteArrayInputStream(escaped(file).getBytes(StandardCharsets.ISO_8859_1)));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -41,8 +41,12 @@ class LanguagesTest {
     return Language.all();
   }
 
+  private static String suffix(Language language) {
+    return language.equals(Language.ENGLISH) ? "" : "_" + language.tag().replace('-', '_');
+  }
+
   private static Map<String, String> file(Language language) throws IOException {
-    String name = language.equals(Language.ENGLISH) ? "" : "_" + language.tag().replace('-', '_');
+    String name = suffix(language);
     Map<String, String> texts = new TreeMap<>();
     Properties loader =
         new Properties() {
@@ -52,9 +56,11 @@ class LanguagesTest {
             return null;
           }
         };
-    loader.load(
-        new StringReader(
-            Files.readString(Path.of("../assets/texts/messages" + name + ".properties"))));
+    for (String topic : TextBundle.TOPICS) {
+      loader.load(
+          new StringReader(
+              Files.readString(Path.of("../assets/texts/" + topic + name + ".properties"))));
+    }
     return texts;
   }
 
@@ -64,11 +70,13 @@ class LanguagesTest {
       assertThat(
               files
                   .map(file -> file.getFileName().toString())
-                  .filter(name -> name.startsWith("messages_")))
+                  .filter(name -> name.endsWith(".properties")))
           .containsExactlyInAnyOrderElementsOf(
               Language.all().stream()
-                  .skip(1)
-                  .map(each -> "messages_" + each.tag().replace('-', '_') + ".properties")
+                  .flatMap(
+                      each ->
+                          TextBundle.TOPICS.stream()
+                              .map(topic -> topic + suffix(each) + ".properties"))
                   .toList());
     }
   }
