@@ -38,7 +38,7 @@ final class LevelPredictions {
                 new Setting("museum-2", Map.of("ticket", 0.02)),
                 new Setting("museum-4", Map.of("door", 0.1, "ticket", 0.1)))),
         ofSliders(
-            "ribosome-2", List.of(new Setting("ribosome-2", Map.of("door", 0.1, "ticket", 0.01)))),
+            "ribosome-2", List.of(new Setting("ribosome-2", Map.of("door", 0.03, "ticket", 0.01)))),
         ofPuzzle(
             "waiting-1",
             Reported.WAITS,

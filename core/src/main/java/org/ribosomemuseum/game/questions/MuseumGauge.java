@@ -200,9 +200,7 @@ final class MuseumGauge implements Gauge {
   /** Both kinds of model list their events in the order of their graph's jumps. */
   private static <E> ToDoubleFunction<long[]> sum(List<E> events, Predicate<E> chosen) {
     int[] jumps =
-        IntStream.range(0, events.size())
-            .filter(jump -> chosen.test(events.get(jump)))
-            .toArray();
+        IntStream.range(0, events.size()).filter(jump -> chosen.test(events.get(jump))).toArray();
     return seen -> {
       long sum = 0;
       for (int jump : jumps) {

@@ -19,18 +19,28 @@ import org.ribosomemuseum.game.level.Scale;
 @Internal
 public final class Adviser {
   /** One knob, and where it should go. */
-  public record Turn(int knob, Control control, double value, boolean down) {}
+  public record Turn(int knob, Control control, double value, boolean down) {
+    /** The text key, less its view, of what to look at in the scene. */
+    public String reasonKey() {
+      return FluxShares.key(control, down);
+    }
+
+    /** The figure that the reason quotes, for the try that needs this turn. */
+    public double shareIn(Try from) {
+      return FluxShares.of(from.exact(), control, down);
+    }
+  }
 
   /** Turns to make together, the longest first, and the try that they lead to. */
   public record Advice(Try from, List<Turn> turns, Try result) {
     /** The text key, less its view, of what to look at in the scene. */
     public String reasonKey() {
-      return FluxShares.key(turns.get(0).control(), turns.get(0).down());
+      return turns.get(0).reasonKey();
     }
 
     /** The figure that the reason quotes. */
     public double share() {
-      return FluxShares.of(from.exact(), turns.get(0).control(), turns.get(0).down());
+      return turns.get(0).shareIn(from);
     }
   }
 
@@ -79,6 +89,15 @@ public final class Adviser {
       }
     }
     return Optional.of(adviceBetween(from, best));
+  }
+
+  /** What following one piece of advice after another comes to, until a try has so many stars. */
+  public Advice adviceUpTo(int stars, Try from) {
+    Try reached = from;
+    while (par.stars(reached) < Math.min(stars, par.stars(best))) {
+      reached = adviceOn(reached).orElseThrow().result();
+    }
+    return adviceBetween(from, reached);
   }
 
   /** Solves every way of moving so many of the free knobs some of the way to the best setting. */

@@ -1,0 +1,69 @@
+package org.ribosomemuseum.game.diagnosis;
+
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.discovery.Mechanism;
+import org.ribosomemuseum.game.discovery.MechanismDetector;
+import org.ribosomemuseum.simulation.plan.PlanSolution;
+import org.ribosomemuseum.text.Texts;
+
+/** What a plan does to its crowd, whatever its shape, from the least advanced to the most. */
+public enum Approach {
+  NO_TICKETS(null),
+  NO_SORTING(null),
+  ONE_ROOM(null),
+  MORE_ROOMS(null),
+  NO_WAY_OUT(null),
+  SHORT_OF_THE_WALL(null),
+  PROOFREADING(Mechanism.PROOFREADING),
+  ANTI_PROOFREADING(Mechanism.ANTI_PROOFREADING),
+  CASCADE(Mechanism.CASCADE),
+  CLOCK(Mechanism.CLOCK),
+  DOUBLE_SIEVE(Mechanism.DOUBLE_SIEVE),
+  THYMUS_WINDOW(Mechanism.THYMUS_WINDOW);
+
+  private final @Nullable Mechanism mechanism;
+
+  Approach(@Nullable Mechanism mechanism) {
+    this.mechanism = mechanism;
+  }
+
+  /** The most advanced one that a plan shows. */
+  public static Approach of(PlanSolution solved) {
+    if (!solved.givesTickets()) {
+      return NO_TICKETS;
+    }
+    PlanTraffic traffic = new PlanTraffic(solved);
+    if (!traffic.spendsCoins()) {
+      if (!traffic.beatsChance()) {
+        return NO_SORTING;
+      }
+      return traffic.visitedRooms().size() == 1 ? ONE_ROOM : MORE_ROOMS;
+    }
+    Set<Mechanism> shown = MechanismDetector.of(solved);
+    Approach found = traffic.hasNoWayOutBehindItsDoors() ? NO_WAY_OUT : SHORT_OF_THE_WALL;
+    for (Approach each : values()) {
+      found = each.mechanism != null && shown.contains(each.mechanism) ? each : found;
+    }
+    return found;
+  }
+
+  /** The card that it earns, if it is something that a cell does too. */
+  public Optional<Mechanism> mechanism() {
+    return Optional.ofNullable(mechanism);
+  }
+
+  public String key() {
+    return Texts.keyOf(this);
+  }
+
+  public String title() {
+    return mechanism == null ? Texts.get("approach." + key()) : mechanism.text("name");
+  }
+
+  /** One plain line. */
+  public String about() {
+    return Texts.get("approach." + key() + ".about");
+  }
+}
