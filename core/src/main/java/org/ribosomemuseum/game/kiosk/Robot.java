@@ -3,6 +3,7 @@ package org.ribosomemuseum.game.kiosk;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.level.Measure;
 import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.simulation.ribosome.Preset;
@@ -31,6 +32,9 @@ public final class Robot {
           .max(Comparator.comparingDouble(Robot::merit))
           .orElseThrow();
 
+  /** The door and its exit, before the visitor has touched the slider. */
+  private static final Robot UNTOUCHED = new Robot(true, PATIENCE.min());
+
   /** How a setting could be bettered. */
   public enum Advice {
     TOO_HASTY,
@@ -42,19 +46,29 @@ public final class Robot {
   private final double patience;
   private final SteadyState exact;
 
+  /** A door comes with an exit behind it. */
   public Robot(boolean door, double patience) {
+    this(MUSEUM.with("stages", door ? 1 : 0), patience);
+  }
+
+  private Robot(RibosomeSettings museum, double patience) {
     this.patience = patience;
     exact =
         new SteadyState(
-            new RibosomeModel(
-                MUSEUM.with(
-                    Map.of(
-                        "stages", door ? 1.0 : 0.0, "mhc", 1 / patience, "kaddC", 1 / patience))));
+            new RibosomeModel(museum.with(Map.of("mhc", 1 / patience, "kaddC", 1 / patience))));
   }
 
   /** As the visitor first meets it. */
   public static Robot untrained() {
     return new Robot(false, PATIENCE.min());
+  }
+
+  /** The same with a door but no exit behind it, so that all who pass the door get a ticket. */
+  @Internal
+  public static Robot withDoorAlone() {
+    // In this order: setting msc lets go of the drive, which cannot be held with lc_off at 0.
+    RibosomeSettings oneWay = MUSEUM.with("stages", 1).with("msc", 0).with("lc_on", 0);
+    return new Robot(oneWay.with("lc_off", 0), PATIENCE.min());
   }
 
   public RibosomeModel model() {
@@ -74,8 +88,10 @@ public final class Robot {
     return Measure.SPEED.of(exact);
   }
 
+  /** None for a slider that was left alone, as the big button by itself gets that far. */
   public int points() {
-    return (int) Math.round(MOST_POINTS * merit() / BEST.merit());
+    double gain = (merit() - UNTOUCHED.merit()) / (BEST.merit() - UNTOUCHED.merit());
+    return (int) Math.round(MOST_POINTS * Math.max(0, gain));
   }
 
   public Advice advice() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.simulation.engine.DirectMethod;
 import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.simulation.ribosome.Kind;
@@ -49,9 +50,14 @@ public final class Shift {
     GONE
   }
 
+  /** How long a guest looked at one attendant's painting, and whether a ticket ended that. */
+  record Visit(Guest guest, double seconds, boolean ticketed) {}
+
   private final DirectMethod ssa;
   private final Whereabouts[] rooms;
   private final List<List<Guest>> tickets = new ArrayList<>();
+  private final List<List<Visit>> visits = new ArrayList<>();
+  private final boolean[] heldOut;
   private Guest guest;
   private double time;
   private double arrivedAt;
@@ -62,6 +68,8 @@ public final class Shift {
     rooms = new Whereabouts[attendants];
     Arrays.fill(rooms, Whereabouts.ARRIVING);
     Stream.generate(ArrayList<Guest>::new).limit(attendants).forEach(tickets::add);
+    Stream.generate(ArrayList<Visit>::new).limit(attendants).forEach(visits::add);
+    heldOut = new boolean[attendants];
     guest = draw(0);
     arrivedAt = WALK_SECONDS;
   }
@@ -71,11 +79,12 @@ public final class Shift {
     time = Math.min(SECONDS, time + seconds);
     while (true) {
       if (time >= arrivedAt) {
-        change(Whereabouts.ARRIVING, Whereabouts.LOOKING);
+        arrive();
       }
-      if (time >= arrivedAt + guest.stay()) {
-        change(Whereabouts.LOOKING, Whereabouts.GONE);
-        emptiedAt = Math.min(emptiedAt, arrivedAt + guest.stay());
+      for (int room = 0; room < rooms.length; room++) {
+        if (rooms[room] == Whereabouts.LOOKING && time >= arrivedAt + guest.stay()) {
+          endVisit(room, Whereabouts.GONE, arrivedAt + guest.stay());
+        }
       }
       if (time < emptiedAt + GAP_SECONDS) {
         return;
@@ -84,6 +93,7 @@ public final class Shift {
       arrivedAt = emptiedAt + GAP_SECONDS + WALK_SECONDS;
       emptiedAt = Double.POSITIVE_INFINITY;
       Arrays.fill(rooms, Whereabouts.ARRIVING);
+      Arrays.fill(heldOut, false);
     }
   }
 
@@ -92,12 +102,29 @@ public final class Shift {
     if (isOver() || rooms[attendant] != Whereabouts.LOOKING) {
       return false;
     }
-    rooms[attendant] = Whereabouts.TICKETED;
-    tickets.get(attendant).add(guest);
-    if (!Arrays.asList(rooms).contains(Whereabouts.LOOKING)) {
-      emptiedAt = time;
-    }
+    endVisit(attendant, Whereabouts.TICKETED, time);
     return true;
+  }
+
+  /**
+   * The same, but a guest who is still walking in takes the ticket on arriving. So whoever presses
+   * again and again waits for nobody, and cannot sort by accident. The first guest does not, as
+   * that press may be the second half of a double tap on Start.
+   */
+  @Internal
+  public void offer(int attendant) {
+    if (!press(attendant)
+        && !isOver()
+        && guest.number() > 0
+        && rooms[attendant] == Whereabouts.ARRIVING) {
+      heldOut[attendant] = true;
+    }
+  }
+
+  /** Whether the present guest was offered a ticket before reaching the painting. */
+  @Internal
+  public boolean wasOfferedEarly(int attendant) {
+    return heldOut[attendant];
   }
 
   public int attendants() {
@@ -148,8 +175,35 @@ public final class Shift {
     return 1 / ROOM.settings().rate(Step.UNBIND, kind);
   }
 
-  private void change(Whereabouts from, Whereabouts to) {
-    Arrays.setAll(rooms, room -> rooms[room] == from ? to : rooms[room]);
+  /** Every visit so far, with any that is still going on. */
+  List<Visit> visits(int attendant) {
+    List<Visit> all = new ArrayList<>(visits.get(attendant));
+    if (rooms[attendant] == Whereabouts.LOOKING) {
+      all.add(new Visit(guest, watched(), false));
+    }
+    return all;
+  }
+
+  private void arrive() {
+    if (rooms[0] == Whereabouts.ARRIVING) {
+      Arrays.fill(rooms, Whereabouts.LOOKING);
+      for (int room = 0; room < rooms.length; room++) {
+        if (heldOut[room]) {
+          endVisit(room, Whereabouts.TICKETED, arrivedAt);
+        }
+      }
+    }
+  }
+
+  private void endVisit(int room, Whereabouts how, double when) {
+    rooms[room] = how;
+    visits.get(room).add(new Visit(guest, when - arrivedAt, how == Whereabouts.TICKETED));
+    if (how == Whereabouts.TICKETED) {
+      tickets.get(room).add(guest);
+    }
+    if (!Arrays.asList(rooms).contains(Whereabouts.LOOKING)) {
+      emptiedAt = when;
+    }
   }
 
   /** A ticket cuts a stay short, and leaves the later ones as they were drawn. */

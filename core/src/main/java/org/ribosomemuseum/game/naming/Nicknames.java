@@ -8,6 +8,9 @@ import org.ribosomemuseum.text.Texts;
 
 /** Makes up names such as Brisk Otter. */
 public final class Nicknames {
+  /** Marks an animal that takes the second form of a trait such as Dorado/Dorada. */
+  private static final String FEMININE = ":f";
+
   private Nicknames() {}
 
   /** The first whose {@link DisplayName#key} is free, from a random place in the list of all. */
@@ -26,14 +29,16 @@ public final class Nicknames {
     return words("names.traits").size() * words("names.animals").size();
   }
 
-  /** The name for a number, in the present language. */
+  /** The name for a number, in the present language. It is the same animal and trait in each. */
   public static String numbered(int number) {
     List<String> traits = words("names.traits");
     List<String> animals = words("names.animals");
+    String animal = animals.get(number / traits.size() % animals.size());
+    String[] forms = traits.get(number % traits.size()).split("/", -1);
     return Texts.get(
         "names.nickname",
-        traits.get(number % traits.size()),
-        animals.get(number / traits.size() % animals.size()));
+        forms[animal.endsWith(FEMININE) ? forms.length - 1 : 0],
+        animal.replace(FEMININE, ""));
   }
 
   private static List<String> words(String key) {

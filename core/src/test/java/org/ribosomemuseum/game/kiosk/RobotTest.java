@@ -1,6 +1,7 @@
 package org.ribosomemuseum.game.kiosk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ribosomemuseum.simulation.ribosome.SteadyState;
 
 class RobotTest {
   /** Each wait lets a lover on with chance k/(k+1), and a passer-by with k/(k+5). */
@@ -18,6 +20,23 @@ class RobotTest {
     double odds = Math.pow((rate + 1) / (rate + 5), door ? 2 : 1);
     assertThat(new Robot(door, patience).wrongInHundred())
         .isEqualTo(Math.round(100 * odds / (1 + odds)));
+  }
+
+  @Test
+  void aDoorAloneSortsNobodyAndItsExitDoes() {
+    // The first room's odds, (4 + 1) / (4 + 5), are all that there is.
+    assertThat(new SteadyState(Robot.withDoorAlone().model()).errorFraction())
+        .isCloseTo(5.0 / 14, within(1e-12));
+    assertThat(Robot.withDoorAlone().wrongInHundred())
+        .isEqualTo(Robot.untrained().wrongInHundred())
+        .isGreaterThan(new Robot(true, Robot.PATIENCE.min()).wrongInHundred());
+  }
+
+  @Test
+  void anUntouchedSliderEarnsNothingAndOneNotchEarnsSomething() {
+    assertThat(Robot.untrained().points()).isZero();
+    assertThat(new Robot(true, Robot.PATIENCE.min()).points()).isZero();
+    assertThat(new Robot(true, Robot.PATIENCE.notch(1)).points()).isPositive();
   }
 
   @Test

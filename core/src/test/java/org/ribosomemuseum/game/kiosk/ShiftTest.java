@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 
 /** Each statistical check allows 4.5 standard errors: under 1 false alarm in 100,000. */
@@ -74,6 +77,59 @@ class ShiftTest {
                 .orElseThrow();
     assertThat(mean.applyAsDouble(1.2)).isGreaterThan(250);
     assertThat(mean.applyAsDouble(0.0)).isLessThan(-1000);
+  }
+
+  /** Presses so often, give or take a fifth, whoever is there. */
+  private static Shift mash(long seed, double pressesASecond) {
+    Shift shift = new Shift(1, seed);
+    for (Random hand = new Random(seed); !shift.isOver(); shift.offer(0)) {
+      shift.advance((0.8 + 0.4 * hand.nextDouble()) / pressesASecond);
+    }
+    return shift;
+  }
+
+  /** Over 2,000 games, each limit is more than 4.5 standard errors from its mean. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 3, 5, 10})
+  void mashingEarnsNextToNothing(double pressesASecond) {
+    double mashing = meanPoints(seed -> mash(seed, pressesASecond));
+    double counting = meanPoints(seed -> play(seed, 1, guest -> {}));
+    assertThat(mashing).isLessThan(20);
+    assertThat(counting).isGreaterThan(380);
+  }
+
+  private static double meanPoints(LongFunction<Shift> game) {
+    return LongStream.range(0, 2000)
+        .map(seed -> game.apply(seed).points(0))
+        .average()
+        .orElseThrow();
+  }
+
+  @Test
+  void aTicketOfferedToOneWhoIsWalkingInIsTakenOnArrivalInThatRoomAlone() {
+    Shift shift = new Shift(2, 1);
+    while (shift.guest().number() == 0) {
+      shift.advance(0.01);
+    }
+    shift.offer(1);
+    assertThat(shift.tickets(1)).isEmpty();
+    shift.advance(10);
+    assertThat(shift.tickets(0)).isEmpty();
+    assertThat(shift.tickets(1)).extracting(Shift.Guest::number).containsExactly(1);
+  }
+
+  @Test
+  void theSecondHalfOfADoubleTapGivesNoTicket() {
+    Shift shift = new Shift(1, 1);
+    // The first half was on Start.
+    shift.offer(0);
+    shift.advance(Shift.WALK_SECONDS + shift.guest().stay() / 2);
+    assertThat(shift.tickets(0)).isEmpty();
+    shift.offer(0);
+    shift.advance(0.25);
+    shift.offer(0);
+    shift.advance(10);
+    assertThat(shift.tickets(0)).hasSize(1);
   }
 
   @Test

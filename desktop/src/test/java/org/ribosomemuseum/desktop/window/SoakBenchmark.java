@@ -93,7 +93,7 @@ public final class SoakBenchmark {
       if (game.sees("kiosk.meet-robot") && random.nextInt(6) == 0) {
         game.press("kiosk.meet-robot");
       } else if (game.sees("slider.patience") && random.nextInt(4) > 0) {
-        game.stage().keyDown(Input.Keys.RIGHT);
+        game.stage().keyDown(Input.Keys.LEFT);
       } else {
         game.stage().keyDown(random.nextBoolean() ? Input.Keys.A : Input.Keys.L);
       }

@@ -64,12 +64,19 @@ final class StandTour {
     game.pass(5.1);
     lookAtStand(kind + "-reveal");
     if (kind.equals("play")) {
-      for (String step : List.of("robot", "door", "cell", "score")) {
+      game.press("kiosk.go");
+      for (String step : List.of("robot", "door")) {
+        game.pass(3);
+        lookAtStand(step);
+        game.pass(3.6);
+        lookAtStand(step + "-part");
         game.press("kiosk.go");
+      }
+      for (String step : List.of("exit", "patience", "cell", "score")) {
         game.pass(7.1);
         lookAtStand(step);
+        game.press("kiosk.go");
       }
-      game.press("kiosk.go");
     }
   }
 
@@ -77,7 +84,11 @@ final class StandTour {
   private void lookAtStand(String name) throws IOException {
     inspector.look("stand-" + name);
     LayoutChecks.shown(game.stage().getRoot())
-        .filter(actor -> actor instanceof Button || actor instanceof Slider)
+        .filter(
+            actor ->
+                actor instanceof Button
+                    || actor instanceof Slider
+                    || String.valueOf(actor.getName()).matches("kiosk.spot|kiosk.part.*"))
         .filter(
             actor ->
                 Math.min(LayoutChecks.box(actor, 0).width, LayoutChecks.box(actor, 0).height)

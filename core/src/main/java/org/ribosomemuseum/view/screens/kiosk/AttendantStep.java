@@ -2,10 +2,8 @@ package org.ribosomemuseum.view.screens.kiosk;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import org.ribosomemuseum.game.kiosk.Shift;
-import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.widget.Button;
-import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.screens.raincoats.AttendantRoom;
 
 /** One visitor, or two side by side, giving tickets to whoever seems to linger. */
@@ -51,12 +49,9 @@ final class AttendantStep extends KioskStep {
     return Texts.get("kiosk.shift.line", (int) Math.ceil(shift.secondsLeft()));
   }
 
-  /** It sounds the same for either kind, as the coat is still on. */
   @Override
   void press(int player) {
-    if (shift.press(Math.min(player, shift.attendants() - 1))) {
-      fire(new SoundEvent(Sound.TICKET));
-    }
+    shift.offer(Math.min(player, shift.attendants() - 1));
   }
 
   @Override

@@ -45,7 +45,7 @@ final class AttractStep extends KioskStep {
     foot.add(play.style(Button.Style.PRIMARY)).grow().padRight(16);
     foot.add(
             Button.of(painter, "kiosk.duel", BIG_BUTTON, () -> begin(2)).style(Button.Style.ACCENT))
-        .width(350)
+        .width(CARD_WIDTH)
         .growY();
     lay(body, foot);
   }

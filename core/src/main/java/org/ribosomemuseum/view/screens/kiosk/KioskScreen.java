@@ -3,6 +3,7 @@ package org.ribosomemuseum.view.screens.kiosk;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Stage;
@@ -10,6 +11,7 @@ import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.IntMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -31,6 +33,9 @@ import org.ribosomemuseum.view.kit.widget.Screen;
 /** The stand: one step at a time, a way home, the language, and a watch for idleness. */
 public final class KioskScreen extends Screen implements KioskStep.Flow {
   private static final float SECONDS_TO_HOLD = 3;
+
+  /** Less than this is the tremor of something that lies on the screen, and is not a visitor. */
+  private static final float LEAST_DRAG = 16;
 
   private final Painter painter;
   private final KioskSession session;
@@ -72,6 +77,8 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
     layBanner(next);
     if (getStage() != null) {
       getStage().setKeyboardFocus(null);
+      // A finger that is still down must not go on working the step that has ended.
+      getStage().cancelTouchFocusExcept(watch, getStage().getRoot());
     }
   }
 
@@ -253,12 +260,29 @@ public final class KioskScreen extends Screen implements KioskStep.Flow {
     }
   }
 
-  /** Sees every tap and key first. The one that ends a warning does nothing else. */
+  /**
+   * Sees every tap, drag and key first. The tap or key that ends a warning does nothing else. A
+   * finger or a key that is held still counts only once.
+   */
   private final class ActivityListener extends ModifierKeyListener {
+    /** For each pointer, where it last counted. */
+    private final IntMap<Vector2> places = new IntMap<>();
+
     @Override
     public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
       wake(event);
-      return false;
+      places.put(pointer, new Vector2(x, y));
+      return true;
+    }
+
+    @Override
+    public void touchDragged(InputEvent event, float x, float y, int pointer) {
+      Vector2 place = places.get(pointer);
+      if (place.dst(x, y) > LEAST_DRAG) {
+        place.set(x, y);
+        idle = 0;
+        warning.remove();
+      }
     }
 
     @Override

@@ -15,7 +15,6 @@ import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
-import org.ribosomemuseum.view.scenes.translation.TranslationScene;
 import org.ribosomemuseum.view.screens.common.CaptionedScene;
 import org.ribosomemuseum.view.screens.common.SceneScreen;
 import org.ribosomemuseum.view.screens.common.TranslationActor;
@@ -26,6 +25,7 @@ abstract class KioskStep extends Table implements Disposable {
   static final float TARGET = 68;
 
   static final float FOOT = 96;
+  static final float CARD_WIDTH = 350;
   private static final float COMPACT_FOOT = 80;
   static final TextStyle BIG_BUTTON = TextStyle.heavy(42);
   static final TextStyle BUTTON = TextStyle.heavy(28);
@@ -125,9 +125,8 @@ abstract class KioskStep extends Table implements Disposable {
   }
 
   /** The same with sound and a caption. */
-  protected final Table beside(TranslationScene translation, Supplier<String> caption, Actor card) {
-    Actor scene = fitted(TranslationActor.backdrop(painter, translation).audible());
-    return beside(new CaptionedScene(painter, scene, caption), card);
+  protected final Table beside(TranslationActor scene, Supplier<String> caption, Actor card) {
+    return beside(new CaptionedScene(painter, fitted(scene.audible()), caption), card);
   }
 
   private Actor fitted(TranslationActor scene) {
@@ -139,7 +138,7 @@ abstract class KioskStep extends Table implements Disposable {
   private static Table beside(Actor scene, Actor card) {
     Table both = new Table();
     both.add(scene).grow().padRight(16);
-    both.add(card).width(350).growY();
+    both.add(card).width(CARD_WIDTH).growY();
     return both;
   }
 }

@@ -86,7 +86,7 @@ final class LeaderboardCard extends Container<Card> {
     line.add(new LiveLabel(painter, TextStyle.heavy(26), String.valueOf(shown.placeOf(score))))
         .minWidth(18)
         .padRight(10);
-    line.add(new LiveLabel(painter, TextStyle.bold(26), score::name).elided())
+    line.add(new LiveLabel(painter, TextStyle.bold(26), score::name))
         .growX()
         .minWidth(0)
         .prefWidth(0);

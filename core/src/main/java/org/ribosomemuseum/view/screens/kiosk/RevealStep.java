@@ -1,7 +1,6 @@
 package org.ribosomemuseum.view.screens.kiosk;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.util.OptionalInt;
 import org.ribosomemuseum.game.kiosk.Shift;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.screens.raincoats.CoatsOffCard;
@@ -34,7 +33,7 @@ final class RevealStep extends KioskStep {
                 () -> Texts.get(isDuel() ? "kiosk.rematch" : "kiosk.next"),
                 () -> seconds > LEAST_SECONDS));
     if (isDuel()) {
-      Runnable robot = () -> flow.show(new RobotStep(this, OptionalInt.empty()));
+      Runnable robot = () -> flow.show(new RobotStep(this, null));
       foot.add(button("kiosk.meet-robot", robot)).growY().padLeft(20);
     }
     lay(cards, foot);
@@ -63,8 +62,7 @@ final class RevealStep extends KioskStep {
   @Override
   void press(int player) {
     if (seconds > LEAST_SECONDS) {
-      flow.show(
-          isDuel() ? new RulesStep(this, 2) : new RobotStep(this, OptionalInt.of(shift.points(0))));
+      flow.show(isDuel() ? new RulesStep(this, 2) : new RobotStep(this, shift));
     }
   }
 

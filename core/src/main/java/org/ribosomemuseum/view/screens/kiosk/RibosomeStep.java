@@ -2,10 +2,12 @@ package org.ribosomemuseum.view.screens.kiosk;
 
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.kiosk.Day;
 import org.ribosomemuseum.game.kiosk.Robot;
+import org.ribosomemuseum.game.kiosk.Shift;
+import org.ribosomemuseum.game.kiosk.ShiftReview;
 import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.simulation.ribosome.Step;
@@ -19,6 +21,7 @@ import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.museum.VisitorRenderer;
 import org.ribosomemuseum.view.scenes.ribosome.TrnaRenderer;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+import org.ribosomemuseum.view.screens.common.TranslationActor;
 
 /** The visitor's own museum melts into a ribosome, on the same run. */
 final class RibosomeStep extends KioskStep {
@@ -32,14 +35,14 @@ final class RibosomeStep extends KioskStep {
   private final Runnable onward;
   private float seconds;
 
-  RibosomeStep(KioskStep before, TranslationScene translation, Robot robot, OptionalInt ownPoints) {
+  RibosomeStep(KioskStep before, TranslationScene translation, Robot robot, @Nullable Shift solo) {
     super(before);
     this.translation = translation;
     translation.skipTo(translation.playback().chain().length() + CHAIN);
-    if (ownPoints.isPresent()) {
+    if (solo != null) {
       // Now, so that it counts for one who walks off at this screen.
-      Day.Score score = session.ledger().score(ownPoints.getAsInt() + robot.points());
-      onward = () -> flow.show(new ScoreStep(this, score, robot));
+      Day.Score score = session.ledger().score(solo.points(0) + robot.points());
+      onward = () -> flow.show(new ScoreStep(this, score, ShiftReview.of(solo, 0), robot));
     } else {
       onward = flow::rest;
     }
@@ -54,10 +57,9 @@ final class RibosomeStep extends KioskStep {
     }
     card.add(centred(TextStyle.regular(24), () -> Texts.get("kiosk.cell.door")).wrapped())
         .padTop(8);
-    Supplier<String> words =
-        () -> Texts.get(ownPoints.isPresent() ? "kiosk.my-score" : "kiosk.done");
+    Supplier<String> words = () -> Texts.get(solo != null ? "kiosk.my-score" : "kiosk.done");
     lay(
-        beside(translation, this::caption, card),
+        beside(TranslationActor.backdrop(painter, translation), this::caption, card),
         footWith(bigButton(words, () -> seconds > LEAST_SECONDS)));
   }
 

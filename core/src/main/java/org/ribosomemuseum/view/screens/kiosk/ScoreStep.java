@@ -4,17 +4,22 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.ribosomemuseum.game.kiosk.Day;
 import org.ribosomemuseum.game.kiosk.Robot;
+import org.ribosomemuseum.game.kiosk.ShiftReview;
 import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.scenes.museum.VisitorRenderer;
 
@@ -27,35 +32,32 @@ final class ScoreStep extends KioskStep {
   private final Day day;
   private float seconds;
 
-  ScoreStep(KioskStep before, Day.Score score, Robot robot) {
+  ScoreStep(KioskStep before, Day.Score score, ShiftReview review, Robot robot) {
     super(before);
     this.score = score;
     day = session.ledger().today();
     Card card = card();
     card.add(
             centred(
-                    TextStyle.heavy(84),
+                    TextStyle.heavy(Accessibility.isCompact() ? 56 : 72),
                     () -> Texts.get("kiosk.points", Numbers.count(score.points())))
                 .ink(ThemeColour.CORRECT))
-        .height(100)
+        .height(Accessibility.isCompact() ? 60 : 80)
         .row();
-    card.add(
-            centred(
-                WORDS,
-                () ->
-                    Texts.get(
-                        "kiosk.score.parts", score.points() - robot.points(), robot.points())))
-        .row();
-    card.add(
-            centred(
-                TextStyle.regular(26),
-                () ->
-                    Texts.get(
-                        "kiosk.score.robot",
-                        Robot.untrained().wrongInHundred(),
-                        robot.wrongInHundred())))
-        .row();
-    card.add(new DrawnWidget(this::drawEveryone)).growY().pad(12, 24, 0, 24).row();
+    int untrained = Robot.untrained().wrongInHundred();
+    addPart(
+        card,
+        () -> Texts.get("kiosk.score.you", score.points() - robot.points()),
+        review::words,
+        review.reason() == ShiftReview.Reason.GOOD);
+    addPart(
+        card,
+        () -> Texts.get("kiosk.score.robot", robot.points()),
+        () ->
+            Texts.get(
+                "kiosk.score." + Texts.keyOf(robot.advice()), robot.wrongInHundred(), untrained),
+        robot.advice() == Robot.Advice.BEST || robot.advice() == Robot.Advice.NEARLY);
+    card.add(new DrawnWidget(this::drawEveryone)).growY().pad(0, 24, 0, 24).row();
     card.add(
         centred(TextStyle.regular(24), () -> Texts.get("kiosk.score.dots")).ink(ThemeColour.MUTED));
     Table body = new Table();
@@ -92,6 +94,29 @@ final class ScoreStep extends KioskStep {
     }
   }
 
+  /** One part of the points, over the reason for it. */
+  private void addPart(Card card, Supplier<String> points, Supplier<String> why, boolean good) {
+    Table words = Layouts.column(new Table());
+    words.defaults().minWidth(0).prefWidth(0);
+    words.add(new LiveLabel(painter, TextStyle.heavy(26), points)).row();
+    words.add(new LiveLabel(painter, TextStyle.regular(24), why)).padTop(-4);
+    DrawnWidget mark =
+        new DrawnWidget(
+            box ->
+                painter
+                    .ink(good ? ThemeColour.CORRECT : ThemeColour.WRONG)
+                    .sprite(
+                        good ? "icon/tick" : "icon/warning",
+                        box.x + box.width / 2,
+                        box.y + box.height / 2,
+                        1.7f,
+                        0));
+    Table part = new Table();
+    part.add(mark).size(44).padRight(12);
+    part.add(words).growX();
+    card.add(part).padTop(Accessibility.isCompact() ? 2 : 8).row();
+  }
+
   /** A dot for each of the day's scores, heaped along a line, with the visitor on top of theirs. */
   private void drawEveryone(Rectangle box) {
     int most =
@@ -107,7 +132,7 @@ final class ScoreStep extends KioskStep {
     float rise =
         Math.min(
             0.9f * pitch,
-            (box.height - 34 - 110) / Math.max(1, Arrays.stream(heaps).max().orElse(1)));
+            Math.max(0, box.height - 34 - 82) / Math.max(1, Arrays.stream(heaps).max().orElse(1)));
     painter.ink(ThemeColour.MUTED).rect(box.x - pitch / 2, floor - 2, box.width + pitch, 2);
     for (int half = 0; half <= 2; half++) {
       painter.text(
@@ -129,8 +154,8 @@ final class ScoreStep extends KioskStep {
         RibosomeMuseum.kind(Kind.CORRECT),
         score.nickname(),
         box.x + pitch * own,
-        floor + rise * heaps[own] + 54,
-        1.4f,
+        floor + rise * heaps[own] + 39,
+        1,
         1);
   }
 

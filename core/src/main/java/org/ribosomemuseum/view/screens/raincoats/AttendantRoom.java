@@ -5,12 +5,17 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.utils.Align;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.kiosk.Shift;
+import org.ribosomemuseum.game.kiosk.ShiftReview;
 import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
@@ -24,7 +29,10 @@ import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.scenes.museum.MuseumColours;
 import org.ribosomemuseum.view.screens.common.CaptionedScene;
 
-/** One attendant's room: a queue of raincoats, the painting, a stopwatch and the ticket holders. */
+/**
+ * One attendant's room: a queue of raincoats, the painting, a stopwatch and the ticket holders. A
+ * tap on the visitor gives the ticket.
+ */
 public final class AttendantRoom extends Widget {
   private static final float WIDTH = 610;
   private static final float HEIGHT = 450;
@@ -35,6 +43,12 @@ public final class AttendantRoom extends Widget {
   private static final float APPROACH = 210;
   private static final float QUEUE_PITCH = 112;
   private static final float LEAVING_SECONDS = 0.7f;
+
+  /** How far from the visitor's middle a tap counts. It stops short of the next in the queue. */
+  private static final float REACH = 140;
+
+  private static final float STOPWATCH_LEFT = 96;
+  private static final float STOPWATCH_WIDTH = 190;
 
   /** A guest on the way out, or to a place among the ticket holders, counted from 0. */
   private static final class LeavingVisitor {
@@ -60,6 +74,16 @@ public final class AttendantRoom extends Widget {
     this.painter = painter;
     this.shift = shift;
     this.attendant = attendant;
+    setName("visitor." + attendant);
+    addListener(
+        new InputListener() {
+          // Not on lifting: a passer-by may be gone by then.
+          @Override
+          public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+            shift.offer(attendant);
+            return true;
+          }
+        });
   }
 
   /** Every attendant's room side by side, under a bar of the time that is left. */
@@ -108,6 +132,10 @@ public final class AttendantRoom extends Widget {
       lastToLeave = number;
       boolean ticketed = shift.whereabouts(attendant) == Shift.Whereabouts.TICKETED;
       caption = Texts.get(ticketed ? "kiosk.shift.ticketed" : "kiosk.shift.left", number + 1);
+      if (ticketed) {
+        // It sounds the same for either kind, as the coat is still on.
+        fire(new SoundEvent(Sound.TICKET));
+      }
       leavers.add(new LeavingVisitor(number, ticketed ? shift.tickets(attendant).size() - 1 : -1));
     }
   }
@@ -122,7 +150,29 @@ public final class AttendantRoom extends Widget {
     drawHolders();
     if (shift.whereabouts(attendant) == Shift.Whereabouts.LOOKING) {
       drawStopwatch();
+      if (shift.watched() > ShiftReview.STUCK_AFTER_SECONDS) {
+        drawTag(Texts.get("kiosk.shift.stuck"), ThemeColour.WHITE);
+      }
+    } else if (shift.wasOfferedEarly(attendant)) {
+      drawTag(Texts.get("kiosk.shift.early"), ThemeColour.WARNING);
     }
+  }
+
+  /** Only the visitor and their stopwatch take a tap. */
+  @Override
+  public @Nullable Actor hit(float x, float y, boolean touchable) {
+    boolean near =
+        x > guestX() - REACH && x < guestX() + STOPWATCH_LEFT + STOPWATCH_WIDTH && y > STRIP;
+    return near ? super.hit(x, y, touchable) : null;
+  }
+
+  /** How much of the way in the guest has come, from 0 to 1. */
+  private float walked() {
+    return MathUtils.clamp(1 + (float) (shift.watched() / Shift.WALK_SECONDS), 0, 1);
+  }
+
+  private float guestX() {
+    return middle() - APPROACH * (1 - Interpolation.smooth.apply(walked()));
   }
 
   private boolean isPresent() {
@@ -167,7 +217,7 @@ public final class AttendantRoom extends Widget {
 
   /** Everyone steps up one place as the guest walks in. */
   private void drawQueue() {
-    float walked = MathUtils.clamp(1 + (float) (shift.watched() / Shift.WALK_SECONDS), 0, 1);
+    float walked = walked();
     float eased = Interpolation.smooth.apply(walked);
     float swing = MathUtils.sin(walked * 3 * MathUtils.PI);
     int number = shift.guest().number();
@@ -181,7 +231,7 @@ public final class AttendantRoom extends Widget {
       RaincoatRenderer.draw(
           painter,
           number,
-          MathUtils.lerp(head, middle(), eased),
+          guestX(),
           standingY() + 22 * (1 - eased),
           SIZE * MathUtils.lerp(0.75f, 1, eased),
           swing,
@@ -230,10 +280,19 @@ public final class AttendantRoom extends Widget {
     }
   }
 
+  private void drawTag(String words, ThemeColour fill) {
+    TextStyle type = TextStyle.heavy(28);
+    float width = painter.metrics().width(words, type) + 40;
+    float y = standingY() + 140;
+    painter.ink(fill).rounded(guestX() - width / 2, y - 26, width, 52, 26);
+    painter.circle(guestX(), y - 30, 8);
+    painter.ink(ThemeColour.DARK).text(words, type, guestX(), y, Align.center);
+  }
+
   private void drawStopwatch() {
-    float x = middle() + 96;
+    float x = middle() + STOPWATCH_LEFT;
     float y = standingY() + 20;
-    painter.ink(ThemeColour.CARD).rounded(x, y - 34, 190, 68, 34);
+    painter.ink(ThemeColour.CARD).rounded(x, y - 34, STOPWATCH_WIDTH, 68, 34);
     painter.ink(ThemeColour.WHITE).sprite("kiosk/stopwatch", x + 36, y + 2, 1.2f, 0);
     String seconds = String.format(Texts.language().locale(), "%.1f", shift.watched());
     painter

@@ -5,6 +5,7 @@ import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ribosomemuseum.game.kiosk.Shift;
+import org.ribosomemuseum.game.kiosk.ShiftReview;
 import org.ribosomemuseum.simulation.ribosome.Kind;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -58,18 +59,26 @@ public final class CoatsOffCard extends Container<Card> {
                 points < 0 ? Texts.get("kiosk.minus", -points) : Numbers.count(points));
     card.add(centred(WORDS, () -> seconds > SECONDS ? counts.get() : "")).row();
     card.add(centred(TextStyle.heavy(46), () -> seconds > SECONDS ? total.get() : ""));
+    if (duel) {
+      // Alone, the line over the card says it.
+      ShiftReview review = ShiftReview.of(shift, player);
+      card.row();
+      card.add(centred(TextStyle.regular(22), () -> seconds > SECONDS ? review.words() : ""));
+    }
     fill().setActor(card);
   }
 
-  /** The line over the cards, so many seconds after they appeared. */
+  /**
+   * The line over the cards, so many seconds after they appeared: why the points are low, if so.
+   */
   public static String lesson(Shift shift, float seconds) {
     if (seconds <= SECONDS) {
       return Texts.get("kiosk.reveal.line");
     }
-    return Texts.get(
-        shift.attendants() == 1 && shift.balance(0) < 0
-            ? "kiosk.reveal.hasty"
-            : "kiosk.reveal.lesson");
+    ShiftReview review = ShiftReview.of(shift, 0);
+    return shift.attendants() == 1 && review.reason() != ShiftReview.Reason.GOOD
+        ? review.words()
+        : Texts.get("kiosk.reveal.lesson");
   }
 
   @Override

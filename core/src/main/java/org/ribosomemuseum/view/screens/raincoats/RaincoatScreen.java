@@ -7,7 +7,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import java.util.function.LongSupplier;
 import org.ribosomemuseum.game.kiosk.Shift;
-import org.ribosomemuseum.game.sound.Sound;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -17,7 +16,6 @@ import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.ScaledToFit;
 import org.ribosomemuseum.view.kit.widget.Screen;
-import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 
 /** The main path's first step: a turn at giving out the tickets by hand. */
@@ -131,8 +129,8 @@ public final class RaincoatScreen extends Screen {
   private void press() {
     if (phase == Phase.RULES) {
       startShift();
-    } else if (phase == Phase.SHIFT && shift.press(0)) {
-      fire(new SoundEvent(Sound.TICKET));
+    } else if (phase == Phase.SHIFT) {
+      shift.offer(0);
     } else if (phase == Phase.COATS_OFF && isReady()) {
       onward.run();
     }
