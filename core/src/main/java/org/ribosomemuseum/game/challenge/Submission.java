@@ -13,6 +13,10 @@ public record Submission<A>(Challenge<A> challenge, A answer) {
         sliders.isEmpty() ? challenge.start() : challenge.restore(SavedAnswer.ofSliders(sliders)));
   }
 
+  public SavedAnswer saved() {
+    return challenge.save(answer);
+  }
+
   /** This one, unless a variant is demanded and it is for another. */
   public Submission<A> requireVariant(OptionalInt variant) {
     if (challenge.hasVariants()

@@ -51,34 +51,29 @@ public final class Archive {
     this.millis = millis;
   }
 
-  /** Opens a new class. Takes up to a second a round. */
+  /** Opens a new class. Takes up to a few seconds a round. */
   public Contest create(Plan plan) {
     Random random = new SecureRandom();
-    List<Round> rounds = Contest.roundsOf(plan, random);
+    Programme programme = Programme.drawn(plan, random);
     Instant now =
         Stream.iterate(Instant.now(), each -> each.plusMillis(1))
             .filter(each -> !Files.exists(pathFor(each)))
             .findFirst()
             .orElseThrow();
     ClassRecord opening =
-        new ClassRecord(
-            now,
-            plan.withLevels(rounds.stream().map(Round::level).toList()),
-            Status.OPENING,
-            List.of(),
-            List.of());
+        new ClassRecord(now, programme.plan(), Status.OPENING, List.of(), List.of());
     makeFolder();
     return new Contest(
-        ClassFile.create(pathFor(now), Keys.fresh(random), opening), opening, rounds, millis);
+        ClassFile.create(pathFor(now), Keys.fresh(random), opening), opening, programme, millis);
   }
 
-  /** Opens a class where it left off. Takes up to a second a round. */
+  /** Opens a class where it left off. Takes up to a few seconds a round. */
   public Contest resume(String id) {
     ClassFile file = ClassFile.open(find(id));
     try {
       ClassRecord stored = file.read();
-      List<Round> rounds = stored.plan().levels().parallelStream().map(Round::of).toList();
-      Contest contest = new Contest(file, stored, rounds, millis);
+      Contest contest = new Contest(file, stored, Programme.of(stored.plan()), millis);
+      file.upgrade();
       file.save(contest.clock().status());
       return contest;
     } catch (RuntimeException e) {
@@ -164,7 +159,7 @@ public final class Archive {
               "past.detail",
               record.members().stream().filter(member -> !member.removed()).count(),
               status.round(),
-              record.plan().levels().size()));
+              record.plan().tasks().size()));
     } catch (InUseException e) {
       return new Listing(id, State.IN_USE, id, Texts.get("past.in-use"));
     } catch (BadInputException | RefusedException e) {

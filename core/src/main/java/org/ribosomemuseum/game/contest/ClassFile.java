@@ -1,33 +1,22 @@
 package org.ribosomemuseum.game.contest;
 
 import java.nio.file.Path;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ribosomemuseum.game.contest.Database.Change;
-import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.LevelFile;
-import org.ribosomemuseum.game.level.LevelWriter;
-import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.text.Names;
-import org.ribosomemuseum.text.Spreadsheet;
-import org.ribosomemuseum.text.Texts;
 import org.sqlite.SQLiteErrorCode;
 
 /** A class on disk. The tables are described in docs/formats.md. */
 final class ClassFile implements AutoCloseable {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String EXTENSION = ".sqlite";
 
-  private static final List<String> SCHEMA =
+  private static final List<String> VERSION_1 =
       List.of(
           "CREATE TABLE class (code TEXT, secret TEXT, opened INTEGER, port INTEGER, minutes REAL,"
               + " tries INTEGER, teams INTEGER, nicknames INTEGER, variation INTEGER, phase TEXT,"
@@ -37,8 +26,21 @@ final class ClassFile implements AutoCloseable {
               + " removed INTEGER)",
           "CREATE TABLE tries (round INTEGER, player INTEGER, number INTEGER, elapsed_ms INTEGER,"
               + " knobs TEXT, points INTEGER, stars INTEGER, by_code INTEGER,"
-              + " PRIMARY KEY (round, player, number))",
-          "PRAGMA user_version = " + FORMAT);
+              + " PRIMARY KEY (round, player, number))");
+
+  /** Makes version 2 of version 1. Its defaults are also what a version 1 file is read with. */
+  private static final List<String> VERSION_2 =
+      List.of(
+          "ALTER TABLE class ADD point_rules INTEGER DEFAULT 1",
+          "ALTER TABLE class ADD step TEXT DEFAULT 'none'",
+          "ALTER TABLE rounds ADD kind TEXT DEFAULT 'tune'",
+          "ALTER TABLE players ADD joined INTEGER DEFAULT 0",
+          "ALTER TABLE tries ADD plan TEXT DEFAULT ''",
+          "CREATE TABLE votes (round INTEGER, player INTEGER, again INTEGER, choice INTEGER,"
+              + " PRIMARY KEY (round, player, again))",
+          "CREATE TABLE sites (round INTEGER, player INTEGER, plan TEXT,"
+              + " PRIMARY KEY (round, player))",
+          "PRAGMA user_version = 2");
 
   private final Path path;
   private final Database database;
@@ -54,15 +56,16 @@ final class ClassFile implements AutoCloseable {
 
   static ClassFile create(Path path, Keys keys, ClassRecord opening) {
     List<Change> changes = new ArrayList<>();
-    SCHEMA.forEach(sql -> changes.add(change(sql)));
+    changes.addAll(changes(VERSION_1));
+    changes.addAll(changes(VERSION_2));
     changes.add(
-        change(
+        Change.of(
             "INSERT INTO class (code, secret, opened, port) VALUES (?, ?, ?, 0)",
             keys.code(),
             keys.secret(),
             opening.opened().toEpochMilli()));
-    changes.addAll(changes(opening.plan()));
-    changes.add(change(opening.status()));
+    changes.addAll(ClassRows.of(opening.plan()));
+    changes.add(ClassRows.of(opening.status()));
     return new ClassFile(path).prepared(file -> {}, changes);
   }
 
@@ -88,67 +91,60 @@ final class ClassFile implements AutoCloseable {
     return one("SELECT port FROM class", row -> row.getInt(1));
   }
 
-  /** All but the tries, which take longest to read. */
+  /** All but the tries, votes and sites, which take longest to read. */
   ClassRecord outline() {
-    List<Level> levels = all("SELECT * FROM rounds ORDER BY round", ClassFile::level);
-    List<Member> members = all("SELECT * FROM players ORDER BY id", ClassFile::member);
-    return one(
-        "SELECT * FROM class",
-        row ->
-            new ClassRecord(
-                Instant.ofEpochMilli(row.getLong("opened")),
-                new Plan(
-                    levels,
-                    row.getDouble("minutes"),
-                    row.getInt("tries"),
-                    row.getInt("teams"),
-                    row.getBoolean("nicknames"),
-                    row.getInt("variation")),
-                status(row),
-                members,
-                List.of()));
+    return readAsLatest(this::readOutline);
   }
 
   ClassRecord read() {
-    ClassRecord outline = outline();
-    List<ScoredTry> tries =
-        all(
-            "SELECT * FROM tries ORDER BY round, player, number",
-            row -> scored(row, outline.plan()));
-    return new ClassRecord(
-        outline.opened(), outline.plan(), outline.status(), outline.members(), tries);
+    return readAsLatest(
+        () -> {
+          ClassRecord outline = readOutline();
+          return new ClassRecord(
+              outline.opened(),
+              outline.plan(),
+              outline.status(),
+              outline.members(),
+              all(
+                  "SELECT * FROM tries ORDER BY round, player, number",
+                  ClassRows.tries(outline.plan())),
+              all("SELECT * FROM votes", ClassRows::vote),
+              all("SELECT * FROM sites", ClassRows::site));
+        });
+  }
+
+  /** Brings the file to the latest version, which it must have before anything is saved. */
+  void upgrade() {
+    database.write(upgrades());
   }
 
   void save(Status status) {
-    database.write(List.of(change(status)));
+    database.write(List.of(ClassRows.of(status)));
   }
 
   void save(List<Member> members) {
-    database.write(members.stream().map(ClassFile::change).toList());
+    database.write(members.stream().map(ClassRows::of).toList());
   }
 
   void save(Plan plan, List<Member> members) {
     database.write(
-        Stream.concat(changes(plan).stream(), members.stream().map(ClassFile::change)).toList());
+        Stream.concat(ClassRows.of(plan).stream(), members.stream().map(ClassRows::of)).toList());
   }
 
   void save(ScoredTry scored) {
-    database.write(
-        List.of(
-            change(
-                "INSERT INTO tries VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                scored.round(),
-                scored.member(),
-                scored.number(),
-                scored.elapsed(),
-                Spreadsheet.settings(scored.attempt().byName()),
-                scored.points(),
-                scored.stars(),
-                scored.byCode())));
+    database.write(List.of(ClassRows.of(scored)));
+  }
+
+  void save(Vote vote) {
+    database.write(List.of(ClassRows.of(vote)));
+  }
+
+  void save(PlanInProgress site) {
+    database.write(List.of(ClassRows.of(site)));
   }
 
   void savePort(int port) {
-    database.write(List.of(change("UPDATE class SET port = ?", port)));
+    database.write(List.of(Change.of("UPDATE class SET port = ?", port)));
   }
 
   @Override
@@ -171,9 +167,32 @@ final class ClassFile implements AutoCloseable {
     }
   }
 
+  private ClassRecord readOutline() {
+    List<RoundTask> tasks = all("SELECT * FROM rounds ORDER BY round", ClassRows::task);
+    List<Member> members = all("SELECT * FROM players ORDER BY id", ClassRows::member);
+    return one("SELECT * FROM class", row -> ClassRows.outline(row, tasks, members));
+  }
+
+  /** Looking at an older file does not change it, so the release that wrote it still opens it. */
+  private ClassRecord readAsLatest(Supplier<ClassRecord> reading) {
+    try {
+      return database.readAsIf(upgrades(), reading);
+    } catch (SQLException e) {
+      throw complaint(path, e);
+    }
+  }
+
+  private List<Change> upgrades() {
+    return format() < FORMAT ? changes(VERSION_2) : List.of();
+  }
+
+  private int format() {
+    return one("PRAGMA user_version", row -> row.getInt(1));
+  }
+
   private void requireKnownFormat() {
-    int format = one("PRAGMA user_version", row -> row.getInt(1));
-    if (format != FORMAT) {
+    int format = format();
+    if (format < 1 || format > FORMAT) {
       throw new BadInputException(
           format > FORMAT ? "error.class.newer" : "error.class.empty", path);
     }
@@ -199,99 +218,7 @@ final class ClassFile implements AutoCloseable {
         : new BadInputException("error.class.unreadable", path, String.valueOf(cause.getMessage()));
   }
 
-  private static Change change(String sql, Object... values) {
-    return new Change(sql, List.of(values));
-  }
-
-  private static Change change(Member member) {
-    return change(
-        "INSERT OR REPLACE INTO players VALUES (?, ?, ?, ?, ?)",
-        member.id(),
-        member.name(),
-        member.token(),
-        member.team(),
-        member.removed());
-  }
-
-  private static Change change(Status status) {
-    return change(
-        "UPDATE class SET phase = ?, round = ?, length_ms = ?, elapsed_ms = ?, flags = ?",
-        Texts.keyOf(status.phase()),
-        status.round(),
-        status.length(),
-        status.elapsed(),
-        status.flags().stream().map(Texts::keyOf).sorted().collect(Collectors.joining(" ")));
-  }
-
-  private static List<Change> changes(Plan plan) {
-    List<Change> changes = new ArrayList<>();
-    changes.add(
-        change(
-            "UPDATE class SET minutes = ?, tries = ?, teams = ?, nicknames = ?, variation = ?",
-            plan.minutes(),
-            plan.tries(),
-            plan.teams(),
-            plan.nicknames(),
-            plan.variation()));
-    changes.add(change("DELETE FROM rounds"));
-    for (int index = 0; index < plan.levels().size(); index++) {
-      Level level = plan.levels().get(index);
-      changes.add(
-          change(
-              "INSERT INTO rounds VALUES (?, ?, ?, ?)",
-              index + 1,
-              level.id(),
-              level.variant(),
-              level.isBundled() ? "" : LevelWriter.toToml(level)));
-    }
-    return changes;
-  }
-
-  private static Level level(ResultSet row) throws SQLException {
-    String id = row.getString("level");
-    String toml = row.getString("toml");
-    return (toml.isEmpty() ? Campaign.find(id) : LevelFile.parse(id, toml))
-        .varied(row.getInt("variant"));
-  }
-
-  private static Member member(ResultSet row) throws SQLException {
-    return new Member(
-        row.getInt("id"),
-        row.getString("name"),
-        row.getString("token"),
-        row.getInt("team"),
-        row.getBoolean("removed"));
-  }
-
-  private static Status status(ResultSet row) throws SQLException {
-    return new Status(
-        Names.match(row.getString("phase"), Status.Phase.class, "noun.phase"),
-        row.getInt("round"),
-        row.getLong("length_ms"),
-        row.getLong("elapsed_ms"),
-        words(row.getString("flags"))
-            .map(word -> Names.match(word, Status.Flag.class, "noun.switch"))
-            .collect(Collectors.toSet()));
-  }
-
-  private static ScoredTry scored(ResultSet row, Plan plan) throws SQLException {
-    Level level = plan.levels().get(row.getInt("round") - 1);
-    Map<String, Double> knobs =
-        words(row.getString("knobs"))
-            .map(word -> word.split("=", 2))
-            .collect(Collectors.toMap(sides -> sides[0], sides -> Double.valueOf(sides[1])));
-    return new ScoredTry(
-        row.getInt("player"),
-        row.getInt("round"),
-        row.getInt("number"),
-        row.getLong("elapsed_ms"),
-        new Try(level, level.valuesWith(knobs)),
-        row.getInt("points"),
-        row.getInt("stars"),
-        row.getBoolean("by_code"));
-  }
-
-  private static Stream<String> words(String text) {
-    return Stream.of(text.split(" ", -1)).filter(word -> !word.isEmpty());
+  private static List<Change> changes(List<String> statements) {
+    return statements.stream().map(Change::of).toList();
   }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.homework.AnswerSheet;
 import org.ribosomemuseum.game.homework.CodeReader;
-import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.text.table.TableSource;
@@ -42,8 +41,7 @@ public final class CodeSheet {
   }
 
   private static CodeReader known(Contest contest) {
-    return CodeReader.withPuzzles(
-        Stream.concat(contest.plan().levels().stream(), Campaign.levels().stream()).toList());
+    return RoundCatalog.codesFor(contest.plan().tasks());
   }
 
   private static String handIn(Contest contest, AnswerSheet sheet, List<String> warnings) {

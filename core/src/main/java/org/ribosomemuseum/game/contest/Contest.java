@@ -2,26 +2,29 @@ package org.ribosomemuseum.game.contest;
 
 import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.building.BuildChallenge;
+import org.ribosomemuseum.game.building.PlanText;
+import org.ribosomemuseum.game.challenge.Challenge;
+import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.contest.RefusedException.Reason;
 import org.ribosomemuseum.game.contest.Status.Flag;
 import org.ribosomemuseum.game.contest.Status.Phase;
-import org.ribosomemuseum.game.homework.SolutionCode;
-import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.text.Language;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 
@@ -33,7 +36,9 @@ public final class Contest implements AutoCloseable {
   /** The standings in the present round, and over all rounds. */
   public record Tables(Standings round, Standings overall) {}
 
-  private record Programme(Plan plan, List<Round> rounds) {}
+  private record PlayerRound(int member, int round) {}
+
+  private record Ballot(int member, int round, boolean again) {}
 
   private record Tabled(List<Long> revision, Tables tables) {}
 
@@ -44,19 +49,34 @@ public final class Contest implements AutoCloseable {
   private final Roster roster;
   private final Timekeeper clock;
   private final TryStore scores;
+  private final LatestStore<Ballot, Vote> votes;
+  private final LatestStore<PlayerRound, PlanInProgress> sites;
+  private final SeatRequests seatRequests;
+  private final Object tabling = new Object();
   private final AtomicLong edits = new AtomicLong();
   private volatile Programme programme;
-  private volatile @Nullable Tabled tabled;
+  private @Nullable Tabled tabled;
 
   /** The clock counts milliseconds from any start, and never jumps. */
-  Contest(ClassFile file, ClassRecord stored, List<Round> rounds, LongSupplier millis) {
+  Contest(ClassFile file, ClassRecord stored, Programme ready, LongSupplier millis) {
     this.file = file;
     keys = file.keys();
     opened = stored.opened();
-    programme = new Programme(stored.plan(), rounds);
+    programme = ready;
     roster = new Roster(file, stored.members(), random);
-    clock = new Timekeeper(file, stored.status(), millis);
+    clock = new Timekeeper(file, stored.status(), this::plan, millis);
     scores = new TryStore(file, stored.tries());
+    votes =
+        new LatestStore<>(
+            stored.votes(),
+            vote -> new Ballot(vote.member(), vote.round(), vote.again()),
+            file::save);
+    sites =
+        new LatestStore<>(
+            stored.plansInProgress(),
+            site -> new PlayerRound(site.member(), site.round()),
+            file::save);
+    seatRequests = new SeatRequests(roster, millis);
   }
 
   /** Its name in the {@link Archive}. */
@@ -69,7 +89,7 @@ public final class Contest implements AutoCloseable {
   }
 
   public Plan plan() {
-    return programme.plan;
+    return programme.plan();
   }
 
   public Roster roster() {
@@ -80,28 +100,65 @@ public final class Contest implements AutoCloseable {
     return clock;
   }
 
-  /** A round that has begun, counted from 1. */
+  @Internal
+  public SeatRequests seatRequests() {
+    return seatRequests;
+  }
+
+  /** A round that has begun, counted from 1. One that is not a museum with sliders is refused. */
   public Round round(int number) {
-    if (number < 1 || number > clock.status().round()) {
+    return levelRound(number).withCurve().orElseThrow(() -> new RefusedException(Reason.NOT_NOW));
+  }
+
+  /** What a round that has begun asks. */
+  @Internal
+  public RoundTask task(int round) {
+    if (round < 1 || round > clock.status().round()) {
       throw new RefusedException(Reason.NOT_NOW);
     }
-    return programme.rounds.get(number - 1);
+    return plan().task(round);
+  }
+
+  /** A round that has begun. A question is refused. */
+  @Internal
+  public LevelRound<?> levelRound(int round) {
+    requireKind(round, kind -> kind != RoundTask.Kind.QUESTION);
+    return programme.rounds().get(round - 1).orElseThrow();
   }
 
   /** The device, if it names itself, gets the same player however often it asks. */
   public synchronized Member join(String code, String name, @Nullable String device) {
-    if (!keys.isCode(code)) {
-      throw new RefusedException(Reason.WRONG_CODE);
-    }
-    String token = keys.tokenFor(device == null ? UUID.randomUUID().toString() : device);
-    return roster.join(token, name, plan(), clock.status().is(Flag.LOCKED));
+    return roster.join(tokenFor(code, device), name, plan(), clock.status());
+  }
+
+  /** The player who has that name already, if {@link #join} would make a second one. */
+  @Internal
+  public Optional<Member> namesake(String code, String name, @Nullable String device) {
+    return roster.namesake(tokenFor(code, device), name);
+  }
+
+  /** Asks the instructor to move a player to this device, or tells how that request stands. */
+  @Internal
+  public SeatRequests.Request askForSeat(String code, String name, String device) {
+    return seatRequests.ask(tokenFor(code, device), name);
+  }
+
+  @Internal
+  public void withdrawRequest(String code, String device) {
+    seatRequests.withdraw(tokenFor(code, device));
   }
 
   /** Open until a player's first try, so that nobody carries points to another team. */
   public boolean mayChooseTeam(Member member) {
+    Status now = clock.status();
+    // Nor may one who sat out a whole round move, as they counted for 0 in it.
+    boolean counted =
+        plan().rules() == PointRules.VERSION_2 && now.roundsRevealed() > member.joined();
     return plan().teams() > 0
-        && IntStream.rangeClosed(1, clock.status().round())
-            .allMatch(round -> triesOf(member, round).isEmpty());
+        && !counted
+        && IntStream.rangeClosed(1, now.round())
+            .allMatch(
+                round -> triesOf(member, round).isEmpty() && lastVoteOf(member, round).isEmpty());
   }
 
   public synchronized void chooseTeam(Member member, double team) {
@@ -114,18 +171,89 @@ public final class Contest implements AutoCloseable {
   /** Returns once the try is stored. It is timed on arrival, not when its turn comes. */
   public ScoredTry score(Member member, int round, Map<String, Double> knobs) {
     Status now = clock.status();
-    Try attempt = round(round).onNotches(knobs);
+    requireKind(round, kind -> kind != RoundTask.Kind.BUILD);
+    Submission<?> tried = levelRound(round).onNotches(knobs);
     return scores.enter(
         member.id(),
         round,
-        attempt,
+        tried,
         number -> {
-          if (now.round() != round || !now.isRunning()) {
-            boolean paused = now.round() == round && now.is(Flag.PAUSED);
-            throw new RefusedException(paused ? Reason.PAUSED : Reason.TIME_UP);
-          }
-          return scored(member, now, number, attempt, false);
+          requireRunning(now, round);
+          return scored(member, now, number, tried, false);
         });
+  }
+
+  /** Stores what a player has on their site, and makes it a try if it betters their points. */
+  @Internal
+  public void build(Member member, int round, MuseumPlan plan) {
+    Status now = clock.status();
+    BuildChallenge level = buildingLevel(round);
+    requireRunning(now, round);
+    Submission<?> tried = new Submission<>(level, level.requireAllowed(plan));
+    // The try first, so that a crash between the two loses no points.
+    scores.enterIfBetter(
+        member.id(),
+        round,
+        levelRound(round).points(tried),
+        number -> scored(member, now, number, tried, false));
+    sites.put(new PlanInProgress(member.id(), round, PlanText.write(plan)));
+  }
+
+  /** The level of a building round that has begun. Any other round is refused. */
+  @Internal
+  public BuildChallenge buildingLevel(int round) {
+    requireKind(round, kind -> kind == RoundTask.Kind.BUILD);
+    return (BuildChallenge) levelRound(round).level();
+  }
+
+  /** What a player last had on their site in a round. */
+  @Internal
+  public MuseumPlan siteOf(Member member, int round) {
+    return sites
+        .get(new PlayerRound(member.id(), round))
+        .map(site -> PlanText.read(site.plan()))
+        .orElse(MuseumPlan.EMPTY);
+  }
+
+  /** A vote can be changed until its step is over. */
+  @Internal
+  public void vote(Member member, int round, double choice) {
+    Status now = clock.status();
+    if (!(task(round) instanceof RoundTask.Ask asked) || now.step() == Status.Step.TALK) {
+      throw new RefusedException(Reason.NOT_NOW);
+    }
+    requireRunning(now, round);
+    long chosen = Numbers.requireWhole("choice", choice, 0, asked.question().choices().size() - 1L);
+    votes.put(new Vote(member.id(), round, now.step() == Status.Step.VOTE_AGAIN, (int) chosen));
+  }
+
+  /** A player's vote before the talk, or after it. */
+  @Internal
+  public Optional<Vote> voteOf(Member member, int round, boolean again) {
+    return votes.get(new Ballot(member.id(), round, again));
+  }
+
+  /** The vote that counts. */
+  @Internal
+  public Optional<Vote> lastVoteOf(Member member, int round) {
+    return voteOf(member, round, true).or(() -> voteOf(member, round, false));
+  }
+
+  /** A player's best in a round. A vote has none until its question is settled. */
+  @Internal
+  public int pointsOf(Member member, int round) {
+    if (task(round) instanceof RoundTask.Ask asked) {
+      return lastVoteOf(member, round)
+          .filter(vote -> round <= clock.status().roundsRevealed())
+          .map(vote -> VoteCount.pointsFor(asked.question(), vote.choice()))
+          .orElse(0);
+    }
+    return ScoredTry.best(triesOf(member, round)).map(ScoredTry::points).orElse(0);
+  }
+
+  @Internal
+  public VoteCount voteCount(int round) {
+    return VoteCount.of(votes.all(), roster.all(), round);
   }
 
   /** Takes a solution code from the instructor as a try, adding the player if need be. */
@@ -134,16 +262,15 @@ public final class Contest implements AutoCloseable {
     if (now.phase() != Phase.ROUND && now.phase() != Phase.COLLECTING) {
       throw new RefusedException(Reason.NOT_NOW);
     }
-    Level level = round(now.round()).level();
-    List<Level> known = Stream.concat(Stream.of(level), Campaign.levels().stream()).toList();
-    Try attempt = SolutionCode.read(code, known);
-    if (attempt.level().plainRules().fingerprint() != level.plainRules().fingerprint()) {
-      throw new BadInputException("error.class.other-level", attempt.level().text("title"));
+    Challenge<?> level = levelRound(now.round()).level();
+    Submission<?> tried = RoundCatalog.codesFor(List.of(task(now.round()))).read(code);
+    if (tried.challenge().fingerprint() != level.fingerprint()) {
+      throw new BadInputException("error.class.other-level", tried.challenge().text("title"));
     }
-    attempt.requireVariant(OptionalInt.of(level.variant()));
-    Member member = roster.named(name, keys.tokenFor(UUID.randomUUID().toString()), plan());
+    tried.requireVariant(OptionalInt.of(level.variant()));
+    Member member = roster.named(name, keys.tokenFor(UUID.randomUUID().toString()), plan(), now);
     return scores.enter(
-        member.id(), now.round(), attempt, number -> scored(member, now, number, attempt, true));
+        member.id(), now.round(), tried, number -> scored(member, now, number, tried, true));
   }
 
   public List<ScoredTry> triesOf(Member member, int round) {
@@ -152,13 +279,19 @@ public final class Contest implements AutoCloseable {
 
   /** Starts a round, ends one early, or shows what comes next, if the class is in that phase. */
   public synchronized void advance(Phase from) {
-    clock.advance(from, plan());
+    clock.advance(now -> now.phase() == from);
   }
 
-  /** Changes the plan, which is possible only in the lobby. Takes up to a second a round. */
+  /** The same, if a question is still at that step too. */
+  @Internal
+  public synchronized void advance(Phase from, Status.Step step) {
+    clock.advance(now -> now.phase() == from && now.step() == step);
+  }
+
+  /** Changes the plan, which is possible only in the lobby. Takes up to a few seconds a round. */
   public void replan(Plan wanted) {
-    List<Round> rounds = roundsOf(wanted, random);
-    Plan plan = wanted.withLevels(rounds.stream().map(Round::level).toList());
+    Programme ready = Programme.drawn(wanted, random);
+    Plan plan = ready.plan();
     synchronized (this) {
       if (clock.status().phase() != Phase.LOBBY) {
         throw new RefusedException(Reason.NOT_NOW);
@@ -168,41 +301,67 @@ public final class Contest implements AutoCloseable {
       } else {
         roster.deal(plan.teams(), dealt -> file.save(plan, dealt));
       }
-      programme = new Programme(plan, rounds);
+      programme = ready;
       edits.incrementAndGet();
     }
   }
 
   public ClassRecord record() {
-    // The tries first, so that every one's player is in the list.
+    // The players last, so that the list holds everyone who has done anything.
     List<ScoredTry> tries = scores.all();
-    return new ClassRecord(opened, plan(), clock.status(), roster.all(), tries);
+    List<Vote> cast = votes.all();
+    List<PlanInProgress> built = sites.all();
+    return new ClassRecord(opened, plan(), clock.status(), roster.all(), tries, cast, built);
+  }
+
+  /** The record of one player alone, which is quick to make for each of many. */
+  @Internal
+  public ClassRecord recordOf(Member member) {
+    Status now = clock.status();
+    List<ScoredTry> tries = new ArrayList<>();
+    List<Vote> cast = new ArrayList<>();
+    List<PlanInProgress> built = new ArrayList<>();
+    for (int round = 1; round <= now.round(); round++) {
+      tries.addAll(triesOf(member, round));
+      voteOf(member, round, false).ifPresent(cast::add);
+      voteOf(member, round, true).ifPresent(cast::add);
+      sites.get(new PlayerRound(member.id(), round)).ifPresent(built::add);
+    }
+    return new ClassRecord(opened, plan(), now, List.of(member), tries, cast, built);
   }
 
   /** Worked out once for each change, as every player asks for them at the same moment. */
   public Tables tables() {
-    int round = clock.status().round();
-    List<Long> revision = List.of((long) round, scores.revision(), roster.edits());
-    Tabled last = tabled;
-    if (last == null || !last.revision.equals(revision)) {
-      ClassRecord record = record();
-      last =
-          new Tabled(
-              revision,
-              new Tables(
-                  Standings.of(record, each -> each.round() == round),
-                  Standings.of(record, each -> true)));
-      tabled = last;
+    synchronized (tabling) {
+      Status now = clock.status();
+      int round = now.round();
+      List<Long> revision =
+          List.of((long) round, (long) now.roundsRevealed(), entries(), roster.edits());
+      Tabled last = tabled;
+      if (last == null || !last.revision.equals(revision)) {
+        ClassRecord record = record();
+        last =
+            new Tabled(
+                revision,
+                new Tables(
+                    Standings.ofRounds(record, each -> each == round),
+                    Standings.ofRounds(record, each -> true)));
+        tabled = last;
+      }
+      return last.tables;
     }
-    return last.tables;
   }
 
   public Signal signal() {
     Status now = clock.status();
-    // A try that came just before zero may be stored just after it.
-    long late = now.phase().isRevealed() ? scores.revision() : 0;
+    // A try or a vote that came just before zero may be stored just after it.
+    long late = now.phase().isRevealed() || now.step() == Status.Step.TALK ? entries() : 0;
     return new Signal(
-        now.phase(), now.round(), now.length(), now.flags(), edits.get() + roster.edits() + late);
+        now.phase(),
+        now.round(),
+        now.length(),
+        now.flags(),
+        edits.get() + roster.edits() + late + now.step().ordinal());
   }
 
   /** Stores the clock. A crash gives back at most the time since the last call. */
@@ -225,26 +384,45 @@ public final class Contest implements AutoCloseable {
     file.close();
   }
 
-  static List<Round> roundsOf(Plan plan, Random random) {
-    Language asker = Texts.language();
-    return plan.levels().parallelStream()
-        .map(level -> Texts.in(asker, () -> Round.of(level, plan.variation(), random)))
-        .toList();
+  private long entries() {
+    return scores.revision() + votes.revision();
   }
 
-  private ScoredTry scored(Member member, Status now, int number, Try attempt, boolean byCode) {
-    if (number > plan().tries()) {
+  private String tokenFor(String code, @Nullable String device) {
+    if (!keys.isCode(code)) {
+      throw new RefusedException(Reason.WRONG_CODE);
+    }
+    return keys.tokenFor(device == null ? UUID.randomUUID().toString() : device);
+  }
+
+  private void requireKind(int round, Predicate<RoundTask.Kind> fits) {
+    RoundTask.Kind kind = task(round).kind();
+    if (!fits.test(kind)) {
+      throw new BadInputException("error.class.kind." + Texts.keyOf(kind), round);
+    }
+  }
+
+  private static void requireRunning(Status now, int round) {
+    if (now.round() != round || !now.isRunning()) {
+      boolean paused = now.round() == round && now.is(Flag.PAUSED);
+      throw new RefusedException(paused ? Reason.PAUSED : Reason.TIME_UP);
+    }
+  }
+
+  private ScoredTry scored(
+      Member member, Status now, int number, Submission<?> tried, boolean byCode) {
+    if (number > plan().tries() && task(now.round()).kind() != RoundTask.Kind.BUILD) {
       throw new RefusedException(Reason.NO_TRIES, plan().tries());
     }
-    Round round = round(now.round());
+    LevelRound<?> round = levelRound(now.round());
     return new ScoredTry(
         member.id(),
         now.round(),
         number,
         now.elapsed(),
-        attempt,
-        round.points(attempt),
-        round.frontier().par().stars(attempt),
+        tried,
+        round.points(tried),
+        round.stars(tried),
         byCode);
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sqlite.SQLiteConfig;
 
@@ -25,7 +26,11 @@ import org.sqlite.SQLiteConfig;
  */
 final class Database implements AutoCloseable {
   /** A statement and its values, which never become part of its text. */
-  record Change(String sql, List<?> values) {}
+  record Change(String sql, List<?> values) {
+    static Change of(String sql, Object... values) {
+      return new Change(sql, List.of(values));
+    }
+  }
 
   /** Reads the row that a result is at. */
   interface RowReader<T> {
@@ -85,6 +90,24 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /** Reads the file as it would be after some changes, which are then undone. */
+  <T> T readAsIf(List<Change> changes, Supplier<T> reading) throws SQLException {
+    turn.lock();
+    try {
+      run(Change.of("BEGIN"));
+      try {
+        for (Change change : changes) {
+          run(change);
+        }
+        return reading.get();
+      } finally {
+        run(Change.of("ROLLBACK"));
+      }
+    } finally {
+      turn.unlock();
+    }
+  }
+
   /** Returns once all the changes are on disk. If it throws, none of them is. */
   void write(List<Change> changes) {
     Job job = new Job(changes, new CompletableFuture<>());
@@ -120,17 +143,17 @@ final class Database implements AutoCloseable {
 
   private void commit(List<Job> jobs) {
     try {
-      run(new Change("BEGIN IMMEDIATE", List.of()));
+      run(Change.of("BEGIN IMMEDIATE"));
       for (Job job : jobs) {
         for (Change change : job.changes) {
           run(change);
         }
       }
-      run(new Change("COMMIT", List.of()));
+      run(Change.of("COMMIT"));
       jobs.forEach(job -> job.done.complete(true));
     } catch (SQLException | RuntimeException e) {
       try {
-        run(new Change("ROLLBACK", List.of()));
+        run(Change.of("ROLLBACK"));
       } catch (SQLException rolledBackAlready) {
         e.addSuppressed(rolledBackAlready);
       }

@@ -3,10 +3,10 @@ package org.ribosomemuseum.game.contest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,8 +31,8 @@ public final class Roster {
   private final Random random;
   private final Map<Integer, Member> members = new ConcurrentSkipListMap<>();
   private final Map<String, Integer> byToken = new ConcurrentHashMap<>();
-  private final Map<String, Integer> byName = new HashMap<>();
-  private final Set<Integer> expectedBack = new HashSet<>();
+  private final Map<String, Integer> byName = new ConcurrentHashMap<>();
+  private final Set<Integer> expectedBack = ConcurrentHashMap.newKeySet();
   private final AtomicLong edits = new AtomicLong();
 
   Roster(ClassFile file, List<Member> stored, Random random) {
@@ -48,11 +48,7 @@ public final class Roster {
 
   /** The player who holds a token. A stranger, or someone who was removed, is refused. */
   public Member holder(String token) {
-    Integer id = byToken.get(token);
-    if (id == null) {
-      throw new RefusedException(Reason.UNKNOWN_PLAYER);
-    }
-    return present(get(id));
+    return present(withToken(token).orElseThrow(() -> new RefusedException(Reason.UNKNOWN_PLAYER)));
   }
 
   /** The instructor's word is final, so no name counts as rude here. */
@@ -78,19 +74,40 @@ public final class Roster {
     return edits.get();
   }
 
+  Optional<Member> withToken(String token) {
+    return Optional.ofNullable(byToken.get(token)).map(this::get);
+  }
+
+  Optional<Member> withName(String typed) {
+    return Optional.ofNullable(byName.get(DisplayName.key(typed))).map(this::get);
+  }
+
+  /** Whoever has the name already, if joining with it would make a second player. */
+  Optional<Member> namesake(String token, String typed) {
+    return withName(typed)
+        .filter(other -> !byToken.containsKey(token) && !expectedBack.contains(other.id()));
+  }
+
+  /** Moves a player to the device with a token. Their old device no longer knows them. */
+  synchronized void giveTo(int id, String token) {
+    if (byToken.getOrDefault(token, id) != id) {
+      throw new RefusedException(Reason.NOT_NOW);
+    }
+    edit(get(id).withToken(token).withRemoved(false));
+    expectedBack.remove(id);
+  }
+
   /** A token that is known already gets its own player back. */
-  synchronized Member join(String token, String typed, Plan plan, boolean locked) {
+  synchronized Member join(String token, String typed, Plan plan, Status now) {
     if (byToken.containsKey(token)) {
       return holder(token);
     }
     Integer namesake = byName.get(DisplayName.key(typed));
     if (namesake != null && expectedBack.contains(namesake)) {
-      Member back = get(namesake);
-      edit(new Member(back.id(), back.name(), token, back.team(), false));
-      expectedBack.remove(namesake);
+      giveTo(namesake, token);
       return get(namesake);
     }
-    if (locked) {
+    if (now.is(Status.Flag.LOCKED)) {
       throw new RefusedException(Reason.LOCKED);
     }
     String name =
@@ -98,17 +115,17 @@ public final class Roster {
     if (RudeWords.foundIn(name)) {
       throw new BadInputException("error.name.rude");
     }
-    return add(DisplayName.distinct(name, byName.keySet()), token, plan);
+    return add(DisplayName.distinct(name, byName.keySet()), token, plan, now);
   }
 
   /** The player of that name, who is added with a token if there is none. */
-  synchronized Member named(String typed, String token, Plan plan) {
+  synchronized Member named(String typed, String token, Plan plan, Status now) {
     Integer id = byName.get(DisplayName.key(typed));
     if (id != null) {
       return present(get(id));
     }
     String name = DisplayName.tidy(typed);
-    return name.equals(typed) ? add(name, token, plan) : named(name, token, plan);
+    return name.equals(typed) ? add(name, token, plan, now) : named(name, token, plan, now);
   }
 
   synchronized void moveTo(int id, int team) {
@@ -129,7 +146,7 @@ public final class Roster {
     dealt.forEach(this::note);
   }
 
-  private Member add(String name, String token, Plan plan) {
+  private Member add(String name, String token, Plan plan, Status now) {
     int[] sizes = new int[Plan.MOST_TEAMS + 1];
     members.values().forEach(each -> sizes[each.team()] += each.removed() ? 0 : 1);
     if (Arrays.stream(sizes).sum() >= MOST_PLAYERS || members.size() >= MOST_EVER) {
@@ -140,7 +157,7 @@ public final class Roster {
             .boxed()
             .min(Comparator.comparingInt(team -> sizes[team]))
             .orElse(0);
-    Member member = new Member(members.size() + 1, name, token, smallest, false);
+    Member member = new Member(members.size() + 1, name, token, smallest, false, now.round());
     file.save(List.of(member));
     note(member);
     return member;

@@ -1,21 +1,15 @@
 package org.ribosomemuseum.game.contest;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import org.ribosomemuseum.game.level.Knob;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Measure;
-import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.game.scoring.Frontier;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.text.Names;
 
-/** A level as the class plays it, with the best that can be done at it. */
+/** A museum with sliders as the class plays it, with the best that can be done at it. */
 public record Round(Level level, Frontier frontier) {
-  private static final int MOST_DRAWS = 8;
   private static final int PAR_POINTS = 1000;
 
   /** What any try that meets the limits earns, and none that misses one can reach. */
@@ -30,36 +24,15 @@ public record Round(Level level, Frontier frontier) {
     }
   }
 
-  /** See {@link Plan#variation}. A secret variant that turns out impossible is drawn again. */
-  static Round of(Level level, int variation, Random random) {
-    if (variation != Plan.SECRET) {
-      return of(variation == 0 && !level.isBundled() ? level : level.varied(variation));
-    }
-    for (int draw = 1; ; draw++) {
-      try {
-        return of(level.varied(1 + random.nextInt(Level.LAST_VARIANT)));
-      } catch (BadInputException e) {
-        if (draw == MOST_DRAWS) {
-          throw e;
-        }
-      }
-    }
-  }
-
   /** The try with the named knobs on their nearest notches, and the rest nearest their starts. */
   public Try onNotches(Map<String, Double> knobs) {
-    List<String> names = level.knobs().stream().map(Knob::name).toList();
-    Map<String, Double> turned = new HashMap<>();
-    knobs.forEach((name, value) -> turned.put(Names.match(name, names, "noun.knob"), value));
-    double[] values = level.valuesWith(turned);
-    for (int i = 0; i < values.length; i++) {
-      Scale scale = level.knobs().get(i).scale();
-      values[i] = scale.notch(scale.nearestNotch(values[i]));
-    }
-    return new Try(level, values);
+    return Notches.nearest(new LevelChallenge(level), knobs);
   }
 
-  /** From 100 to 1,000 by closeness to par, or from 1 to 99 by closeness to a missed limit. */
+  /**
+   * From 100 to 1,000 by closeness to par, or from 1 to 99 by closeness to a missed limit. Classes
+   * that the game opens now count otherwise.
+   */
   public int points(Try attempt) {
     return attempt
         .worstMiss()

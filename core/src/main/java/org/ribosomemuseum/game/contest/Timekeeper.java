@@ -1,6 +1,8 @@
 package org.ribosomemuseum.game.contest;
 
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ribosomemuseum.game.contest.Status.Flag;
 import org.ribosomemuseum.game.contest.Status.Phase;
@@ -17,10 +19,12 @@ public final class Timekeeper {
 
   private final ClassFile file;
   private final LongSupplier clock;
+  private final Supplier<Plan> plan;
   private volatile PhaseStart phaseStart;
 
   /** A round that was cut off comes back paused, with the time that it had left. */
-  Timekeeper(ClassFile file, Status stored, LongSupplier clock) {
+  Timekeeper(ClassFile file, Status stored, Supplier<Plan> plan, LongSupplier clock) {
+    this.plan = plan;
     this.file = file;
     this.clock = clock;
     phaseStart =
@@ -31,7 +35,7 @@ public final class Timekeeper {
 
   public Status status() {
     PhaseStart last = phaseStart;
-    return last.status.after(clock.getAsLong() - last.millis);
+    return last.status.after(clock.getAsLong() - last.millis, plan.get());
   }
 
   public void set(Flag flag, boolean on) {
@@ -42,9 +46,9 @@ public final class Timekeeper {
     change(now -> inRound(now).lasting(Math.min(LONGEST_ROUND, now.length() + millis)));
   }
 
-  /** Goes on, unless the class has already left that phase: so a double click is one step. */
-  void advance(Phase from, Plan plan) {
-    change(now -> now.phase() == from ? next(now, plan) : now);
+  /** Goes on, if the class is still where it was seen to be: so a double click is one step. */
+  void advance(Predicate<Status> seen) {
+    change(now -> seen.test(now) ? next(now, plan.get()) : now);
   }
 
   /** Stores the time left, if it has changed. */
@@ -56,7 +60,7 @@ public final class Timekeeper {
 
   private synchronized void change(UnaryOperator<Status> how) {
     long millis = clock.getAsLong();
-    Status changed = how.apply(phaseStart.status.after(millis - phaseStart.millis));
+    Status changed = how.apply(phaseStart.status.after(millis - phaseStart.millis, plan.get()));
     file.save(changed);
     phaseStart = new PhaseStart(changed, millis);
   }
@@ -70,11 +74,10 @@ public final class Timekeeper {
 
   private static Status next(Status now, Plan plan) {
     return switch (now.phase()) {
-      case LOBBY, STANDINGS ->
-          new Status(Phase.ROUND, now.round() + 1, plan.roundMillis(), 0, now.flags());
-      case ROUND -> now.ended();
+      case LOBBY, STANDINGS -> now.begun(plan);
+      case ROUND -> now.ended(plan);
       case COLLECTING -> now.in(Phase.REVEAL);
-      case REVEAL -> now.in(now.round() < plan.levels().size() ? Phase.STANDINGS : Phase.PODIUM);
+      case REVEAL -> now.in(now.round() < plan.tasks().size() ? Phase.STANDINGS : Phase.PODIUM);
       case PODIUM -> now;
     };
   }

@@ -1,13 +1,13 @@
 package org.ribosomemuseum.game.contest;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
-import org.ribosomemuseum.game.scoring.Try;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
+import org.ribosomemuseum.game.challenge.Submission;
 
 /** Every try of a class. One is seen only once it is stored, and no player waits for another. */
 final class TryStore {
@@ -39,21 +39,36 @@ final class TryStore {
    *
    * @param next makes the try from its number, or refuses it
    */
-  ScoredTry enter(int member, int round, Try attempt, IntFunction<ScoredTry> next) {
+  ScoredTry enter(int member, int round, Submission<?> tried, IntFunction<ScoredTry> next) {
     List<ScoredTry> page = pageOf(member);
     synchronized (page) {
       List<ScoredTry> earlier = of(member, round);
+      SavedAnswer saved = tried.saved();
       for (ScoredTry each : earlier) {
-        if (Arrays.equals(each.attempt().values(), attempt.values())) {
+        if (each.tried().saved().equals(saved)) {
           return each;
         }
       }
-      ScoredTry scored = next.apply(earlier.size() + 1);
-      file.save(scored);
-      page.add(scored);
-      size.incrementAndGet();
-      return scored;
+      return add(page, next.apply(earlier.size() + 1));
     }
+  }
+
+  /** Adds a try only if it has more points than any that the player has in the round. */
+  void enterIfBetter(int member, int round, int points, IntFunction<ScoredTry> next) {
+    List<ScoredTry> page = pageOf(member);
+    synchronized (page) {
+      List<ScoredTry> earlier = of(member, round);
+      if (points > ScoredTry.best(earlier).map(ScoredTry::points).orElse(0)) {
+        add(page, next.apply(earlier.size() + 1));
+      }
+    }
+  }
+
+  private ScoredTry add(List<ScoredTry> page, ScoredTry scored) {
+    file.save(scored);
+    page.add(scored);
+    size.incrementAndGet();
+    return scored;
   }
 
   private List<ScoredTry> pageOf(int member) {

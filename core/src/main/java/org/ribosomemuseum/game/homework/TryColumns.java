@@ -3,6 +3,7 @@ package org.ribosomemuseum.game.homework;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.scoring.LevelChallenge;
@@ -20,7 +21,8 @@ public final class TryColumns {
           "energy_kt_per_residue");
 
   /** Those that only a plan has. */
-  static final List<String> PLAN_HEADINGS = List.of("served_per_minute", "coins_per_ticket");
+  @Internal
+  public static final List<String> PLAN_HEADINGS = List.of("served_per_minute", "coins_per_ticket");
 
   private TryColumns() {}
 
@@ -29,7 +31,8 @@ public final class TryColumns {
   }
 
   /** A column that the level has no use for is left blank. */
-  static <A> List<String> cells(Submission<A> held, Spreadsheet form) {
+  @Internal
+  public static <A> List<String> cells(Submission<A> held, Spreadsheet form) {
     Challenge<A> level = held.challenge();
     String limitsMet =
         level.limits().isEmpty() ? "" : String.valueOf(level.meetsLimits(held.answer()));
@@ -37,7 +40,9 @@ public final class TryColumns {
   }
 
   /** A result that is missing is blank, and so is the error of a plan that gives no ticket. */
-  static <A> List<String> results(Submission<A> held, List<String> headings, Spreadsheet form) {
+  @Internal
+  public static <A> List<String> results(
+      Submission<A> held, List<String> headings, Spreadsheet form) {
     Map<String, Object> results = held.challenge().results(held.answer());
     return headings.stream()
         .map(

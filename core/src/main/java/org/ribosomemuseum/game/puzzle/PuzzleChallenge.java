@@ -27,6 +27,10 @@ public final class PuzzleChallenge extends SliderChallenge<Answer> {
     return Puzzles.all().stream().map(PuzzleChallenge::new).toList();
   }
 
+  public Puzzle puzzle() {
+    return puzzle;
+  }
+
   @Override
   public String id() {
     return puzzle.id();

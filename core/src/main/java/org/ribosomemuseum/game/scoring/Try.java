@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jetbrains.annotations.ApiStatus.Internal;
 import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.Limit;
@@ -70,7 +71,8 @@ public final class Try {
   }
 
   /** How far it is past all the level's limits together: zero if it meets them. */
-  double breach() {
+  @Internal
+  public double breach() {
     double breach = 0;
     for (Limit limit : level.limits()) {
       breach += Math.max(0, excess(limit));

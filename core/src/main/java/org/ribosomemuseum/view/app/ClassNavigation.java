@@ -8,6 +8,9 @@ public interface ClassNavigation {
   /** Offers a new class, and the last one if that was cut off. */
   void openSetup(Plan plan);
 
+  /** The same with the usual plan. */
+  void openSetup();
+
   void openJoin(String name);
 
   /** While a class is open, no dropped file may lead away from it. Returns whether one is. */

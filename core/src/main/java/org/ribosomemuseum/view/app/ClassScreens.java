@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.contest.Archive;
 import org.ribosomemuseum.game.contest.ClassRecord;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Plan;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.OwnLevels;
+import org.ribosomemuseum.game.ownlevels.OwnChallenges;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -30,7 +30,7 @@ public final class ClassScreens implements ClassNavigation {
   private final NoticeBanner notices;
   private final BackgroundTasks tasks;
   private final DataFolder data;
-  private final OwnLevels ownLevels;
+  private final OwnChallenges ownLevels;
   private final Archive archive;
   private final Runnable title;
   private final Function<Contest, RunningServer> server;
@@ -44,9 +44,14 @@ public final class ClassScreens implements ClassNavigation {
     tasks = context.tasks;
     title = context.title;
     this.data = data;
-    ownLevels = new OwnLevels(context.platform.storage());
+    ownLevels = new OwnChallenges(context.platform.storage());
     this.server = server;
     archive = new Archive(data);
+  }
+
+  @Override
+  public void openSetup() {
+    openSetup(Plan.forNewClass());
   }
 
   @Override
@@ -100,9 +105,9 @@ public final class ClassScreens implements ClassNavigation {
   }
 
   private ClassSetupScreen setup(Plan plan, String doneKey, Runnable back, Consumer<Plan> done) {
-    List<Level> known = ownLevels.withCampaign(notices::add);
+    List<Challenge<?>> own = ownLevels.readAll(notices::add);
     return new ClassSetupScreen(
-        painter, plan, known, doneKey, new ClassSetupScreen.Navigation(back, done, notices::add));
+        painter, plan, own, doneKey, new ClassSetupScreen.Navigation(back, done, notices::add));
   }
 
   private void openReplan(Contest contest) {
@@ -125,7 +130,7 @@ public final class ClassScreens implements ClassNavigation {
     List<Archive.Listing> classes = archive.list();
     PastClassesScreen.Navigation navigation =
         new PastClassesScreen.Navigation(
-            () -> openSetup(Plan.usual()),
+            this::openSetup,
             id -> host(() -> archive.resume(id)),
             id ->
                 tasks.start(

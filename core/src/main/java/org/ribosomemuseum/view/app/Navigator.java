@@ -6,7 +6,6 @@ import com.badlogic.gdx.utils.Disposable;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.lab.Protocol;
 import org.ribosomemuseum.game.level.Draft;
 import org.ribosomemuseum.game.level.LevelFile;
@@ -126,7 +125,7 @@ public final class Navigator implements Disposable {
             () -> openSandbox(Subject.RIBOSOME),
             workshop::open,
             () -> levels.openPlayers(this::openTitle),
-            classes.map(ways -> () -> ways.openSetup(Plan.usual())),
+            classes.map(ways -> ways::openSetup),
             classes.map(ways -> () -> ways.openJoin(profile.name())),
             kiosk::openSetup,
             homework.maker(),

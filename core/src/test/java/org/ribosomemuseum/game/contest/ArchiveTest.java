@@ -9,6 +9,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +18,11 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ribosomemuseum.game.building.PlanText;
 import org.ribosomemuseum.text.Spreadsheet;
 
 class ArchiveTest {
@@ -56,9 +59,7 @@ class ArchiveTest {
 
   @Test
   void aVersion1FileOpensWhole() throws IOException {
-    try (InputStream sample = getClass().getResourceAsStream("/formats/class-1.sqlite")) {
-      Files.copy(sample, Files.createDirectories(folder.resolve("classes")).resolve("old.sqlite"));
-    }
+    sample("class-1.sqlite");
     try (Contest contest = new Classes(folder).archive.resume("old");
         InputStream tries = getClass().getResourceAsStream("/formats/class-1-tries.csv")) {
       assertThat(sheets(contest.record(), ',').tries())
@@ -72,6 +73,49 @@ class ArchiveTest {
           .containsExactly(false, false, true);
       assertThat(contest.clock().status().flags())
           .containsExactlyInAnyOrder(Status.Flag.PAUSED, Status.Flag.HIDDEN);
+    }
+  }
+
+  @Test
+  void aVersion1FileIsChangedOnlyByResumingAndThenKeepsItsPoints() throws IOException {
+    Path file = sample("class-1.sqlite");
+    Archive archive = new Classes(folder).archive;
+    archive.list();
+    String results = sheets(archive.read("old"), ',').results();
+    assertThat(userVersion(file)).isEqualTo(1);
+    try (InputStream released = getClass().getResourceAsStream("/formats/class-1-results.csv")) {
+      assertThat(results)
+          .isEqualToNormalizingNewlines(
+              new String(released.readAllBytes(), StandardCharsets.UTF_8));
+    }
+
+    try (Contest contest = archive.resume("old")) {
+      assertThat(sheets(contest.record(), ',').results()).isEqualTo(results);
+      contest.clock().set(Status.Flag.PAUSED, false);
+      int round = contest.clock().status().round();
+      ScoredTry untouched = contest.score(join(contest, "Late"), round, Map.of());
+      assertThat(untouched.points()).isEqualTo(contest.round(round).points(untouched.attempt()));
+    }
+    assertThat(userVersion(file)).isEqualTo(2);
+    assertThat(archive.read("old").plan().rules()).isEqualTo(PointRules.VERSION_1);
+  }
+
+  @Test
+  void aVersion2FileOpensWhole() throws IOException {
+    sample("class-2.sqlite");
+    try (Contest contest = new Classes(folder).archive.resume("old");
+        InputStream stored = getClass().getResourceAsStream("/formats/class-2.csv")) {
+      ResultSheets sheets = sheets(contest.record(), ',');
+      assertThat(sheets.results() + sheets.tries() + sheets.votes())
+          .isEqualToNormalizingNewlines(new String(stored.readAllBytes(), StandardCharsets.UTF_8));
+      assertThat(contest.plan().tasks())
+          .extracting(RoundTask::kind)
+          .containsAll(List.of(RoundTask.Kind.values()));
+      assertThat(contest.clock().status().step()).isEqualTo(Status.Step.TALK);
+      assertThat(contest.roster().all()).extracting(Member::joined).containsExactly(0, 0, 2);
+      assertThat(PlanText.write(contest.siteOf(contest.roster().all().get(0), 2)))
+          .isEqualTo("a1=cat a2=cat");
+      assertThat(contest.task(3).title()).isEqualTo("Café queue");
     }
   }
 
@@ -101,7 +145,7 @@ class ArchiveTest {
     try (Connection newer =
             DriverManager.getConnection("jdbc:sqlite:" + classes.resolve("c.sqlite"));
         Statement statement = newer.createStatement()) {
-      statement.execute("PRAGMA user_version = 2");
+      statement.execute("PRAGMA user_version = 3");
     }
     byte[] before = Files.readAllBytes(classes.resolve("c.sqlite"));
 
@@ -131,6 +175,19 @@ class ArchiveTest {
             .allMatch(cell -> cell.startsWith(locale.equals(Locale.US) ? "0." : "0,"));
       }
     }
+  }
+
+  private Path sample(String name) throws IOException {
+    Path copy = Files.createDirectories(folder.resolve("classes")).resolve("old.sqlite");
+    try (InputStream sample = getClass().getResourceAsStream("/formats/" + name)) {
+      Files.copy(sample, copy);
+    }
+    return copy;
+  }
+
+  /** SQLite keeps it at this place in the file's header. */
+  private static int userVersion(Path file) throws IOException {
+    return ByteBuffer.wrap(Files.readAllBytes(file)).getInt(60);
   }
 
   private static ResultSheets sheets(ClassRecord record, char separator) {

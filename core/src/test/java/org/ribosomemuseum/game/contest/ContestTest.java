@@ -3,6 +3,7 @@ package org.ribosomemuseum.game.contest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.ribosomemuseum.game.contest.Classes.assertRefused;
 import static org.ribosomemuseum.game.contest.Classes.join;
 import static org.ribosomemuseum.game.contest.Classes.score;
 
@@ -230,11 +231,5 @@ class ContestTest {
     assertThat(contest.roster().all()).extracting(Member::name).endsWith("Ana Gil");
     contest.advance(Phase.COLLECTING);
     assertRefused(() -> contest.handIn("Bo", code), Reason.NOT_NOW);
-  }
-
-  private static void assertRefused(Runnable request, Reason reason) {
-    assertThatThrownBy(request::run)
-        .isInstanceOfSatisfying(
-            RefusedException.class, e -> assertThat(e.reason()).isEqualTo(reason));
   }
 }

@@ -26,7 +26,7 @@ import org.ribosomemuseum.game.progress.Profile;
 import org.ribosomemuseum.game.progress.Profiles;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.screens.lab.LabWording;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 
 /** Nothing here is statistical: settings are spread by Sobol's sequence, and solved exactly. */
 @Tag("slow")

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ribosomemuseum.game.contest.Keys;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.museum.Graphs;
@@ -65,7 +66,7 @@ class PageFloorPlanTest {
       RecordedRun run = RecordedRun.of(new Try(level, level.startValues()), KEYS, 0);
       PageFloorPlan plan = run.floorPlan();
       assertThat(run.routes()).hasSameSizeAs(run.reel().beats());
-      assertThat(plan).isSameAs(RoundBrief.of(1, level).floorPlan());
+      assertThat(plan).isSameAs(RoundBrief.of(1, new RoundTask.Tune(level)).floorPlan());
       for (int i = 0; i < run.routes().size(); i++) {
         Reel.Beat beat = run.reel().beats().get(i);
         PageFloorPlan.Route route = plan.routes().get(run.routes().get(i));
@@ -83,7 +84,7 @@ class PageFloorPlanTest {
   void theDesktopStudentReadsAHostWithOrWithoutAPlan() throws Exception {
     Level level = Campaign.find("museum-4");
     RecordedRun run = RecordedRun.of(new Try(level, level.startValues()), KEYS, 0);
-    RoundBrief brief = RoundBrief.of(1, level);
+    RoundBrief brief = RoundBrief.of(1, new RoundTask.Tune(level));
     ObjectNode oldRun = JSON.<ObjectNode>valueToTree(run).remove(List.of("floor_plan", "routes"));
     ObjectNode oldBrief = JSON.<ObjectNode>valueToTree(brief).remove(List.of("floor_plan"));
 

@@ -19,7 +19,7 @@ import org.ribosomemuseum.game.contest.Classes;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Keys;
 import org.ribosomemuseum.game.contest.Member;
-import org.ribosomemuseum.game.contest.Standings;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.level.Level;
@@ -46,13 +46,13 @@ class ProtocolTest {
 
       HostState frozen = HostState.of(contest);
       assertThat(frozen.places())
-          .extracting(Standings.Place::name)
+          .extracting(BoardPlace::name)
           .hasSize(5)
           .startsWith("Early 1")
           .doesNotContain("Sniper");
       assertThat(frozen.scored()).isEqualTo(7);
       assertThat(PlayerState.of(contest, sniper).verdict()).isEmpty();
-      assertThat(HostState.onShow(contest).values())
+      assertThat(((Try) HostState.onShow(contest).answer()).values())
           .isEqualTo(contest.round(1).onNotches(Map.of()).values());
       classes.millis.addAndGet(30_000);
       HostState revealed = HostState.of(contest);
@@ -60,7 +60,7 @@ class ProtocolTest {
       assertThat(revealed.plot().dots())
           .extracting(RoundPlot.Dot::number)
           .containsExactly(7, 6, 5, 4, 3, 2, 1);
-      assertThat(HostState.onShow(contest).values())
+      assertThat(((Try) HostState.onShow(contest).answer()).values())
           .isEqualTo(contest.triesOf(sniper, 1).get(0).attempt().values());
     }
   }
@@ -82,7 +82,7 @@ class ProtocolTest {
   void everyLevelCanBeToldAndFilmedAtEveryCornerOfItsSliders() {
     Keys keys = new Keys("", "a secret");
     for (Level level : Campaign.levels()) {
-      assertThat(RoundBrief.of(1, level).goal()).doesNotContain("residue", "{");
+      assertThat(RoundBrief.of(1, new RoundTask.Tune(level)).goal()).doesNotContain("residue", "{");
       for (int corner = 0; corner < 1 << level.knobs().size(); corner++) {
         int ends = corner;
         double[] values =

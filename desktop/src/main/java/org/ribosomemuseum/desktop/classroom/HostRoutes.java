@@ -5,47 +5,63 @@ import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
+import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.contest.Archive;
+import org.ribosomemuseum.game.contest.ClassRecord;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Plan;
-import org.ribosomemuseum.game.contest.Playlist;
+import org.ribosomemuseum.game.contest.PointRules;
 import org.ribosomemuseum.game.contest.RefusedException;
 import org.ribosomemuseum.game.contest.ResultSheets;
 import org.ribosomemuseum.game.contest.Roster;
+import org.ribosomemuseum.game.contest.RoundCatalog;
+import org.ribosomemuseum.game.contest.RoundSet;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.contest.Status;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.OwnLevels;
+import org.ribosomemuseum.game.ownlevels.OwnChallenges;
+import org.ribosomemuseum.game.puzzle.Answer;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.game.storage.FolderStorage;
+import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Spreadsheet;
 import org.ribosomemuseum.view.protocol.FirewallNote;
 import org.ribosomemuseum.view.protocol.HostState;
 import org.ribosomemuseum.view.protocol.JoinAddress;
-import org.ribosomemuseum.view.protocol.RecordedRun;
+import org.ribosomemuseum.view.protocol.MatchRun;
+import org.ribosomemuseum.view.protocol.SolvedPlan;
+import org.ribosomemuseum.view.report.ClassReport;
 
 /** The instructor's controls, each of which needs the secret. See docs/class-api.md. */
 final class HostRoutes {
   private static final int MOST_ADDED_SECONDS = 3600;
 
   /** A level that can be put in a round. */
-  record LevelOption(String id, String title) {}
+  record LevelOption(String id, String title, RoundTask.Kind kind) {}
 
   /** A ready-made set of rounds. */
   record PlaylistOption(String title, List<String> levels) {}
 
   private final Contest contest;
+  private final SharedReplies replies;
   private final DataFolder data;
   private final Archive archive;
   private final Supplier<List<JoinAddress>> invitations;
 
-  HostRoutes(Contest contest, DataFolder data, Supplier<List<JoinAddress>> invitations) {
+  HostRoutes(
+      Contest contest,
+      SharedReplies replies,
+      DataFolder data,
+      Supplier<List<JoinAddress>> invitations) {
     this.contest = contest;
+    this.replies = replies;
     this.data = data;
     this.invitations = invitations;
     archive = new Archive(data);
@@ -61,11 +77,16 @@ final class HostRoutes {
     view(routes, "classes", request -> archive.list().stream().filter(this::isPast).toList());
     sheet(routes, "results.csv", ResultSheets::results);
     sheet(routes, "tries.csv", ResultSheets::tries);
+    sheet(routes, "votes.csv", ResultSheets::votes);
+    view(routes, "round", request -> replies.brief());
+    view(routes, "evidence", request -> replies.evidence());
+    view(routes, "solved", request -> solved(request.queryParam("plan")));
+    routes.get(
+        "/api/host/report.html",
+        request ->
+            request.result(RequestLanguage.answer(request, () -> report(fromHost(request)))));
     control(routes, "plan", this::replan);
-    control(
-        routes,
-        "advance",
-        body -> contest.advance(Names.match(body.text("from"), Status.Phase.class, "noun.phase")));
+    control(routes, "advance", this::advance);
     control(
         routes,
         "switch",
@@ -88,6 +109,10 @@ final class HostRoutes {
     control(routes, "rename", body -> roster.rename(body.whole("player"), body.text("name")));
     control(routes, "remove", body -> roster.remove(body.whole("player")));
     control(routes, "readmit", body -> roster.readmit(body.whole("player")));
+    control(
+        routes,
+        "answer-request",
+        body -> contest.seatRequests().answer(body.whole("number"), body.truth("grant")));
     control(routes, "hand-in", body -> contest.handIn(body.text("name"), body.text("code")));
     control(routes, "delete", body -> archive.delete(body.text("class")));
   }
@@ -126,21 +151,41 @@ final class HostRoutes {
     return !listing.id().equals(contest.id());
   }
 
-  private RecordedRun footage(@Nullable String part) {
-    return RecordedRun.of(
-        HostState.onShow(contest),
-        contest.keys(),
-        part == null ? 0 : (long) Numbers.parse("part", part));
+  private void advance(RequestBody body) {
+    Status.Phase from = Names.match(body.text("from"), Status.Phase.class, "noun.phase");
+    if (body.has("step")) {
+      contest.advance(from, Names.match(body.text("step"), Status.Step.class, "noun.step"));
+    } else {
+      contest.advance(from);
+    }
   }
 
-  private Map<String, Level> offered() {
-    return contest.plan().offer(new OwnLevels(new FolderStorage(data)).withCampaign(fault -> {}));
+  private Object footage(@Nullable String part) {
+    Status now = contest.clock().status();
+    Submission<?> shown = HostState.onShow(contest);
+    if (shown.answer() instanceof MuseumPlan plan) {
+      return SolvedPlan.of(contest, now.round(), plan);
+    }
+    return shown.answer() instanceof Answer answer && now.phase().isRevealed()
+        ? MatchRun.exact(answer)
+        : replies.scene(now.round(), shown, part == null ? 0 : (long) Numbers.parse("part", part));
+  }
+
+  private SolvedPlan solved(@Nullable String plan) {
+    int round = contest.clock().status().round();
+    SavedAnswer saved = SavedAnswer.ofText(Objects.requireNonNullElse(plan, ""));
+    return SolvedPlan.of(contest, round, contest.buildingLevel(round).restore(saved));
+  }
+
+  private Map<String, RoundTask> offered() {
+    return RoundCatalog.offered(
+        new OwnChallenges(new FolderStorage(data)).readAll(fault -> {}), contest.plan());
   }
 
   private Map<String, Object> plan() {
     Plan plan = contest.plan();
     return Map.of(
-        "levels", Plan.namesOf(plan.levels()),
+        "levels", plan.names(),
         "minutes", plan.minutes(),
         "tries", plan.tries(),
         "teams", plan.teams(),
@@ -148,41 +193,56 @@ final class HostRoutes {
         "variation", plan.variation(),
         "offers",
             offered().entrySet().stream()
-                .map(each -> new LevelOption(each.getKey(), each.getValue().text("title")))
+                .map(
+                    each ->
+                        new LevelOption(
+                            each.getKey(), each.getValue().title(), each.getValue().kind()))
                 .toList(),
         "sets",
-            Playlist.ALL.stream()
-                .map(each -> new PlaylistOption(each.title(), Plan.namesOf(each.levels())))
+            RoundSet.ALL.stream()
+                .map(each -> new PlaylistOption(each.title(), each.names()))
                 .toList());
   }
 
   /** Whatever the body leaves out stays as it is. */
   private void replan(RequestBody body) {
     Plan plan = contest.plan();
-    Map<String, Level> offered = offered();
+    Map<String, RoundTask> offered = offered();
     contest.replan(
         new Plan(
-            (body.has("levels") ? body.texts("levels") : Plan.namesOf(plan.levels()))
-                .stream()
-                    .map(name -> offered.get(Names.match(name, offered.keySet(), "noun.level")))
-                    .toList(),
+            (body.has("levels") ? body.texts("levels") : plan.names())
+                .stream().map(name -> RoundCatalog.pick(offered, name)).toList(),
             body.has("minutes") ? body.number("minutes") : plan.minutes(),
             body.has("tries") ? body.whole("tries") : plan.tries(),
             body.has("teams") ? body.whole("teams") : plan.teams(),
             body.has("nicknames") ? body.truth("nicknames") : plan.nicknames(),
-            body.has("variation") ? body.whole("variation") : plan.variation()));
+            body.has("variation") ? body.whole("variation") : plan.variation(),
+            PointRules.VERSION_2));
+  }
+
+  private ClassRecord recordFor(Context request) {
+    String id = request.queryParam("class");
+    return id == null || id.equals(contest.id()) ? contest.record() : archive.read(id);
+  }
+
+  private byte[] report(Context request) {
+    ClassRecord record = recordFor(request);
+    String name = new ResultSheets(record, new Spreadsheet(',')).name() + "-report.html";
+    return attachment(request, "text/html", name, ClassReport.html(record));
   }
 
   private byte[] export(Context request, Function<ResultSheets, String> sheet, String name) {
-    String id = request.queryParam("class");
     ResultSheets sheets =
         new ResultSheets(
-            id == null || id.equals(contest.id()) ? contest.record() : archive.read(id),
+            recordFor(request),
             new Spreadsheet(request.queryParam("semicolons") == null ? ',' : ';'));
+    return attachment(request, "text/csv", sheets.name() + "-" + name, sheet.apply(sheets));
+  }
+
+  private static byte[] attachment(Context request, String type, String name, String text) {
     request
-        .contentType("text/csv; charset=utf-8")
-        .header(
-            "Content-Disposition", "attachment; filename=\"" + sheets.name() + "-" + name + "\"");
-    return sheet.apply(sheets).getBytes(StandardCharsets.UTF_8);
+        .contentType(type + "; charset=utf-8")
+        .header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 }

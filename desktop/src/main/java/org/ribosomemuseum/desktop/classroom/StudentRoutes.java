@@ -2,57 +2,51 @@ package org.ribosomemuseum.desktop.classroom;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.sse.SseHandler;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.building.BuildChallenge;
+import org.ribosomemuseum.game.building.editing.PlanEdit;
+import org.ribosomemuseum.game.challenge.SavedAnswer;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Member;
-import org.ribosomemuseum.game.contest.RefusedException;
-import org.ribosomemuseum.game.scoring.Try;
-import org.ribosomemuseum.text.BadInputException;
-import org.ribosomemuseum.text.Language;
-import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.game.contest.ScoredTry;
+import org.ribosomemuseum.simulation.plan.MuseumPlan;
+import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.view.protocol.PlayerState;
-import org.ribosomemuseum.view.protocol.RecordedRun;
-import org.ribosomemuseum.view.protocol.RoundBrief;
+import org.ribosomemuseum.view.protocol.SolvedPlan;
 import org.ribosomemuseum.view.protocol.TryResult;
 
-/** What a student's page may ask. The routes are described in docs/class-api.md. */
+/** What a player's page may ask. The routes are described in docs/class-api.md. */
 final class StudentRoutes {
-  private static final int SHORTEST_DEVICE = 16;
-  private static final int MOST_WAITING_TO_SIMULATE = 16;
-
-  private record BriefKey(int round, Language language) {}
+  /** A player's plan, and their best in the round so far. */
+  record Site(SolvedPlan solved, @Nullable TryResult best) {}
 
   private final Contest contest;
+  private final SharedReplies replies;
   private final ChangeBroadcaster broadcaster;
   private final RateLimiter<Integer> stateLimit = new RateLimiter<>(40, 10);
   private final RateLimiter<Integer> tryLimit = new RateLimiter<>(40, 5);
   private final RateLimiter<Integer> sceneLimit = new RateLimiter<>(10, 3);
-  private final RateLimiter<String> wrongCodeLimit = new RateLimiter<>(30, 1);
-  private final Map<BriefKey, byte[]> briefs = new ConcurrentHashMap<>();
-  private final Semaphore simulationQueue = new Semaphore(MOST_WAITING_TO_SIMULATE);
-  private final Lock simulator = new ReentrantLock(true);
 
-  StudentRoutes(Contest contest, ChangeBroadcaster broadcaster) {
+  StudentRoutes(Contest contest, SharedReplies replies, ChangeBroadcaster broadcaster) {
     this.contest = contest;
+    this.replies = replies;
     this.broadcaster = broadcaster;
   }
 
   void addTo(RoutesConfig routes) {
-    routes.post("/api/join", JsonReplies.json(this::join));
     routes.get(
-        "/api/door", JsonReplies.json(request -> Map.of("nicknames", contest.plan().nicknames())));
-    routes.get(
-        "/api/me",
-        JsonReplies.json(request -> PlayerState.of(contest, player(request, stateLimit))));
-    routes.post("/api/team", JsonReplies.json(this::chooseTeam));
-    routes.get("/api/round", JsonReplies.json(this::brief));
-    routes.post("/api/scene", JsonReplies.json(this::scene));
-    routes.post("/api/tries", JsonReplies.json(this::score));
+        "/api/me", forPlayer(stateLimit, (member, request) -> PlayerState.of(contest, member)));
+    routes.post("/api/team", forPlayer(stateLimit, this::chooseTeam));
+    routes.get("/api/round", forPlayer(sceneLimit, (member, request) -> replies.brief()));
+    routes.post("/api/scene", forPlayer(sceneLimit, (member, request) -> scene(request)));
+    routes.get("/api/evidence", forPlayer(sceneLimit, (member, request) -> replies.evidence()));
+    routes.post("/api/tries", forPlayer(tryLimit, this::score));
+    routes.post("/api/vote", forPlayer(tryLimit, this::vote));
+    routes.get("/api/site", forPlayer(stateLimit, (member, request) -> lastSite(member)));
+    routes.post("/api/site", forPlayer(tryLimit, this::build));
     routes.get(
         "/api/changes",
         request -> {
@@ -61,64 +55,67 @@ final class StudentRoutes {
         });
   }
 
+  private Handler forPlayer(
+      RateLimiter<Integer> limiter, BiFunction<Member, Context, Object> answer) {
+    return JsonReplies.json(request -> answer.apply(player(request, limiter), request));
+  }
+
   private Member player(Context request, RateLimiter<Integer> limiter) {
     Member member = contest.roster().holder(RequestBody.bearer(request));
     limiter.spend(member.id());
     return member;
   }
 
-  private Map<String, String> join(Context request) {
-    RequestBody body = RequestBody.of(request);
-    String connection = request.ip() + " " + request.req().getRemotePort();
-    wrongCodeLimit.requireSome(connection);
-    if (!contest.keys().isCode(body.text("code"))) {
-      wrongCodeLimit.spend(connection);
-    }
-    String device = body.has("device") ? body.text("device") : null;
-    if (device != null && device.length() < SHORTEST_DEVICE) {
-      throw new BadInputException("error.body.device", SHORTEST_DEVICE);
-    }
-    Member member =
-        contest.join(body.text("code"), body.has("name") ? body.text("name") : "", device);
-    return Map.of("token", member.token(), "name", member.name());
-  }
-
-  private PlayerState chooseTeam(Context request) {
-    Member member = player(request, stateLimit);
+  private PlayerState chooseTeam(Member member, Context request) {
     contest.chooseTeam(member, RequestBody.of(request).number("team"));
     return PlayerState.of(contest, contest.roster().holder(member.token()));
   }
 
-  /** Written once in each language, as everyone asks in the same instant. */
-  private byte[] brief(Context request) {
-    player(request, sceneLimit);
-    return briefs.computeIfAbsent(
-        new BriefKey(contest.clock().status().round(), Texts.language()),
-        wanted ->
-            JsonReplies.encode(RoundBrief.of(wanted.round, contest.round(wanted.round).level())));
-  }
-
-  /** One at a time, so that scenes can never take the processor from scoring. */
-  private RecordedRun scene(Context request) {
-    player(request, sceneLimit);
+  private byte[] scene(Context request) {
     RequestBody body = RequestBody.of(request);
-    Try attempt = contest.round(body.whole("round")).onNotches(body.numbers("knobs"));
-    int part = body.has("part") ? body.whole("part") : 0;
-    if (!simulationQueue.tryAcquire()) {
-      throw new RefusedException(RefusedException.Reason.BUSY);
-    }
-    simulator.lock();
-    try {
-      return RecordedRun.of(attempt, contest.keys(), part);
-    } finally {
-      simulator.unlock();
-      simulationQueue.release();
-    }
+    int round = body.whole("round");
+    return replies.scene(
+        round,
+        contest.levelRound(round).onNotches(body.numbers("knobs")),
+        body.has("part") ? body.whole("part") : 0);
   }
 
-  private TryResult score(Context request) {
-    Member member = player(request, tryLimit);
+  private TryResult score(Member member, Context request) {
     RequestBody body = RequestBody.of(request);
     return TryResult.of(contest.score(member, body.whole("round"), body.numbers("knobs")));
+  }
+
+  private PlayerState vote(Member member, Context request) {
+    RequestBody body = RequestBody.of(request);
+    contest.vote(member, body.whole("round"), body.number("choice"));
+    return PlayerState.of(contest, member);
+  }
+
+  private Site lastSite(Member member) {
+    int round = contest.clock().status().round();
+    return site(member, round, contest.siteOf(member, round));
+  }
+
+  /** The request holds the plan that it edits, so sending it twice does no harm. */
+  private Site build(Member member, Context request) {
+    RequestBody body = RequestBody.of(request);
+    int round = body.whole("round");
+    BuildChallenge level = contest.buildingLevel(round);
+    MuseumPlan plan = level.restore(SavedAnswer.ofText(body.text("plan")));
+    if (body.has("spot") || body.has("action")) {
+      String action = body.text("action");
+      int notch = Names.same(action, PlanEdit.DIAL) ? body.whole("notch") : 0;
+      plan =
+          PlanEdit.named(level.rules(), body.text("spot"), action, notch)
+              .madeTo(level.rules(), plan);
+    }
+    contest.build(member, round, plan);
+    return site(member, round, plan);
+  }
+
+  private Site site(Member member, int round, MuseumPlan plan) {
+    return new Site(
+        SolvedPlan.of(contest, round, plan),
+        ScoredTry.best(contest.triesOf(member, round)).map(TryResult::of).orElse(null));
   }
 }

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.building.BuildChallenge;
-import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.contest.Plan;
-import org.ribosomemuseum.game.contest.Playlist;
+import org.ribosomemuseum.game.contest.RoundCatalog;
+import org.ribosomemuseum.game.contest.RoundSet;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.scoring.LevelChallenge;
-import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import picocli.CommandLine.Option;
 
@@ -45,24 +43,23 @@ final class PlanOptions {
   }
 
   Plan plan() {
-    Plan usual = Plan.usual();
-    List<Level> chosen =
-        new ArrayList<>(playlist == null ? List.of() : Playlist.named(playlist).levels());
+    Plan usual = Plan.forNewClass();
+    List<RoundTask> chosen =
+        new ArrayList<>(playlist == null ? List.of() : RoundSet.named(playlist).tasks());
     LevelOptions finder = new LevelOptions();
     for (String typed : levels) {
-      Challenge<?> level = finder.find(typed);
-      if (!(level instanceof LevelChallenge found)) {
-        throw new BadInputException(
-            level instanceof BuildChallenge ? "error.round.building" : "error.plan.puzzle", typed);
-      }
-      chosen.add(found.level());
+      chosen.add(
+          !LevelOptions.namesFile(typed) && typed.matches("(?i)(ask|predict)-.*")
+              ? RoundCatalog.named(typed)
+              : RoundTask.of(finder.find(typed)));
     }
     return new Plan(
-        chosen.isEmpty() ? usual.levels() : chosen,
+        chosen.isEmpty() ? usual.tasks() : chosen,
         minutes == null ? usual.minutes() : Numbers.parse("--minutes", minutes),
         tries == null ? usual.tries() : (int) Arguments.whole("--tries", tries, 1, Plan.MOST_TRIES),
         teams == null ? usual.teams() : (int) Arguments.whole("--teams", teams, 0, Plan.MOST_TEAMS),
         nicknames,
-        variant == null ? usual.variation() : Level.parseVariant(variant));
+        variant == null ? usual.variation() : Level.parseVariant(variant),
+        usual.rules());
   }
 }

@@ -21,6 +21,7 @@ class LayersTest {
           "view.app",
           "view.screens",
           "view.protocol",
+          "view.report",
           "view.scenes",
           "view.kit",
           "game",

@@ -23,7 +23,7 @@ class HostCommandTest {
     "--minutes 0, minutes",
     "--teams 1, teams",
     "--rounds quik, Did you mean",
-    "--level bursts-1, cannot be a round",
+    "--level switch-3, cannot be a round",
     "--rounds quick --level 4, only once"
   })
   void aBadOptionIsNamedBeforeAnythingIsOpened(String options, String words) {

@@ -28,6 +28,14 @@ public sealed interface Spot {
     return List.copyOf(spots);
   }
 
+  /** Its name in a class's routes: {@code a1}, {@code a1-desk}, {@code a1-a2} or {@code a2-out}. */
+  default String id() {
+    if (this instanceof OnPlot on) {
+      return on.plot().name();
+    }
+    return this instanceof InWall in ? in.wall().toString() : ((AtDesk) this).plot() + "-desk";
+  }
+
   /** What a plan has here, if anything. */
   default Optional<Part> partIn(MuseumPlan plan) {
     if (this instanceof OnPlot on) {

@@ -1,15 +1,14 @@
 package org.ribosomemuseum.view.screens.building;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.building.editing.Part;
 import org.ribosomemuseum.game.building.editing.PlanEditor;
 import org.ribosomemuseum.game.building.editing.Spot;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.simulation.plan.PlanSolution;
-import org.ribosomemuseum.simulation.plan.Plot;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.plan.SiteWording;
 
 /** The one line that says what to do next, or what is amiss. It never says what to build. */
 record EditorAdvice(String words, boolean isAlert) {
@@ -30,7 +29,8 @@ record EditorAdvice(String words, boolean isAlert) {
     }
     String usual =
         view == ViewMode.MUSEUM ? remarkOn(editor.selected(), solved) : "build.molecules";
-    return new EditorAdvice(Texts.get(obstacle(solved).orElse(usual)), solved.isJammed());
+    return new EditorAdvice(
+        Texts.get(SiteWording.obstacle(solved).orElse(usual)), solved.isJammed());
   }
 
   /** The key of what the picture's tags leave unsaid about a spot. */
@@ -49,20 +49,5 @@ record EditorAdvice(String words, boolean isAlert) {
     }
     boolean busy = solved.model().crowd().kinds().size() > 2 && plan.rooms().size() > BUSY_ROOMS;
     return busy ? "build.follow" : "build.streams";
-  }
-
-  /** The key of the reason why a plan gives no tickets, if it gives none. */
-  static Optional<String> obstacle(PlanSolution solved) {
-    MuseumPlan plan = solved.model().plan();
-    if (solved.givesTickets()) {
-      return Optional.empty();
-    }
-    if (!plan.rooms().containsKey(Plot.FIRST)) {
-      return Optional.of("build.no-first-room");
-    }
-    return Optional.of(
-        solved.isJammed()
-            ? "build.jammed"
-            : plan.desks().isEmpty() ? "build.no-desk" : "build.desk-unreached");
   }
 }

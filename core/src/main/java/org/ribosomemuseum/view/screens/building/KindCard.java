@@ -4,8 +4,6 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
-import java.util.List;
-import org.ribosomemuseum.game.building.editing.Part;
 import org.ribosomemuseum.game.museum.VisitorKind;
 import org.ribosomemuseum.simulation.plan.Painting;
 import org.ribosomemuseum.simulation.plan.Taste;
@@ -60,13 +58,8 @@ final class KindCard extends Table implements Focusable {
                 .align(align)
                 .ink(kind.wanted() ? ThemeColour.CORRECT : ThemeColour.WRONG))
         .row();
-    for (Painting painting :
-        List.of(Painting.CAT, crowd.likes(Painting.FACE) ? Painting.FACE : Painting.BARE)) {
-      String stay =
-          Texts.get(
-              "build.stays",
-              Texts.get("part." + Texts.keyOf(Part.of(painting)) + ".short"),
-              SiteWording.wait(taste.boredom(painting)));
+    for (Painting painting : SiteWording.comparedIn(crowd)) {
+      String stay = SiteWording.stay(taste, painting);
       words
           .add(
               new LiveLabel(painter, TextStyle.regular(12), stay)

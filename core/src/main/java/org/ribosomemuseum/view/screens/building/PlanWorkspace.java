@@ -31,6 +31,7 @@ import org.ribosomemuseum.view.kit.widget.Scroller;
 import org.ribosomemuseum.view.kit.widget.SoundEvent;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.plan.PlanScene;
+import org.ribosomemuseum.view.scenes.plan.SiteWording;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 
 /**
@@ -190,7 +191,7 @@ final class PlanWorkspace extends Actor {
 
   /** Returns whether the plan gives tickets, and if not, tells the player why. */
   boolean requireTickets() {
-    EditorAdvice.obstacle(solution()).ifPresent(editor::refuse);
+    SiteWording.obstacle(solution()).ifPresent(editor::refuse);
     return solution().givesTickets();
   }
 

@@ -30,8 +30,8 @@ import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Pager;
 import org.ribosomemuseum.view.kit.widget.Screen;
 import org.ribosomemuseum.view.kit.widget.SplitLayout;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
-import org.ribosomemuseum.view.screens.lab.LabWording;
 
 /** Real counts from a file, with a Poisson and a bursty fit, and which they favour. */
 public final class FitScreen extends Screen {

@@ -11,7 +11,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.ribosomemuseum.game.contest.Plan;
-import org.ribosomemuseum.game.level.Level;
+import org.ribosomemuseum.game.contest.PointRules;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
@@ -66,11 +67,11 @@ final class ClassOptionsForm extends Table {
         .padTop(6);
   }
 
-  Plan planFor(List<Level> levels) {
-    return plan(levels, chosen);
+  Plan planFor(List<RoundTask> tasks) {
+    return plan(tasks, chosen);
   }
 
-  private static Plan plan(List<Level> levels, Map<Choice, Double> values) {
+  private static Plan plan(List<RoundTask> tasks, Map<Choice, Double> values) {
     ToDoubleFunction<Choice> of = choice -> Objects.requireNonNull(values.get(choice));
     ToIntFunction<Choice> whole =
         choice ->
@@ -81,12 +82,13 @@ final class ClassOptionsForm extends Table {
                     Integer.MIN_VALUE,
                     Integer.MAX_VALUE);
     return new Plan(
-        levels,
+        tasks,
         of.applyAsDouble(Choice.MINUTES),
         whole.applyAsInt(Choice.TRIES),
         whole.applyAsInt(Choice.TEAMS),
         whole.applyAsInt(Choice.NICKNAMES) == 1,
-        whole.applyAsInt(Choice.VARIATION));
+        whole.applyAsInt(Choice.VARIATION),
+        PointRules.VERSION_2);
   }
 
   private double valueOf(Choice choice) {
@@ -97,7 +99,7 @@ final class ClassOptionsForm extends Table {
     try {
       Map<Choice, Double> changed = new EnumMap<>(chosen);
       changed.put(choice, value.getAsDouble());
-      plan(first.levels(), changed);
+      plan(first.tasks(), changed);
       chosen = changed;
     } catch (BadInputException e) {
       complain.accept(e.getMessage());

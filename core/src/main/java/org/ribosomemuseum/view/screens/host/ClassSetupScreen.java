@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.contest.Archive;
 import org.ribosomemuseum.game.contest.Plan;
-import org.ribosomemuseum.game.contest.Playlist;
-import org.ribosomemuseum.game.level.Level;
-import org.ribosomemuseum.game.level.LevelFile;
+import org.ribosomemuseum.game.contest.RoundCatalog;
+import org.ribosomemuseum.game.contest.RoundSet;
+import org.ribosomemuseum.game.contest.RoundTask;
+import org.ribosomemuseum.game.ownlevels.OwnChallenges;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -35,18 +37,18 @@ public final class ClassSetupScreen extends PlainScreen {
 
   private final Painter painter;
   private final Navigation navigation;
-  private final Map<String, Level> offered;
+  private final Map<String, RoundTask> offered;
   private final List<String> rounds = new ArrayList<>();
   private final Table links;
   private final Container<Actor> levels = new Container<>();
 
   public ClassSetupScreen(
-      Painter painter, Plan plan, List<Level> known, String doneKey, Navigation navigation) {
+      Painter painter, Plan plan, List<Challenge<?>> own, String doneKey, Navigation navigation) {
     super(navigation.back());
     this.painter = painter;
     this.navigation = navigation;
-    offered = plan.offer(known);
-    rounds.addAll(Plan.namesOf(plan.levels()));
+    offered = RoundCatalog.offered(own, plan);
+    rounds.addAll(plan.names());
     ScreenHeader header =
         new ScreenHeader(
             painter,
@@ -92,10 +94,10 @@ public final class ClassSetupScreen extends PlainScreen {
   public void takeFile(Path file) {
     complaining(
         () -> {
-          Level level = LevelFile.read(file);
-          offered.put(Plan.nameOf(level), level);
-          rounds.remove(Plan.nameOf(level));
-          toggle(Plan.nameOf(level));
+          RoundTask task = RoundTask.of(OwnChallenges.read(file));
+          offered.put(task.name(), task);
+          rounds.remove(task.name());
+          toggle(task.name());
           showLevels();
         });
   }
@@ -107,8 +109,8 @@ public final class ClassSetupScreen extends PlainScreen {
         .padLeft(5)
         .row();
     Table sets = new Table();
-    for (Playlist set : Playlist.ALL) {
-      List<String> names = Plan.namesOf(set.levels());
+    for (RoundSet set : RoundSet.ALL) {
+      List<String> names = set.names();
       Runnable choose =
           () -> {
             rounds.clear();
@@ -141,9 +143,9 @@ public final class ClassSetupScreen extends PlainScreen {
     levels.setActor(new Pager<>(painter, List.copyOf(offered.entrySet()), 3, 8, this::tile));
   }
 
-  private Button tile(Map.Entry<String, Level> offer) {
+  private Button tile(Map.Entry<String, RoundTask> offer) {
     String name = offer.getKey();
-    String title = offer.getValue().text("title");
+    String title = offer.getValue().title();
     Supplier<String> words =
         () ->
             rounds.contains(name)

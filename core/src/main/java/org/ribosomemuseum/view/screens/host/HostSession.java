@@ -24,6 +24,7 @@ import org.ribosomemuseum.text.Spreadsheet;
 import org.ribosomemuseum.view.kit.widget.SaveEvent;
 import org.ribosomemuseum.view.protocol.HostState;
 import org.ribosomemuseum.view.protocol.JoinAddress;
+import org.ribosomemuseum.view.report.ClassReport;
 
 /** A class as the projector sees it. Another thread does all that could stall a frame. */
 public final class HostSession implements AutoCloseable {
@@ -53,15 +54,18 @@ public final class HostSession implements AutoCloseable {
     every(LOOK_FOR_NETWORKS_MILLIS, () -> invitations = running.invitations());
   }
 
-  /** The results and the tries, in the form that Excel expects on this machine. */
+  /** The report, and the sheets in the form that Excel expects on this machine. */
   public static SaveEvent export(ClassRecord record) {
     ResultSheets sheets =
         new ResultSheets(record, Spreadsheet.usualIn(Locale.getDefault(Locale.Category.FORMAT)));
     return new SaveEvent(
         sheets.name(),
         Map.of(
+            "-report.html",
+                out -> out.write(ClassReport.html(record).getBytes(StandardCharsets.UTF_8)),
             "-results.csv", out -> out.write(sheets.results().getBytes(StandardCharsets.UTF_8)),
-            "-tries.csv", out -> out.write(sheets.tries().getBytes(StandardCharsets.UTF_8))),
+            "-tries.csv", out -> out.write(sheets.tries().getBytes(StandardCharsets.UTF_8)),
+            "-votes.csv", out -> out.write(sheets.votes().getBytes(StandardCharsets.UTF_8))),
         "");
   }
 

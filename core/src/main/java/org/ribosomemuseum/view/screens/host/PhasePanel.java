@@ -54,7 +54,7 @@ abstract class PhasePanel extends Table implements Disposable {
 
   /** A museum at the settings that the class may see now. */
   protected final TranslationScene translation() {
-    Try shown = HostState.onShow(session.contest());
+    Try shown = (Try) HostState.onShow(session.contest()).answer();
     long seed = Seeds.fresh();
     Playback playback = new Playback(shown.exact().model(), seed, shown.level().pace());
     playback.skipToNearResidue();

@@ -5,21 +5,21 @@ import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.ribosomemuseum.game.contest.Standings;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.protocol.BoardPlace;
 
 /** Lines of the board: a rank, a name and points. */
 final class RankingList extends Table {
   /** Shows so many lines, from an index in the list. Each has room for about two type sizes. */
   RankingList(
-      Painter painter, Supplier<List<Standings.Place>> places, int first, int count, float size) {
+      Painter painter, Supplier<List<BoardPlace>> places, int first, int count, float size) {
     top();
     for (int line = first; line < first + count; line++) {
       int index = line;
-      Function<Function<Standings.Place, Object>, Supplier<String>> cell =
+      Function<Function<BoardPlace, Object>, Supplier<String>> cell =
           part ->
               () ->
                   places.get().stream()
@@ -29,7 +29,7 @@ final class RankingList extends Table {
                       .map(String::valueOf)
                       .orElse("");
       defaults().height(1.65f * size);
-      add(new LiveLabel(painter, TextStyle.heavy(size), cell.apply(Standings.Place::rank))
+      add(new LiveLabel(painter, TextStyle.heavy(size), cell.apply(BoardPlace::rank))
               .ink(ThemeColour.MUTED))
           .width(1.6f * size);
       add(new LiveLabel(
@@ -39,7 +39,7 @@ final class RankingList extends Table {
               .elided())
           .growX()
           .prefWidth(0);
-      add(new LiveLabel(painter, TextStyle.heavy(size), cell.apply(Standings.Place::points))
+      add(new LiveLabel(painter, TextStyle.heavy(size), cell.apply(BoardPlace::points))
               .ink(ThemeColour.CORRECT)
               .align(Align.right))
           .width(3.1f * size);

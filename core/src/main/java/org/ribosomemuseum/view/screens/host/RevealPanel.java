@@ -98,7 +98,7 @@ final class RevealPanel extends PhasePanel {
                 .ink(ThemeColour.CORRECT))
         .row();
     side.add(DrawnWidget.rule(painter)).height(24).row();
-    Try best = HostState.onShow(session.contest());
+    Try best = (Try) HostState.onShow(session.contest()).answer();
     for (Measure measure : best.level().measures()) {
       Supplier<String> value =
           () -> ViewWording.withShortUnit(running.view(), measure, best.measure(measure), 3);

@@ -5,7 +5,6 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Align;
 import java.util.List;
-import org.ribosomemuseum.game.contest.Standings;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.museum.RibosomeMuseum;
 import org.ribosomemuseum.simulation.ribosome.Kind;
@@ -16,6 +15,7 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.protocol.BoardPlace;
 import org.ribosomemuseum.view.scenes.museum.VisitorRenderer;
 
 /** The totals so far, with the first three on a podium. At the end they rise one by one. */
@@ -54,7 +54,7 @@ final class StandingsPanel extends PhasePanel {
   }
 
   private void drawPodium(Rectangle box) {
-    List<Standings.Place> places = session.board().places();
+    List<BoardPlace> places = session.board().places();
     if (places.isEmpty()) {
       painter
           .ink(ThemeColour.MUTED)
@@ -79,7 +79,7 @@ final class StandingsPanel extends PhasePanel {
     }
   }
 
-  private void drawStep(Standings.Place place, Rectangle column, float risen) {
+  private void drawStep(BoardPlace place, Rectangle column, float risen) {
     boolean first = place.rank() == 1;
     float x = column.x + column.width / 2;
     float height =

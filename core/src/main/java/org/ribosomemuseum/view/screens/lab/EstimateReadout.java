@@ -14,6 +14,7 @@ import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 
 /** One measured number with its 95% interval, and a note beside its name. */
 public final class EstimateReadout extends Table {

@@ -31,6 +31,7 @@ import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.SegmentedControl;
 import org.ribosomemuseum.view.kit.widget.Slider;
 import org.ribosomemuseum.view.kit.widget.ValueField;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 import org.ribosomemuseum.view.screens.common.SceneScreen;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
 

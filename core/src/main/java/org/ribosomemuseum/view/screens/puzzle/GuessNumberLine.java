@@ -13,7 +13,7 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
-import org.ribosomemuseum.view.screens.lab.LabWording;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 
 /** A guess and the exact value on one line, with the bands that earn stars. */
 final class GuessNumberLine extends Widget {

@@ -12,7 +12,7 @@ import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
-import org.ribosomemuseum.view.screens.lab.LabWording;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 
 /** How far the data so far are from a target curve or histogram. Noise keeps it above the truth. */
 final class MisfitGauge extends Table {

@@ -14,10 +14,10 @@ import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.plot.Chart;
 import org.ribosomemuseum.view.kit.plot.ChartCard;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 import org.ribosomemuseum.view.screens.challenge.ResultContent;
 import org.ribosomemuseum.view.screens.challenge.TryChooser;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
-import org.ribosomemuseum.view.screens.lab.LabWording;
 
 /** An answer to a puzzle, worked out exactly, against what was sought. */
 final class PuzzleResults implements ResultContent<Answer> {

@@ -29,12 +29,12 @@ import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Slider;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 import org.ribosomemuseum.view.screens.challenge.ChallengeScreen;
 import org.ribosomemuseum.view.screens.challenge.ResultContent;
 import org.ribosomemuseum.view.screens.challenge.SliderRow;
 import org.ribosomemuseum.view.screens.lab.EstimateReadout;
 import org.ribosomemuseum.view.screens.lab.ExperimentPresenter;
-import org.ribosomemuseum.view.screens.lab.LabWording;
 import org.ribosomemuseum.view.screens.lab.LivePlots;
 
 /** A puzzle being played: its dials, what has been measured, and Score. */

@@ -16,8 +16,8 @@ import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 import org.ribosomemuseum.view.screens.challenge.ResultContent;
-import org.ribosomemuseum.view.screens.lab.LabWording;
 
 /** What is said of one answer to a puzzle: what to do next, and its exact findings. */
 record PuzzleVerdict(Painter painter, Answer answer, Puzzle puzzle, Mark par, int stars) {

@@ -5,7 +5,7 @@ import org.ribosomemuseum.game.puzzle.Answer;
 import org.ribosomemuseum.game.puzzle.Puzzle;
 import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
-import org.ribosomemuseum.view.screens.lab.LabWording;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 
 /** Puts a puzzle and its answers into words. */
 final class PuzzleWording {

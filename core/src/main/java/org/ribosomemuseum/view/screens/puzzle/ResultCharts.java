@@ -18,7 +18,7 @@ import org.ribosomemuseum.view.kit.plot.Axis;
 import org.ribosomemuseum.view.kit.plot.Chart;
 import org.ribosomemuseum.view.kit.plot.QuantityChart;
 import org.ribosomemuseum.view.kit.plot.Series;
-import org.ribosomemuseum.view.screens.lab.LabWording;
+import org.ribosomemuseum.view.scenes.experiment.LabWording;
 import org.ribosomemuseum.view.screens.lab.LivePlots;
 
 /** The charts that set an answer's exact results against what was sought. */

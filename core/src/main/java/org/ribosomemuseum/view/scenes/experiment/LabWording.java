@@ -1,4 +1,4 @@
-package org.ribosomemuseum.view.screens.lab;
+package org.ribosomemuseum.view.scenes.experiment;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -46,7 +46,7 @@ public final class LabWording {
             "quantity." + Texts.keyOf(quantity) + ".value", Numbers.significant(value, DIGITS));
   }
 
-  static String interval(Quantity quantity, Estimate estimate) {
+  public static String interval(Quantity quantity, Estimate estimate) {
     double scale = quantity.form() == Quantity.Form.SHARE ? 100 : 1;
     int digits =
         estimate.high() < 1.3 * estimate.low()
