@@ -21,8 +21,8 @@ import org.ribosomemuseum.simulation.plan.RateDial;
 import org.ribosomemuseum.text.Numbers;
 
 /**
- * The mistakes in a plan: faults of layout first, and then of its dials. Nothing that par does too
- * is a fault, since what spoils one crowd's plan may be the point of another's.
+ * The mistakes in a plan: faults of layout or, if it has none, of its dials. Nothing that par does
+ * too is a fault, since what spoils one crowd's plan may be the point of another's.
  */
 final class PlanMistakes {
   /** One notch must improve the odds by this factor for its dial to be blamed. */
@@ -64,10 +64,13 @@ final class PlanMistakes {
       return List.of();
     }
     findInLayout();
+    boolean isSound = found.isEmpty();
     if (!level.rules().isMetBy(solved)) {
       found.add(ofSpeed("too-slow"));
     }
-    findInDials();
+    if (isSound) {
+      findInDials();
+    }
     if (found.isEmpty()) {
       found.add(ofGap("layout"));
     }
