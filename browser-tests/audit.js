@@ -28,7 +28,10 @@ export async function violations(page) {
     await page.evaluate(axe.source);
   }
   return page.evaluate(async (values) => {
-    document.getAnimations().forEach((animation) => animation.finish());
+    document
+      .getAnimations()
+      .filter((animation) => animation.effect.getTiming().iterations !== Infinity)
+      .forEach((animation) => animation.finish());
     const options = { runOnly: { type: "tag", values }, resultTypes: ["violations"] };
     const found = await window.axe.run(document, options);
     return found.violations.flatMap(({ id, nodes }) =>

@@ -1,4 +1,5 @@
 import { insist } from "./api.js";
+import { shape } from "./dom.js";
 
 /** Pixels to a unit of the art, which is enough for any phone. */
 const SHARPNESS = 2;
@@ -7,7 +8,10 @@ const SHARPNESS = 2;
 export const SKINS = ["#f6cfae", "#e0aa80", "#c08552", "#96603a", "#7a4b2e"];
 
 /** @type {Map<string, HTMLCanvasElement>} */
-const pictures = new Map();
+const rasters = new Map();
+
+/** @type {Map<string, string>} */
+const addresses = new Map();
 
 /** @type {Promise<unknown> | undefined} */
 let loading;
@@ -27,12 +31,31 @@ export function loadArt() {
  * @param {number} scale
  */
 export function stamp(pen, name, x, y, scale) {
-  const picture = pictures.get(name);
-  if (picture) {
-    const width = (picture.width / SHARPNESS) * scale;
-    const height = (picture.height / SHARPNESS) * scale;
-    pen.drawImage(picture, x - width / 2, y - height / 2, width, height);
+  const raster = rasters.get(name);
+  if (raster) {
+    const width = (raster.width / SHARPNESS) * scale;
+    const height = (raster.height / SHARPNESS) * scale;
+    pen.drawImage(raster, x - width / 2, y - height / 2, width, height);
   }
+}
+
+/**
+ * A picture for an SVG drawing, fitted into a box round a point. It shows once the art is here.
+ * @param {string} name
+ * @param {number} x
+ * @param {number} y
+ * @param {number} width
+ * @param {number} height
+ */
+export function picture(name, x, y, width, height) {
+  const made = shape("image", { x: x - width / 2, y: y - height / 2, width, height });
+  const show = () => made.setAttribute("href", addresses.get(name) ?? "");
+  if (addresses.has(name)) {
+    show();
+  } else {
+    loadArt().then(show);
+  }
+  return made;
 }
 
 /** @param {Record<string, string>} drawings */
@@ -52,13 +75,15 @@ function rasteriseAll(drawings) {
  */
 async function rasterise(name, svg) {
   const image = new Image();
+  const address = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  addresses.set(name, address);
   await new Promise((done) => {
     image.onload = image.onerror = done;
-    image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    image.src = address;
   });
   const canvas = document.createElement("canvas");
   canvas.width = image.width * SHARPNESS;
   canvas.height = image.height * SHARPNESS;
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  pictures.set(name, canvas);
+  rasters.set(name, canvas);
 }

@@ -11,10 +11,10 @@ const LANDING_MS = 3000;
 const FEW_TICKS = 3;
 
 /** @param {number} share */
-const x = (share) => `${100 * share}%`;
+export const x = (share) => `${100 * share}%`;
 
 /** @param {number} share */
-const y = (share) => `${100 * (1 - share)}%`;
+export const y = (share) => `${100 * (1 - share)}%`;
 
 /**
  * Draws a plot that the host laid out.
@@ -62,8 +62,8 @@ function drawZone({ from, to }) {
   ];
 }
 
-/** @param {import("./types.js").Plot} plot */
-function drawGrid({ across, up }) {
+/** @param {{across: import("./types.js").Edge, up: import("./types.js").Edge}} axes */
+export function drawGrid({ across, up }) {
   return [
     ...across.ticks.flatMap(({ at, words }, index) => {
       const spare = index % 2 === 1 && across.ticks.length > FEW_TICKS;
@@ -79,13 +79,16 @@ function drawGrid({ across, up }) {
   ];
 }
 
-/** @param {import("./types.js").Spot[]} curve */
-function drawCurve(curve) {
+/**
+ * @param {import("./types.js").Spot[]} curve
+ * @param {string} [look] its class
+ */
+export function drawCurve(curve, look = "best") {
   const points = curve.map((spot) => `${spot.x},${1 - spot.y}`).join(" ");
   return shape(
     "svg",
     { viewBox: "0 0 1 1", preserveAspectRatio: "none" },
-    shape("polyline", { class: "best", points }),
+    shape("polyline", { class: look, points }),
   );
 }
 

@@ -10,6 +10,8 @@ const lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
 /** Read once, as the museum asks in every frame. @type {Record<Switch, string>} */
 const switches = { sound: recall("sound"), calm: recall("calm"), narrate: recall("narrate") };
 let percent = Number(recall("volume") || USUAL_VOLUME);
+tellStyles();
+lessMotion.addListener(tellStyles);
 
 /**
  * Everything starts off, as a hall of phones must not chime. Only calm follows the device.
@@ -26,6 +28,12 @@ export function isOn(name) {
 export function turn(name, on) {
   switches[name] = on ? "on" : "off";
   remember(name, switches[name]);
+  tellStyles();
+}
+
+/** The style sheets' animations stand still under this class. */
+function tellStyles() {
+  document.documentElement.classList.toggle("calm", isOn("calm"));
 }
 
 /** From 0 to 100. */

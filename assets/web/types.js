@@ -2,6 +2,9 @@
 
 /** @typedef {"lobby" | "round" | "collecting" | "reveal" | "standings" | "podium"} Phase */
 
+/** @typedef {"tune" | "build" | "match" | "question"} Kind */
+/** @typedef {"vote" | "talk" | "vote-again"} Step */
+
 /** @typedef {{name: string, value: string, interval: string, limit: string, missed: boolean}} Reading */
 
 /**
@@ -13,6 +16,7 @@
  * @property {string} headline
  * @property {Record<string, number>} knobs
  * @property {Reading[]} readings
+ * @property {string} plan in a building round
  */
 
 /** @typedef {{x: number, y: number}} Spot */
@@ -46,7 +50,96 @@
  * @property {Result[]} tries
  * @property {Plot | null} plot
  * @property {string[]} verdict
+ * @property {Kind | null} kind
+ * @property {Question | null} question
+ * @property {{before: number | null, after: number | null} | null} votes
+ * @property {{title: string, words: string}[] | null} found
  */
+
+/**
+ * @typedef {object} Question
+ * @property {string} prompt
+ * @property {string[]} choices
+ * @property {Step} step
+ * @property {number[] | null} before
+ * @property {number[] | null} after
+ * @property {number | null} right
+ * @property {string} why
+ */
+
+/**
+ * @typedef {object} EvidenceCase
+ * @property {string} label
+ * @property {number} exact
+ * @property {string} exact_words
+ * @property {{value: number, words: string, sample: string}[]} readings
+ */
+
+/** @typedef {{measure: string, cases: EvidenceCase[]}} Evidence */
+
+/** @typedef {{key: string, name: string, wanted: boolean, stays: string[]}} VisitorKind */
+
+/**
+ * @typedef {object} Site
+ * @property {number} columns
+ * @property {VisitorKind[]} kinds
+ * @property {{id: string, name: string, does: string}[]} parts
+ * @property {string[]} dial
+ * @property {string} wall
+ */
+
+/** @typedef {{forward: number[], back: number[]}} Traffic */
+
+/**
+ * @typedef {object} SiteSpot
+ * @property {string} id
+ * @property {"plot" | "desk" | "wall"} sort
+ * @property {string} from
+ * @property {string} to
+ * @property {string} part
+ * @property {number | null} notch
+ * @property {number[]} mix
+ * @property {"" | "unreached" | "trap" | "sorts-nobody"} notice
+ * @property {Traffic | null} traffic
+ * @property {{action: string, refusal: string}[]} offers
+ */
+
+/**
+ * @typedef {object} SolvedPlan
+ * @property {string} plan
+ * @property {Traffic} hallway
+ * @property {SiteSpot[]} spots
+ * @property {Record<string, number>} left
+ * @property {Reading[]} readings
+ * @property {string} obstacle
+ * @property {boolean} jammed
+ * @property {boolean} limits_met
+ * @property {number} points
+ * @property {number} stars
+ */
+
+/** @typedef {{solved: SolvedPlan, best: Result | null}} OwnSite */
+
+/**
+ * @typedef {object} ChartSeries
+ * @property {string} name
+ * @property {"line" | "dashed" | "bars" | "dots"} stroke
+ * @property {Spot[]} points
+ */
+
+/** @typedef {{title: string, across: Edge, up: Edge, series: ChartSeries[]}} Chart */
+
+/**
+ * One number beside its target. Places are shares of the gauge's length.
+ * @typedef {object} Gauge
+ * @property {string} title
+ * @property {number} target
+ * @property {string} target_words
+ * @property {{at: number, low: number, high: number} | null} value
+ * @property {string} words
+ */
+
+/** @typedef {{charts: Chart[], gauges: Gauge[], count: Reading[]}} MatchRun */
 
 /**
  * @typedef {object} Lever
@@ -66,7 +159,9 @@
  * @property {string} goal
  * @property {string} tip
  * @property {Lever[]} knobs
- * @property {FloorPlan} floor_plan
+ * @property {FloorPlan} floor_plan in a tuning round
+ * @property {Kind} kind
+ * @property {Site | null} site
  */
 
 /** @typedef {Spot & {width: number, height: number}} Box */
@@ -122,9 +217,21 @@
  * @property {number[]} routes
  */
 
-/** @typedef {{rank: number, id: number, name: string, points: number}} Place */
-/** @typedef {{id: number, name: string, team: string, removed: boolean}} Player */
+/** @typedef {{rank: number, id: number, name: string, points: number, tie: string, late: boolean}} Place */
+/** @typedef {{id: number, name: string, team: string, removed: boolean, joined_in: number}} Player */
+/** @typedef {{number: number, player: number, name: string, removed: boolean}} SeatRequest */
 /** @typedef {{address: string, adapter: string, alone: boolean, link: string, qr: string[]}} Invitation */
+
+/**
+ * @typedef {object} PlanGroup
+ * @property {string} key
+ * @property {string} title
+ * @property {string} about
+ * @property {number} count
+ * @property {string} best
+ * @property {string} error
+ * @property {number} points
+ */
 
 /**
  * @typedef {object} Scoreboard
@@ -144,7 +251,12 @@
  * @property {Player[]} players
  * @property {Place[]} places
  * @property {Plot | null} plot
- * @property {{name: string, settings: string, result: Result} | null} winner
+ * @property {{id: number, name: string, settings: string, result: Result} | null} winner
+ * @property {Kind} kind
+ * @property {Step} step
+ * @property {Question | null} question
+ * @property {PlanGroup[]} groups
+ * @property {SeatRequest[]} requests
  */
 
 /**
@@ -155,7 +267,7 @@
  * @property {number} teams
  * @property {boolean} nicknames
  * @property {number} variation
- * @property {{id: string, title: string}[]} offers
+ * @property {{id: string, title: string, kind: Kind}[]} offers
  * @property {{title: string, levels: string[]}[]} sets
  */
 

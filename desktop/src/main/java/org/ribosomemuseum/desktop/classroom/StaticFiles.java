@@ -27,14 +27,21 @@ final class StaticFiles {
   private static final Pattern SHARED_TEXTS =
       Pattern.compile(
           "(web|seat|join|host|setup|roster|past|help|codes|museum)\\..*|title\\.window|plot\\.best"
-              + "|(who|hood)\\..*\\.museum|hood\\.option");
+              + "|(who|hood)\\..*\\.museum|hood\\.option"
+              + "|stream\\.(back|left|ticket|few)|build\\.(undo|turn|remove|patient|hasty)");
 
+  /** A name with no folder is in {@code art/museum}. */
   private static final List<String> ART =
       List.of(
           ("attendant clerk desk plant shadow leg ticket thought-love thought-bored"
                   + " face-calm face-bored face-delighted lover-body lover-head lover-hat"
                   + " passer-body passer-head passer-hat painting-0 painting-1 painting-2 painting-3"
-                  + " painting-4")
+                  + " painting-4 pear-body pear-hat bell-body bell-hat wedge-body wedge-hat"
+                  + " kite-body kite-hat part/arch part/bare part/desk part/door part/gallery-cat"
+                  + " part/gallery-face part/turnstile ribosome/large-subunit"
+                  + " ribosome/small-subunit ribosome/trna-correct ribosome/trna-wrong"
+                  + " ribosome/factor-gtp ribosome/factor-gdp ribosome/residue-correct"
+                  + " ribosome/residue-wrong")
               .split(" ", -1));
 
   /** A language, under the name that its own speakers give it. */
@@ -48,12 +55,7 @@ final class StaticFiles {
 
   void addTo(RoutesConfig routes) {
     Map<String, String> art =
-        ART.stream()
-            .collect(
-                Collectors.toMap(
-                    name -> name,
-                    name ->
-                        new String(asset("/art/museum/" + name + ".svg"), StandardCharsets.UTF_8)));
+        ART.stream().collect(Collectors.toMap(name -> name, StaticFiles::drawing));
     routes.before(StaticFiles::addHeaders);
     routes.get("/", request -> send(request, "student.html"));
     routes.get("/host", request -> send(request, "host.html"));
@@ -70,6 +72,11 @@ final class StaticFiles {
           "/sounds/" + Texts.keyOf(sound) + ".wav",
           request -> request.contentType("audio/wav").result(wav));
     }
+  }
+
+  private static String drawing(String name) {
+    String folder = name.contains("/") ? "/art/" : "/art/museum/";
+    return new String(asset(folder + name + ".svg"), StandardCharsets.UTF_8);
   }
 
   private static byte[] sharedTexts() {
