@@ -205,8 +205,8 @@ class QuestionBankTest {
 
   /**
    * Twenty short runs of each case must average out at its exact value. Student's t with 19 degrees
-   * of freedom passes 5.5 with a chance of 3e-5, so the 55 cases raise a false alarm about once in
-   * 700 seeds.
+   * of freedom passes 5.5 with a chance of 3e-5, so the 56 cases raise a false alarm about once in
+   * 600 seeds.
    */
   @ParameterizedTest
   @MethodSource("questions")
@@ -252,6 +252,16 @@ class QuestionBankTest {
         .isEqualTo(cases.get(1).readings())
         .isNotEqualTo(cases.get(2).readings())
         .isNotEqualTo(question.evidence(6).cases().get(1).readings());
+  }
+
+  /** Five standard errors of 40,000 tickets: a false alarm in under one seed in 500,000. */
+  @Test
+  void theLastReadingIsAtTheExactValue() {
+    for (Evidence.Case each : question("ask-dull-art").evidence(1).cases()) {
+      Evidence.Reading last = each.readings().get(each.readings().size() - 1);
+      assertThat(last.sample()).isEqualTo("40,000 tickets");
+      assertThat(last.value()).isCloseTo(each.exact(), within(0.012));
+    }
   }
 
   @Test
