@@ -88,8 +88,14 @@ public final class Robot {
     return Measure.SPEED.of(exact);
   }
 
-  /** None for a slider that was left alone, as the big button by itself gets that far. */
+  /** In proportion to how good it is. The stand counts only what the visitor added. */
   public int points() {
+    return (int) Math.round(MOST_POINTS * merit() / BEST.merit());
+  }
+
+  /** None for a slider that was left alone, as the big button by itself gets that far. */
+  @Internal
+  public int pointsEarned() {
     double gain = (merit() - UNTOUCHED.merit()) / (BEST.merit() - UNTOUCHED.merit());
     return (int) Math.round(MOST_POINTS * Math.max(0, gain));
   }

@@ -34,9 +34,10 @@ class RobotTest {
 
   @Test
   void anUntouchedSliderEarnsNothingAndOneNotchEarnsSomething() {
-    assertThat(Robot.untrained().points()).isZero();
-    assertThat(new Robot(true, Robot.PATIENCE.min()).points()).isZero();
-    assertThat(new Robot(true, Robot.PATIENCE.notch(1)).points()).isPositive();
+    assertThat(Robot.untrained().pointsEarned()).isZero();
+    assertThat(new Robot(true, Robot.PATIENCE.min()).points()).as("for scripts").isPositive();
+    assertThat(new Robot(true, Robot.PATIENCE.min()).pointsEarned()).isZero();
+    assertThat(new Robot(true, Robot.PATIENCE.notch(1)).pointsEarned()).isPositive();
   }
 
   @Test
@@ -47,14 +48,14 @@ class RobotTest {
             .toList();
     int best = robots.stream().map(Robot::advice).toList().indexOf(Robot.Advice.BEST);
 
-    assertThat(robots.get(best).points()).isEqualTo(Robot.MOST_POINTS);
+    assertThat(robots.get(best).pointsEarned()).isEqualTo(Robot.MOST_POINTS);
     assertThat(robots.get(best).wrongInHundred()).isLessThan(100 / 6 / 2);
     assertThat(robots.subList(0, best + 1))
-        .isSortedAccordingTo(Comparator.comparingInt(Robot::points))
+        .isSortedAccordingTo(Comparator.comparingInt(Robot::pointsEarned))
         .allMatch(robot -> robot.speed() >= Robot.LEAST_SPEED);
     assertThat(robots.subList(best + 1, robots.size()))
         .isNotEmpty()
-        .isSortedAccordingTo(Comparator.comparingInt(Robot::points).reversed())
+        .isSortedAccordingTo(Comparator.comparingInt(Robot::pointsEarned).reversed())
         .allMatch(
             robot -> robot.speed() < Robot.LEAST_SPEED && robot.advice() == Robot.Advice.TOO_SLOW);
   }

@@ -41,7 +41,7 @@ final class RibosomeStep extends KioskStep {
     translation.skipTo(translation.playback().chain().length() + CHAIN);
     if (solo != null) {
       // Now, so that it counts for one who walks off at this screen.
-      Day.Score score = session.ledger().score(solo.points(0) + robot.points());
+      Day.Score score = session.ledger().score(solo.points(0) + robot.pointsEarned());
       onward = () -> flow.show(new ScoreStep(this, score, ShiftReview.of(solo, 0), robot));
     } else {
       onward = flow::rest;

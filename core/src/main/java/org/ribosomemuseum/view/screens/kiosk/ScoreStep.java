@@ -47,12 +47,12 @@ final class ScoreStep extends KioskStep {
     int untrained = Robot.untrained().wrongInHundred();
     addPart(
         card,
-        () -> Texts.get("kiosk.score.you", score.points() - robot.points()),
+        () -> Texts.get("kiosk.score.you", score.points() - robot.pointsEarned()),
         review::words,
         review.reason() == ShiftReview.Reason.GOOD);
     addPart(
         card,
-        () -> Texts.get("kiosk.score.robot", robot.points()),
+        () -> Texts.get("kiosk.score.robot", robot.pointsEarned()),
         () ->
             Texts.get(
                 "kiosk.score." + Texts.keyOf(robot.advice()), robot.wrongInHundred(), untrained),
