@@ -209,10 +209,17 @@ public final class Level {
     }
     String found = Texts.has(own) ? own : key;
     // The settings are worked out only for a text that quotes them.
-    return Texts.get(found).contains("{")
-        ? Texts.get(
-            found, Numbers.brief(base().factor(Step.UNBIND), 3), Numbers.brief(base().crowd(), 3))
-        : Texts.get(found);
+    if (!Texts.get(found).contains("{")) {
+      return Texts.get(found);
+    }
+    RibosomeSettings settings = base();
+    double factor = settings.factor(Step.UNBIND);
+    return Texts.get(
+        found,
+        Numbers.brief(factor, 3),
+        Numbers.brief(settings.crowd(), 3),
+        Numbers.brief(1 / settings.errorFloor(0), 2),
+        Numbers.brief(factor * factor, 2));
   }
 
   /** The goal and the limits in one line, made from the rules. */

@@ -30,9 +30,26 @@ import org.ribosomemuseum.game.playback.ReelFeed;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
+import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
 import org.ribosomemuseum.simulation.ribosome.Site;
+import org.ribosomemuseum.simulation.ribosome.Step;
+import org.ribosomemuseum.text.Numbers;
 
 class ProtocolTest {
+  @Test
+  void theNoteUnderTheWinnerQuotesTheVariantsOwnFactor() {
+    Level plain = Campaign.find("museum-4");
+    assertThat(plain.text("cell")).contains("5 × 5", "25 times");
+    for (int variant = 1; variant <= 20; variant++) {
+      RibosomeSettings settings = plain.varied(variant).base();
+      String factor = Numbers.brief(settings.factor(Step.UNBIND), 3);
+      assertThat(settings.factor(Step.REJECT)).isEqualTo(settings.factor(Step.UNBIND));
+      assertThat(plain.varied(variant).text("cell")).contains(factor + " × " + factor);
+    }
+    assertThat(Campaign.find("museum-2").text("cell")).contains("factor of 5 ", "1 wrong in 6.");
+    assertThat(Campaign.find("museum-2").varied(7).text("cell")).doesNotContain("factor of 5 ");
+  }
+
   @Test
   void theBoardFreezesForTheLastStretchAndThawsAtZero(@TempDir Path folder) {
     Classes classes = new Classes(folder);
