@@ -1,10 +1,13 @@
 package org.ribosomemuseum.game.diagnosis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.discovery.Mechanism;
 import org.ribosomemuseum.game.discovery.MechanismDetector;
+import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.simulation.plan.PlanSolution;
 import org.ribosomemuseum.text.Texts;
 
@@ -23,10 +26,25 @@ public enum Approach {
   DOUBLE_SIEVE(Mechanism.DOUBLE_SIEVE),
   THYMUS_WINDOW(Mechanism.THYMUS_WINDOW);
 
+  /** A projector groups a class's plans several times a second. */
+  private static final Recent<List<Object>, Approach> KNOWN = new Recent<>(4096);
+
   private final @Nullable Mechanism mechanism;
 
   Approach(@Nullable Mechanism mechanism) {
     this.mechanism = mechanism;
+  }
+
+  /**
+   * Of a builder's best plan and their last, the one that shows how far they got. A door with no
+   * way out betters nothing, so it is never anyone's best.
+   */
+  public static MuseumPlan furthest(BuildChallenge level, MuseumPlan best, MuseumPlan last) {
+    return of(level, last).compareTo(of(level, best)) > 0 ? last : best;
+  }
+
+  public static Approach of(BuildChallenge level, MuseumPlan plan) {
+    return KNOWN.get(List.of(level.rules().crowd(), plan), () -> of(level.solve(plan)));
   }
 
   /** The most advanced one that a plan shows. */

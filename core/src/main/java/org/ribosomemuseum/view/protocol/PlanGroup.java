@@ -1,11 +1,10 @@
 package org.ribosomemuseum.view.protocol;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.building.PlanText;
@@ -19,10 +18,10 @@ import org.ribosomemuseum.game.diagnosis.Approach;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 
 /**
- * The players whose best plans in a building round work in the same way.
+ * The players who got as far as the same kind of plan in a building round.
  *
  * @param key an {@link Approach}'s
- * @param best the plan among them that is highest on the board, on one line
+ * @param best the plan of the one who is highest on the board, on one line
  * @param error its share of wrong tickets, in words
  */
 public record PlanGroup(
@@ -34,19 +33,18 @@ public record PlanGroup(
     Map<Integer, ScoredTry> counted =
         standings.counted().stream().collect(Collectors.toMap(ScoredTry::member, each -> each));
     Map<Approach, List<MuseumPlan>> plans = new EnumMap<>(Approach.class);
-    Consumer<MuseumPlan> add =
-        plan ->
-            plans
-                .computeIfAbsent(Approach.of(level.solve(plan)), unused -> new ArrayList<>())
-                .add(plan);
-    for (Place place : standings.players()) {
-      add.accept((MuseumPlan) Objects.requireNonNull(counted.get(place.id())).tried().answer());
-    }
-    // A plan that earned nothing is no try, but it is what its player thought of.
-    for (Member member : contest.roster().all()) {
+    Map<Integer, Integer> ranks =
+        standings.players().stream().collect(Collectors.toMap(Place::id, Place::rank));
+    List<Member> members = new ArrayList<>(contest.roster().all());
+    members.removeIf(Member::removed);
+    members.sort(Comparator.comparingInt(each -> ranks.getOrDefault(each.id(), Integer.MAX_VALUE)));
+    for (Member member : members) {
       MuseumPlan last = contest.siteOf(member, round);
-      if (!member.removed() && !counted.containsKey(member.id()) && !last.rooms().isEmpty()) {
-        add.accept(last);
+      ScoredTry best = counted.get(member.id());
+      MuseumPlan plan =
+          best == null ? last : Approach.furthest(level, (MuseumPlan) best.tried().answer(), last);
+      if (!plan.rooms().isEmpty()) {
+        plans.computeIfAbsent(Approach.of(level, plan), unused -> new ArrayList<>()).add(plan);
       }
     }
     List<PlanGroup> groups = new ArrayList<>();

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.ribosomemuseum.game.challenge.Challenge;
 import org.ribosomemuseum.game.challenge.Submission;
 import org.ribosomemuseum.game.contest.ClassRecord;
+import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Member;
 import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.contest.Standings;
@@ -50,6 +51,11 @@ public final class ClassReport {
   /** In the language of the moment. It finds each par again, in up to a few seconds a round. */
   public static String html(ClassRecord record) {
     return html(record, round -> parOf(record.plan().task(round).level().orElseThrow()));
+  }
+
+  /** The same for an open class, which has its pars already. */
+  public static String html(Contest contest) {
+    return html(contest.record(), round -> contest.levelRound(round).par());
   }
 
   /** The same, given the par of each round that has begun and is no question. */

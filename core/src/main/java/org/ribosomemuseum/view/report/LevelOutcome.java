@@ -32,11 +32,17 @@ record LevelOutcome(int round, Submission<?> par, Map<Integer, LevelOutcome.Resu
    * One player's round.
    *
    * @param best their best try, or a plan that earned nothing
+   * @param last the plan that they stopped at, in a building round
    * @param ended the mistakes that they had not got past when the round ended
    * @param earlier those of their other tries
    */
   record Result(
-      Submission<?> best, int points, int stars, List<Mistake> ended, List<Mistake> earlier) {}
+      Submission<?> best,
+      Optional<Submission<?>> last,
+      int points,
+      int stars,
+      List<Mistake> ended,
+      List<Mistake> earlier) {}
 
   /**
    * One mistake, over the class.
@@ -67,7 +73,9 @@ record LevelOutcome(int round, Submission<?> par, Map<Integer, LevelOutcome.Resu
       Optional<Submission<?>> site = Optional.ofNullable(sites.get(player));
       ScoredTry.best(own)
           .map(best -> resultOf(best, own, site, par))
-          .or(() -> site.map(plan -> new Result(plan, 0, 0, Mistake.in(plan, par), List.of())))
+          .or(
+              () ->
+                  site.map(plan -> new Result(plan, site, 0, 0, Mistake.in(plan, par), List.of())))
           .ifPresent(result -> results.put(player, result));
     }
     return new LevelOutcome(round, par, results);
@@ -121,7 +129,8 @@ record LevelOutcome(int round, Submission<?> par, Map<Integer, LevelOutcome.Resu
     for (Result result : results.values()) {
       if (par.challenge() instanceof BuildChallenge level
           && result.best().answer() instanceof MuseumPlan plan) {
-        counts.merge(Approach.of(level.solve(plan)), 1, Integer::sum);
+        MuseumPlan last = (MuseumPlan) result.last().orElse(result.best()).answer();
+        counts.merge(Approach.of(level, Approach.furthest(level, plan, last)), 1, Integer::sum);
       }
     }
     return counts;
@@ -141,7 +150,7 @@ record LevelOutcome(int round, Submission<?> par, Map<Integer, LevelOutcome.Resu
       ended =
           site.filter(LevelOutcome::givesTickets).map(last -> Mistake.in(last, par)).orElse(ended);
     }
-    return new Result(best.tried(), best.points(), best.stars(), ended, earlier);
+    return new Result(best.tried(), site, best.points(), best.stars(), ended, earlier);
   }
 
   private static <A> boolean givesTickets(Submission<A> plan) {

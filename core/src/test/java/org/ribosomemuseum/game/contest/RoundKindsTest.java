@@ -32,6 +32,7 @@ import org.ribosomemuseum.view.protocol.QuestionState;
 
 class RoundKindsTest {
   private static final String GALLERY = "a1=cat a1@0.25";
+  private static final String NO_WAY_OUT = "a1=cat a2=cat a1>a2@1 a2@1";
   private static final String PROOFREADER = "a1=cat a2=cat a1>a2@0.25 a2-out a2@0.5";
 
   private Classes classes;
@@ -82,6 +83,8 @@ class RoundKindsTest {
       build(contest, join(contest, "B"), GALLERY);
       build(contest, join(contest, "C"), PROOFREADER);
       build(contest, join(contest, "D"), "a1=cat");
+      Member stuck = join(contest, "E");
+      Stream.of(GALLERY, NO_WAY_OUT).forEach(plan -> build(contest, stuck, plan));
       join(contest, "Idle");
       assertThat(HostState.of(contest).groups()).isEmpty();
       assertThat(HostState.onShow(contest).answer()).isEqualTo(MuseumPlan.EMPTY);
@@ -89,7 +92,8 @@ class RoundKindsTest {
       contest.advance(Phase.ROUND);
       assertThat(HostState.of(contest).groups())
           .extracting(PlanGroup::count, PlanGroup::best)
-          .containsExactly(tuple(1, "a1=cat"), tuple(2, GALLERY), tuple(1, PROOFREADER));
+          .containsExactly(
+              tuple(1, "a1=cat"), tuple(2, GALLERY), tuple(1, NO_WAY_OUT), tuple(1, PROOFREADER));
       assertThat(HostState.onShow(contest).saved().text()).isEqualTo(PROOFREADER);
     }
   }

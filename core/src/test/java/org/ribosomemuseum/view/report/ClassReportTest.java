@@ -105,7 +105,7 @@ class ClassReportTest {
       endRound(contest);
       assertThat(words(contest.record()))
           .contains("building · 4 of 5 took part")
-          .contains("Proofreading 1 A door with no way out 1 One room 1 No tickets 1")
+          .contains("Proofreading 1 A door with no way out 2 No tickets 1")
           .contains("Wrong tickets: best 6.10%, par 6.10%")
           .contains("No way out behind the door (2 players).", "100% get a ticket")
           .doesNotContain("No door is used");
