@@ -1,11 +1,13 @@
 // The load for ClassBenchmark: a hall of players who ask what the student's page asks, each on
-// connections of their own. Arguments: port, code, players, and spread, flood or instant.
+// connections of their own. Arguments: port, code, players, and spread, flood, instant or build.
 
-import http from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Connections } from "./hall-connection.js";
 
 const [port, code, players, rush] = process.argv.slice(2);
+const FIRST_MS = 3000;
 const LAST_MS = 5000;
+const BETWEEN_EDITS_MS = 1500;
 
 /** Nobody taps later than this before zero, as a try that arrives after zero is rightly refused. */
 const MARGIN_MS = 300;
@@ -14,44 +16,34 @@ const FLOOD_CONNECTIONS = 16;
 const WISHES = ["en", "es"];
 
 const tries = [];
+const edits = [];
 const others = [];
+let brief;
+let begun = Infinity;
 let refusedFlood = 0;
 let over = false;
 
-function request(player, route, body) {
-  const headers = {
-    Authorization: `Bearer ${player.token}`,
-    Accept: "text/event-stream",
-    "Accept-Language": WISHES[player.number % WISHES.length],
-  };
-  const options = { host: "127.0.0.1", port, path: `/api/${route}`, agent: player.agent, headers };
-  return new Promise((answered, failed) => {
-    const sent = http.request({ ...options, method: body ? "POST" : "GET" }, answered);
-    sent.on("error", failed).end(body && JSON.stringify(body));
-  });
-}
-
 /** Timed from when it fell due, so that a generator that lags hides nothing. */
 async function call(player, route, body, log = others, due = performance.now()) {
-  const reply = await request(player, route, body);
-  const answer = JSON.parse(Buffer.concat(await reply.toArray()));
-  log.push({ due, took: performance.now() - due, reason: answer.reason });
-  return answer;
+  const reply = await player.connections.ask(route, body);
+  const took = performance.now() - due;
+  log.push({ due, took, reason: reply.status === 200 ? "" : reply.json().reason });
+  return reply;
 }
 
 async function refresh(player) {
   const asked = performance.now();
-  const seat = await call(player, "me");
+  const seat = (await call(player, "me")).json();
   if (seat.phase === "round") {
     player.end = (asked + performance.now()) / 2 + seat.left_ms;
+    begun = Math.min(begun, asked);
     player.start();
   }
 }
 
 async function follow(player, polls) {
   if (!polls) {
-    const stream = await request(player, "changes");
-    stream.on("data", (piece) => piece.includes("changed") && refresh(player));
+    player.connections.listen("changes", (piece) => piece.includes("changed") && refresh(player));
   }
   await sleep(player.share * (polls ? 700 : 10000));
   while (!over) {
@@ -60,21 +52,59 @@ async function follow(player, polls) {
   }
 }
 
-async function watch(player, knobs) {
-  for (let part = 0; performance.now() < player.end; part++) {
-    const { reel } = await call(player, "scene", { round: 1, knobs, part });
-    await sleep(reel ? 4000 + 8000 * player.share : 1500);
+/** The museum at its start, until the player has moved the sliders, and then their own. */
+async function watch(player, start, knobs) {
+  await call(player, "scene", { round: 1, knobs: start, part: 0 });
+  await sleep(1000 + 4000 * player.share);
+  for (let part = 1; performance.now() < player.end; part++) {
+    const { status } = await call(player, "scene", { round: 1, knobs, part });
+    await sleep(status === 200 ? 4000 + 8000 * player.share : 1500);
+  }
+}
+
+/** A player builds the door, and then tinkers at random, without rest. */
+async function build(player) {
+  const opening = [
+    ["a1", "gallery-cat"],
+    ["a2", "gallery-cat"],
+    ["a2-desk", "desk"],
+    ["a1-a2", "door"],
+    ["a2-out", "arch"],
+  ].map(([spot, action]) => ({ spot, action }));
+  let { solved } = (await call(player, "site")).json();
+  let due = performance.now() + player.share * BETWEEN_EDITS_MS;
+  for (let turn = 0; due < player.end - MARGIN_MS; turn++, due += BETWEEN_EDITS_MS) {
+    await sleep(due - performance.now());
+    const choices = solved.spots.flatMap(({ id: spot, notch, offers }) => [
+      ...offers.filter(({ refusal }) => !refusal).map(({ action }) => ({ spot, action })),
+      ...(notch === null ? [] : [0, 1, 2, 3, 4, 5, 6, 7]).map((notch) => ({
+        spot,
+        action: "dial",
+        notch,
+      })),
+    ]);
+    const edit = opening[turn] ?? choices[(player.number * 31 + turn * 17) % choices.length];
+    const body = { round: 1, plan: solved.plan, ...edit };
+    solved = (await call(player, "site", body, edits, due)).json().solved ?? solved;
   }
 }
 
 async function play(player) {
   await player.started;
-  const brief = await call(player, "round");
-  const notch = (index) => 60 + ((player.number * (7 + 4 * index)) % (79 + 4 * index));
-  const knobs = Object.fromEntries(
-    brief.knobs.map((knob, i) => [knob.name, knob.values[notch(i)]]),
+  const reply = await call(player, "round");
+  // They are all alike but for their words, so one is read.
+  brief ??= reply.json();
+  if (brief.kind === "build") {
+    return build(player);
+  }
+  const at = (notchOf) =>
+    Object.fromEntries(brief.knobs.map((knob, i) => [knob.name, knob.values[notchOf(knob, i)]]));
+  const knobs = at((knob, i) => 60 + ((player.number * (7 + 4 * i)) % (79 + 4 * i)));
+  watch(
+    player,
+    at((knob) => knob.start),
+    knobs,
   );
-  watch(player, knobs);
   // By then the countdown has been set again, after the rush of the start.
   await sleep(player.end - 2 * LAST_MS - performance.now());
   const due =
@@ -89,8 +119,8 @@ async function flood(player) {
   await sleep(player.end - LAST_MS - 2000 - performance.now());
   const hammer = async () => {
     while (performance.now() < player.end) {
-      const answer = await call(player, "tries", { round: 1, knobs: {} }, []);
-      refusedFlood += Number(answer.reason === "too-fast");
+      const { status } = await call(player, "tries", { round: 1, knobs: {} }, []);
+      refusedFlood += Number(status === 429);
     }
   };
   await Promise.all(Array.from({ length: FLOOD_CONNECTIONS }, hammer));
@@ -100,10 +130,11 @@ async function join(number) {
   const player = {
     number,
     share: (number * 0.618034) % 1,
-    agent: new http.Agent({ keepAlive: true }),
+    connections: new Connections(Number(port), WISHES[number % WISHES.length]),
   };
   player.started = new Promise((start) => (player.start = start));
-  player.token = (await call(player, "join", { code, name: `Player ${number}` })).token;
+  const joined = await call(player, "join", { code, name: `Player ${number}` });
+  player.connections.token = joined.json().token;
   follow(player, number % POLLING_EVERY === 0);
   return player;
 }
@@ -124,12 +155,13 @@ const flooder = rush === "flood" && (await join(hall.length));
 await Promise.all([...hall.map(play), flooder && flood(flooder)]);
 await sleep(hall[0].end + 2000 - performance.now());
 over = true;
-const between = (from, to) =>
-  others.filter(({ due }) => due >= hall[0].end + from && due < hall[0].end + to);
-console.log(`  tries: ${summary(tries)}`);
-console.log(`  other requests, last 5 s: ${summary(between(-LAST_MS, 0))}`);
-console.log(`  requests after zero: ${summary(between(0, Infinity))}`);
-console.log(`  joining and the round's start: ${summary(between(-Infinity, -LAST_MS))}`);
+const end = hall[0].end;
+const between = (from, to) => summary(others.filter(({ due }) => due >= from && due < to));
+console.log(`  joining: ${between(-Infinity, begun)}`);
+console.log(`  the round's first 3 s: ${between(begun, begun + FIRST_MS)}`);
+console.log(rush === "build" ? `  edits: ${summary(edits)}` : `  tries: ${summary(tries)}`);
+console.log(`  other requests, until zero: ${between(begun + FIRST_MS, end)}`);
+console.log(`  requests after zero: ${between(end, Infinity)}`);
 if (flooder) {
   console.log(`  flood: ${refusedFlood} refused`);
 }

@@ -45,16 +45,24 @@ final class ClassFile implements AutoCloseable {
   private final Path path;
   private final Database database;
 
-  private ClassFile(Path path) {
+  private ClassFile(Path path, Database.Opener opener) {
     this.path = path;
     try {
-      database = new Database(path);
+      database = opener.open();
     } catch (SQLException e) {
       throw complaint(path, e);
     }
   }
 
   static ClassFile create(Path path, Keys keys, ClassRecord opening) {
+    return new ClassFile(path, () -> new Database(path)).filled(keys, opening);
+  }
+
+  static ClassFile inMemory(Keys keys, ClassRecord opening) {
+    return new ClassFile(Path.of("scratch"), Database::inMemory).filled(keys, opening);
+  }
+
+  private ClassFile filled(Keys keys, ClassRecord opening) {
     List<Change> changes = new ArrayList<>();
     changes.addAll(changes(VERSION_1));
     changes.addAll(changes(VERSION_2));
@@ -66,12 +74,13 @@ final class ClassFile implements AutoCloseable {
             opening.opened().toEpochMilli()));
     changes.addAll(ClassRows.of(opening.plan()));
     changes.add(ClassRows.of(opening.status()));
-    return new ClassFile(path).prepared(file -> {}, changes);
+    return prepared(file -> {}, changes);
   }
 
   /** One that is open elsewhere, damaged or from a later release is refused, and left alone. */
   static ClassFile open(Path path) {
-    return new ClassFile(path).prepared(ClassFile::requireKnownFormat, List.of());
+    return new ClassFile(path, () -> new Database(path))
+        .prepared(ClassFile::requireKnownFormat, List.of());
   }
 
   static String idOf(Path path) {

@@ -364,6 +364,14 @@ public final class Contest implements AutoCloseable {
         edits.get() + roster.edits() + late + now.step().ordinal());
   }
 
+  /** An empty class with the same rounds, which is stored nowhere, and whose clock stands still. */
+  @Internal
+  public Contest scratchCopy() {
+    ClassRecord opening = new ClassRecord(opened, plan(), Status.OPENING, List.of(), List.of());
+    return new Contest(
+        ClassFile.inMemory(Keys.fresh(random), opening), opening, programme, () -> 0);
+  }
+
   /** Stores the clock. A crash gives back at most the time since the last call. */
   public void keepTime() {
     clock.keep();

@@ -14,6 +14,10 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -37,10 +41,20 @@ final class Database implements AutoCloseable {
     T read(ResultSet row) throws SQLException;
   }
 
+  /** Opens one. */
+  interface Opener {
+    Database open() throws SQLException;
+  }
+
   private record Job(List<Change> changes, CompletableFuture<Boolean> done) {}
 
   private final Connection connection;
-  private final Lock turn = new ReentrantLock(true);
+  private final Lock turn = new ReentrantLock();
+
+  /** Has a thread only while there is something to write. */
+  private final Executor writer =
+      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+
   private final Queue<Job> waiting = new ConcurrentLinkedQueue<>();
 
   Database(Path path) throws SQLException {
@@ -48,11 +62,19 @@ final class Database implements AutoCloseable {
   }
 
   Database(URI file) throws SQLException {
+    this(nameOf(file));
+  }
+
+  private Database(String name) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(0);
     // This also keeps the log's index out of shared memory, which a network folder lacks.
     config.setLockingMode(SQLiteConfig.LockingMode.EXCLUSIVE);
-    connection = config.createConnection("jdbc:sqlite:" + nameOf(file));
+    connection = config.createConnection("jdbc:sqlite:" + name);
+  }
+
+  static Database inMemory() throws SQLException {
+    return new Database(":memory:");
   }
 
   /**
@@ -112,14 +134,8 @@ final class Database implements AutoCloseable {
   void write(List<Change> changes) {
     Job job = new Job(changes, new CompletableFuture<>());
     waiting.add(job);
-    turn.lock();
-    try {
-      if (!job.done.isDone()) {
-        commit(Stream.generate(waiting::poll).takeWhile(Objects::nonNull).toList());
-      }
-    } finally {
-      turn.unlock();
-    }
+    // Were each caller to take the lock in turn, a crowd would wait for one wake-up after another.
+    writer.execute(this::commitWaiting);
     try {
       job.done.join();
     } catch (CompletionException e) {
@@ -136,6 +152,18 @@ final class Database implements AutoCloseable {
       connection.close();
     } catch (SQLException ignored) {
       // Every commit is in the log already, and the next opening finds it there.
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private void commitWaiting() {
+    turn.lock();
+    try {
+      List<Job> jobs = Stream.generate(waiting::poll).takeWhile(Objects::nonNull).toList();
+      if (!jobs.isEmpty()) {
+        commit(jobs);
+      }
     } finally {
       turn.unlock();
     }

@@ -98,7 +98,7 @@ public final class ClassServer implements RunningServer {
     JsonReplies.addTo(config.routes);
     new StaticFiles().addTo(config.routes);
     SharedReplies replies = new SharedReplies(contest);
-    new JoinRoutes(contest).addTo(config.routes);
+    new JoinRoutes(contest, new ClassWarmUp(contest)).addTo(config.routes);
     new StudentRoutes(contest, replies, broadcaster).addTo(config.routes);
     new HostRoutes(contest, replies, data, this::invitations).addTo(config.routes);
   }

@@ -220,15 +220,26 @@ final class HostRoutes {
             PointRules.VERSION_2));
   }
 
+  private boolean isThisClass(Context request) {
+    return classId(request).equals(contest.id());
+  }
+
+  private String classId(Context request) {
+    return Objects.requireNonNullElse(request.queryParam("class"), contest.id());
+  }
+
   private ClassRecord recordFor(Context request) {
-    String id = request.queryParam("class");
-    return id == null || id.equals(contest.id()) ? contest.record() : archive.read(id);
+    return isThisClass(request) ? contest.record() : archive.read(classId(request));
   }
 
   private byte[] report(Context request) {
     ClassRecord record = recordFor(request);
     String name = new ResultSheets(record, new Spreadsheet(',')).name() + "-report.html";
-    return attachment(request, "text/html", name, ClassReport.html(record));
+    return attachment(
+        request,
+        "text/html",
+        name,
+        isThisClass(request) ? ClassReport.html(contest) : ClassReport.html(record));
   }
 
   private byte[] export(Context request, Function<ResultSheets, String> sheet, String name) {

@@ -15,9 +15,11 @@ final class JoinRoutes {
   private static final int SHORTEST_DEVICE = 16;
 
   private final Contest contest;
+  private final ClassWarmUp warmUp;
   private final RateLimiter<String> wrongCodeLimit = new RateLimiter<>(30, 1);
 
-  JoinRoutes(Contest contest) {
+  JoinRoutes(Contest contest, ClassWarmUp warmUp) {
+    this.warmUp = warmUp;
     this.contest = contest;
   }
 
@@ -41,6 +43,7 @@ final class JoinRoutes {
       return Map.of("taken", Map.of("name", other.name(), "team", Plan.teamName(other.team())));
     }
     Member member = contest.join(code, name, device);
+    warmUp.considerStarting();
     return Map.of("token", member.token(), "name", member.name());
   }
 

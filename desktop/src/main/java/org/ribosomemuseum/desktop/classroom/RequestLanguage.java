@@ -2,6 +2,8 @@ package org.ribosomemuseum.desktop.classroom;
 
 import io.javalin.http.Context;
 import io.javalin.http.Header;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.text.Language;
@@ -11,6 +13,9 @@ import org.ribosomemuseum.text.Texts;
 final class RequestLanguage {
   /** Far more than any browser sends. Matching a longer list takes time that others need. */
   private static final int LONGEST_WISHES = 256;
+
+  private static final int MOST_REMEMBERED = 1000;
+  private static final Map<String, Language> MATCHED = new ConcurrentHashMap<>();
 
   private RequestLanguage() {}
 
@@ -23,8 +28,13 @@ final class RequestLanguage {
 
   /** English for a caller who has no wish, as scripts rely on. */
   static Language languageFor(@Nullable String wishes) {
-    return wishes == null || wishes.length() > LONGEST_WISHES
-        ? Language.ENGLISH
-        : Language.nearest(wishes);
+    return wishes == null || wishes.length() > LONGEST_WISHES ? Language.ENGLISH : matched(wishes);
+  }
+
+  private static Language matched(String wishes) {
+    if (MATCHED.size() > MOST_REMEMBERED) {
+      MATCHED.clear();
+    }
+    return MATCHED.computeIfAbsent(wishes, Language::nearest);
   }
 }

@@ -5,24 +5,19 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.sse.SseHandler;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.building.BuildChallenge;
 import org.ribosomemuseum.game.building.editing.PlanEdit;
 import org.ribosomemuseum.game.challenge.SavedAnswer;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Member;
-import org.ribosomemuseum.game.contest.ScoredTry;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.text.Names;
+import org.ribosomemuseum.view.protocol.PlayerSite;
 import org.ribosomemuseum.view.protocol.PlayerState;
-import org.ribosomemuseum.view.protocol.SolvedPlan;
 import org.ribosomemuseum.view.protocol.TryResult;
 
 /** What a player's page may ask. The routes are described in docs/class-api.md. */
 final class StudentRoutes {
-  /** A player's plan, and their best in the round so far. */
-  record Site(SolvedPlan solved, @Nullable TryResult best) {}
-
   private final Contest contest;
   private final SharedReplies replies;
   private final ChangeBroadcaster broadcaster;
@@ -91,13 +86,13 @@ final class StudentRoutes {
     return PlayerState.of(contest, member);
   }
 
-  private Site lastSite(Member member) {
+  private PlayerSite lastSite(Member member) {
     int round = contest.clock().status().round();
-    return site(member, round, contest.siteOf(member, round));
+    return PlayerSite.of(contest, member, round, contest.siteOf(member, round));
   }
 
   /** The request holds the plan that it edits, so sending it twice does no harm. */
-  private Site build(Member member, Context request) {
+  private PlayerSite build(Member member, Context request) {
     RequestBody body = RequestBody.of(request);
     int round = body.whole("round");
     BuildChallenge level = contest.buildingLevel(round);
@@ -110,12 +105,6 @@ final class StudentRoutes {
               .madeTo(level.rules(), plan);
     }
     contest.build(member, round, plan);
-    return site(member, round, plan);
-  }
-
-  private Site site(Member member, int round, MuseumPlan plan) {
-    return new Site(
-        SolvedPlan.of(contest, round, plan),
-        ScoredTry.best(contest.triesOf(member, round)).map(TryResult::of).orElse(null));
+    return PlayerSite.of(contest, member, round, plan);
   }
 }

@@ -15,9 +15,12 @@ import java.util.OptionalInt;
 import org.ribosomemuseum.desktop.classroom.ClassServer;
 import org.ribosomemuseum.desktop.platform.DesktopPlatform;
 import org.ribosomemuseum.game.contest.Archive;
+import org.ribosomemuseum.game.contest.ClassRecord;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Plan;
-import org.ribosomemuseum.game.contest.Playlist;
+import org.ribosomemuseum.game.contest.PointRules;
+import org.ribosomemuseum.game.contest.RoundCatalog;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.view.app.ClassScreens;
@@ -26,11 +29,15 @@ import org.ribosomemuseum.view.screens.host.RunningServer;
 
 /**
  * Hosts a class in a real 1280×720 window at 60 frames a second, while another process on loopback
- * plays 500 students who all score in the last five seconds. Run by scripts/bench.
+ * plays 500 students who all score in the last five seconds, or edit plans throughout. Run by
+ * scripts/bench.
  */
 public final class ClassBenchmark extends ApplicationAdapter {
   private static final int PLAYERS = 500;
   private static final long LAST_MILLIS = 5000;
+
+  /** From the last player's joining to the start of the round. */
+  private static final float LOBBY_SECONDS = 15;
 
   private final String rush;
   private final DataFolder data;
@@ -38,12 +45,15 @@ public final class ClassBenchmark extends ApplicationAdapter {
   private final List<Double> frames = new ArrayList<>();
   private volatile Process hall;
   private Game game;
+  private float secondsFull;
 
   private ClassBenchmark(String rush) throws IOException {
     this.rush = rush;
     data = new DataFolder(Files.createTempDirectory(Path.of("desktop/target"), "bench-class"));
+    RoundTask task = RoundCatalog.named(rush.equals("build") ? "build-4" : "museum-4");
     contest =
-        new Archive(data).create(new Plan(Playlist.named("quick").levels(), 0.5, 6, 0, false, 0));
+        new Archive(data)
+            .create(new Plan(List.of(task), 0.5, 6, 0, false, 0, PointRules.VERSION_2));
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -69,7 +79,10 @@ public final class ClassBenchmark extends ApplicationAdapter {
   public void render() {
     Status now = contest.clock().status();
     if (now.phase() == Status.Phase.LOBBY && contest.roster().all().size() >= PLAYERS) {
-      contest.advance(Status.Phase.LOBBY);
+      secondsFull += Gdx.graphics.getDeltaTime();
+      if (secondsFull > LOBBY_SECONDS) {
+        contest.advance(Status.Phase.LOBBY);
+      }
     } else if (now.phase() == Status.Phase.ROUND && now.left() < LAST_MILLIS) {
       frames.add(1000.0 * Gdx.graphics.getDeltaTime());
     }
@@ -102,11 +115,11 @@ public final class ClassBenchmark extends ApplicationAdapter {
 
   private void report() {
     contest.close();
-    long stored =
-        new Archive(data)
-            .read(contest.id()).tries().stream().filter(each -> each.member() <= PLAYERS).count();
+    ClassRecord read = new Archive(data).read(contest.id());
+    long stored = read.tries().stream().filter(each -> each.member() <= PLAYERS).count();
     Collections.sort(frames);
-    System.out.printf("  read back from disk: %d tries%n", stored);
+    System.out.printf(
+        "  read back from disk: %d tries, %d plans%n", stored, read.plansInProgress().size());
     System.out.printf(
         "  projector, last 5 s: %.0f frames a second; p99 %.0f, worst %.0f ms%n",
         frames.size() * 1000.0 / LAST_MILLIS,
