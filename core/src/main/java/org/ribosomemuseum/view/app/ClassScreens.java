@@ -14,6 +14,7 @@ import org.ribosomemuseum.game.ownlevels.OwnChallenges;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.widget.SaveEvent;
 import org.ribosomemuseum.view.screens.host.ClassSetupScreen;
 import org.ribosomemuseum.view.screens.host.HostScreen;
 import org.ribosomemuseum.view.screens.host.HostSession;
@@ -73,7 +74,11 @@ public final class ClassScreens implements ClassNavigation {
         () -> {
           HostSession session = new HostSession(opening.get(), server);
           HostScreen.Navigation navigation =
-              new HostScreen.Navigation(title, () -> openReplan(session.contest()), notices::add);
+              new HostScreen.Navigation(
+                  title,
+                  () -> openReplan(session.contest()),
+                  () -> export(session.contest()::record),
+                  notices::add);
           return () -> stack.replace(new HostScreen(painter, session, navigation));
         });
   }
@@ -122,6 +127,15 @@ public final class ClassScreens implements ClassNavigation {
     stack.push(setup(contest.plan(), "setup.apply", stack::pop, apply));
   }
 
+  private void export(Supplier<ClassRecord> record) {
+    tasks.start(
+        Texts.get("host.exporting"),
+        () -> {
+          SaveEvent files = HostSession.export(record.get());
+          return () -> stack.top().fire(files);
+        });
+  }
+
   private void openPast() {
     tasks.start(Texts.get("past.working"), this::listPast);
   }
@@ -132,13 +146,7 @@ public final class ClassScreens implements ClassNavigation {
         new PastClassesScreen.Navigation(
             this::openSetup,
             id -> host(() -> archive.resume(id)),
-            id ->
-                tasks.start(
-                    Texts.get("past.working"),
-                    () -> {
-                      ClassRecord record = archive.read(id);
-                      return () -> stack.top().fire(HostSession.export(record));
-                    }),
+            id -> export(() -> archive.read(id)),
             id ->
                 tasks.start(
                     Texts.get("past.working"),

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
@@ -16,8 +17,8 @@ import org.ribosomemuseum.game.contest.Archive;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.game.contest.Playlist;
+import org.ribosomemuseum.game.contest.RoundCatalog;
 import org.ribosomemuseum.game.contest.Status;
-import org.ribosomemuseum.game.level.Campaign;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.screens.host.RunningServer;
@@ -40,7 +41,13 @@ final class ClassTour {
   private void session() throws Exception {
     inspector.visit("setup.title", "setup");
     game.press("playlist.quick");
-    game.press("setup.level." + Plan.nameOf(Campaign.levels().get(5)));
+    choose("build", "build-3");
+    inspector.visit("setup.shelf.prediction", "setup-predictions");
+    choose("question", "ask-fuel");
+    inspector.look("setup-question");
+    game.press("setup.add");
+    choose("match", "waiting-2");
+    choose("tune", "museum-6");
     game.press("setup.variation.0");
     game.press("setup.open");
     game.waitFor("host.onward");
@@ -50,7 +57,7 @@ final class ClassTour {
     for (String name : List.of("O'Brien", "José", "Li", "W".repeat(24), "Zoë")) {
       students.add(RouteClient.join(Integer.parseInt(lobby.group(1)), lobby.group(2), name));
     }
-    game.waitUntil("the players", () -> game.words().contains("Zoë"));
+    game.waitUntil("the players", () -> game.words().contains(Texts.get("host.players", 5)));
     inspector.look("lobby");
     inspector.visit("help.title", "help");
     inspector.visit("help.firewall", "help-firewall");
@@ -61,7 +68,16 @@ final class ClassTour {
       students.get(index).score(1, 0.55 + 0.3 * index, 0.55);
     }
     game.waitUntil("the tries", () -> game.words().contains("Zoë"));
+    RouteClient stranger = new RouteClient(Integer.parseInt(lobby.group(1)), "none");
+    stranger.post(
+        "/api/rejoin", Map.of("code", lobby.group(2), "name", "Li", "device", "d".repeat(16)));
+    game.waitFor("host.request.refuse");
+    inspector.look("request");
+    game.press("host.request.refuse");
+    game.waitUntil("the refusal", () -> !game.sees("host.request.refuse"));
     inspector.look("round");
+    inspector.visit("host.qr", "qr");
+    game.press("roster.done");
     inspector.visit("roster.title", "roster");
     game.press("roster.done");
     onward("question");
@@ -77,6 +93,9 @@ final class ClassTour {
     onward("help.title");
     game.pass(1);
     inspector.look("standings");
+    building(students);
+    question(students);
+    match(students.get(0));
     game.press("help.title");
     game.press("codes.use");
     onward("host.pause");
@@ -100,6 +119,59 @@ final class ClassTour {
     inspector.look("past");
     game.press("back");
     game.press("back");
+  }
+
+  private void choose(String shelf, String round) {
+    game.press("setup.shelf." + shelf);
+    game.press("setup.level." + RoundCatalog.named(round).name());
+  }
+
+  private void building(List<RouteClient> students) throws Exception {
+    onward("host.pause");
+    for (int index = 0; index < students.size(); index++) {
+      String plan = index < 2 ? "a1=cat a1@0.25" : "a1=cat a2=cat a1>a2@0.25 a2-out a2@0.5";
+      students.get(index).post("/api/site", Map.of("round", 2, "plan", plan));
+    }
+    game.waitUntil("the tie", () -> game.words().contains(Texts.get("host.scored", 5, 5)));
+    inspector.look("build-round");
+    endEarly("class.groups");
+    game.pass(2);
+    inspector.look("build-reveal");
+    onward("class.site");
+    inspector.look("build-winner");
+    onward("help.title");
+  }
+
+  private void question(List<RouteClient> students) throws Exception {
+    onward("host.pause");
+    for (int index = 0; index < students.size(); index++) {
+      students.get(index).post("/api/vote", Map.of("round", 3, "choice", index % 3));
+    }
+    inspector.look("vote");
+    onward("the talk", () -> game.words().contains(Texts.get("host.step.talk.how")));
+    inspector.look("talk");
+    onward("the second vote", () -> game.words().contains(Texts.get("host.step.vote-again.how")));
+    onward("host.export");
+    game.waitFor("class.evidence");
+    inspector.look("evidence");
+    onward("the answer", () -> game.words().contains(Texts.get("host.after-talk") + "\n"));
+    inspector.look("answer");
+    onward("help.title");
+  }
+
+  private void match(RouteClient student) throws Exception {
+    onward("host.pause");
+    student.post("/api/tries", Map.of("round", 4, "knobs", Map.of()));
+    inspector.look("match-round");
+    endEarly("host.export");
+    inspector.look("match-reveal");
+    onward("help.title");
+  }
+
+  private void endEarly(String awaited) {
+    onward("question");
+    game.press("question.yes");
+    game.waitFor(awaited);
   }
 
   private void onward(String awaited) {

@@ -120,7 +120,7 @@ class ClassroomIT {
       goOn(player, () -> player.sees("class.plot"));
       goOn(player, () -> player.words().contains("Final standings"));
       player.click("host.export");
-      player.waitForWords("-results.csv");
+      player.waitForWords("-report.html");
       player.click("notice.ok");
       player.look("game-podium");
       List<Path> saved = DataFolder.list(data.resolve("exports"), ".csv");

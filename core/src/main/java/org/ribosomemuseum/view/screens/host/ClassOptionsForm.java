@@ -58,6 +58,11 @@ final class ClassOptionsForm extends Table {
     Layouts.column(this);
     addChoice(Choice.MINUTES, MINUTES, true);
     addChoice(Choice.TRIES, TRIES, true);
+    add(new LiveLabel(painter, TextStyle.regular(14), Texts.get("setup.tries.why"))
+            .ink(ThemeColour.MUTED)
+            .wrapped())
+        .padTop(4)
+        .row();
     addChoice(Choice.TEAMS, TEAMS, false);
     addChoice(Choice.NICKNAMES, List.of(0.0, 1.0), false);
     addChoice(Choice.VARIATION, List.of((double) Plan.SECRET, 0.0), true);

@@ -19,7 +19,11 @@ final class HostControls extends HorizontalGroup {
   private final Painter painter;
   private final HostSession session;
 
-  HostControls(Painter painter, HostSession session, Runnable replan, Consumer<Overlay> show) {
+  HostControls(
+      Painter painter,
+      HostSession session,
+      HostScreen.Navigation navigation,
+      Consumer<Overlay> show) {
     this.painter = painter;
     this.session = session;
     left().wrap().rowLeft().space(8).wrapSpace(6).setTransform(false);
@@ -30,14 +34,21 @@ final class HostControls extends HorizontalGroup {
           button(
               "host.add-time",
               () -> session.act(contest -> contest.clock().addTime(ADDED_MILLIS))));
+    }
+    if (phase == Phase.ROUND && session.board().question() == null) {
       addActor(toggle(Flag.HIDDEN, "host.hide", "host.show"));
     }
+    if (phase == Phase.PODIUM) {
+      addActor(
+          Button.of(painter, "host.export", TextStyle.heavy(20), navigation.export())
+              .style(Button.Style.PRIMARY));
+    }
     if (phase == Phase.LOBBY) {
-      addActor(button("host.replan", replan));
+      addActor(button("host.replan", navigation.replan()));
     }
     addActor(button("roster.title", () -> show.accept(RosterOverlay.of(painter, session))));
-    if (phase.isRevealed()) {
-      addActor(button("host.export", () -> fire(HostSession.export(session.contest().record()))));
+    if (phase == Phase.REVEAL || phase == Phase.STANDINGS) {
+      addActor(button("host.export", navigation.export()));
     }
     if (phase == Phase.LOBBY || phase == Phase.ROUND || phase == Phase.STANDINGS) {
       addActor(

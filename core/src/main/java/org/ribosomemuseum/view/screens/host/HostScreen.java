@@ -2,13 +2,13 @@ package org.ribosomemuseum.view.screens.host;
 
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Stack;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.ribosomemuseum.game.contest.CodeSheet;
+import org.ribosomemuseum.game.contest.RoundTask;
+import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.game.contest.Status.Flag;
 import org.ribosomemuseum.game.contest.Status.Phase;
 import org.ribosomemuseum.text.BadInputException;
@@ -28,16 +28,19 @@ import org.ribosomemuseum.view.protocol.HostState;
 /** A class on the projector, in type for the back of a hall. The secret is never on it. */
 public final class HostScreen extends Screen {
   /** Where the screen leads. */
-  public record Navigation(Runnable leave, Runnable replan, Consumer<String> tell) {}
+  public record Navigation(
+      Runnable leave, Runnable replan, Runnable export, Consumer<String> tell) {}
 
   /** So long after a change, a press is taken for the rest of a double click. */
-  private static final float SETTLING_SECONDS = 0.6f;
+  static final float SETTLING_SECONDS = 0.6f;
 
   private final Painter painter;
   private final HostSession session;
   private final Navigation navigation;
   private final Container<PhasePanel> middle = new Container<>();
   private final Container<HostControls> controls = new Container<>();
+  private final SeatRequestCard request;
+  private final Table heading = Layouts.column(new Table());
   private HostState built;
   private float sinceChange;
 
@@ -46,13 +49,16 @@ public final class HostScreen extends Screen {
     this.session = session;
     this.navigation = navigation;
     built = session.board();
+    request = new SeatRequestCard(painter, session);
+    rebuild();
     Table hall = Layouts.column(new Table());
     hall.add(banner()).minWidth(0).height(104).row();
     hall.add(middle.fill().minSize(0).prefSize(0)).growY();
     middle.toBack();
     pad(0, 20, 16, 16);
     // Its type is for the back of a hall already, so only the controls are ever enlarged.
-    add(ScaledToFit.ifEnlarged(painter, hall, 1244, 620)).grow().minSize(0).prefSize(0).row();
+    Stack whole = new Stack(hall, new JoinCard(painter, session, this::addActor));
+    add(ScaledToFit.ifEnlarged(painter, whole, 1244, 638)).grow().minSize(0).prefSize(0).row();
     Table foot = new Table();
     foot.add(controls.fill()).growX().minWidth(0).prefWidth(0);
     Button onward =
@@ -64,10 +70,12 @@ public final class HostScreen extends Screen {
             this::goOn);
     foot.add(
             onward.style(
-                () -> built.phase() == Phase.ROUND ? Button.Style.QUIET : Button.Style.PRIMARY))
+                () ->
+                    endsEarly() || built.phase() == Phase.PODIUM
+                        ? Button.Style.QUIET
+                        : Button.Style.PRIMARY))
         .size(Accessibility.isEnlarged() ? 250 : 320, 54);
     add(foot).growX().minWidth(0).padTop(12);
-    rebuild();
   }
 
   /** Hands in a dropped sheet of names and solution codes. */
@@ -87,12 +95,14 @@ public final class HostScreen extends Screen {
     HostState board = session.board();
     if (board.phase() != built.phase()
         || board.round() != built.round()
+        || board.step() != built.step()
         || board.has(Flag.BY_CODES) != built.has(Flag.BY_CODES)) {
       middle.getActor().dispose();
       rebuild();
     }
     session.takeNews().ifPresent(navigation.tell());
     super.act(delta);
+    heading.setVisible(!request.isVisible());
   }
 
   @Override
@@ -126,28 +136,19 @@ public final class HostScreen extends Screen {
         .add(Button.icon(painter, "back", () -> "icon/back", this::askToClose))
         .padLeft(-10)
         .padRight(4);
-    Table words = Layouts.column(new Table());
-    words.add(new LiveLabel(painter, TextStyle.heavy(34), this::title)).row();
-    words.add(new LiveLabel(painter, TextStyle.regular(24), this::subtitle).ink(ThemeColour.MUTED));
-    banner.add(words).growX().minWidth(0).prefWidth(0);
-    Table door = Layouts.column(new Table());
-    door.add(forLatecomers(TextStyle.bold(22), () -> session.invitation().address())).row();
-    door.add(
-        forLatecomers(
-                TextStyle.heavy(30), () -> Texts.get("host.late-code", session.board().code()))
-            .ink(ThemeColour.CORRECT));
-    banner.add(door).padLeft(24);
+    heading.center().defaults().minWidth(0);
+    heading.add(new LiveLabel(painter, TextStyle.heavy(34), this::title)).row();
+    heading.add(
+        new LiveLabel(painter, TextStyle.regular(24), () -> middle.getActor().subtitle())
+            .ink(ThemeColour.MUTED));
+    // A request takes the title's place, where it hides neither the clock nor the round.
+    banner
+        .add(new Stack(heading, request.pad(8, 0, 8, 0)))
+        .grow()
+        .minSize(0)
+        .prefSize(0)
+        .padRight(PhasePanel.SIDE_WIDTH + 16);
     return banner;
-  }
-
-  private LiveLabel forLatecomers(TextStyle type, Supplier<String> words) {
-    BooleanSupplier open =
-        () ->
-            built.phase() != Phase.LOBBY
-                && built.phase() != Phase.PODIUM
-                && !session.board().has(Flag.LOCKED);
-    return new LiveLabel(painter, type, () -> open.getAsBoolean() ? words.get() : "")
-        .align(Align.right);
   }
 
   private String title() {
@@ -160,39 +161,45 @@ public final class HostScreen extends Screen {
     };
   }
 
-  private String subtitle() {
-    HostState board = session.board();
-    return switch (board.phase()) {
-      case LOBBY -> Texts.get("host.lobby-line");
-      case STANDINGS -> Texts.get("host.next", board.title());
-      case PODIUM -> Texts.get("host.final-line");
-      default -> board.goal();
-    };
-  }
-
   private void rebuild() {
     built = session.board();
     sinceChange = 0;
     middle.setActor(
         switch (built.phase()) {
           case LOBBY -> new LobbyPanel(painter, session);
-          case ROUND, COLLECTING -> new RoundPanel(painter, session);
-          case REVEAL -> new RevealPanel(painter, session);
+          case ROUND, COLLECTING ->
+              asks()
+                  ? new QuestionPanel(painter, session, built)
+                  : new RoundPanel(painter, session, built);
+          case REVEAL ->
+              asks()
+                  ? new QuestionRevealPanel(painter, session, built)
+                  : new RevealPanel(painter, session);
           case STANDINGS, PODIUM -> new StandingsPanel(painter, session);
         });
-    controls.setActor(new HostControls(painter, session, navigation.replan(), this::addActor));
+    controls.setActor(new HostControls(painter, session, navigation, this::addActor));
+  }
+
+  private boolean asks() {
+    return built.kind() == RoundTask.Kind.QUESTION;
+  }
+
+  /** Whether going on would cut a round short. A question's steps are meant to be moved along. */
+  private boolean endsEarly() {
+    return built.phase() == Phase.ROUND && !asks();
   }
 
   private void goOn() {
     Phase from = built.phase();
-    Runnable advance = () -> session.act(contest -> contest.advance(from));
+    Status.Step step = built.step();
+    Runnable advance = () -> session.act(contest -> contest.advance(from, step));
     if (sinceChange < SETTLING_SECONDS) {
       return;
     }
     sinceChange = 0;
     if (from == Phase.PODIUM) {
       askToClose();
-    } else if (from == Phase.ROUND) {
+    } else if (endsEarly()) {
       addActor(Overlay.question(painter, Texts.get("host.end-sure"), "host.end-now", advance));
     } else if (!middle.getActor().step()) {
       advance.run();

@@ -21,6 +21,7 @@ import org.ribosomemuseum.game.contest.ResultSheets;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Spreadsheet;
+import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.widget.SaveEvent;
 import org.ribosomemuseum.view.protocol.HostState;
 import org.ribosomemuseum.view.protocol.JoinAddress;
@@ -54,19 +55,21 @@ public final class HostSession implements AutoCloseable {
     every(LOOK_FOR_NETWORKS_MILLIS, () -> invitations = running.invitations());
   }
 
-  /** The report, and the sheets in the form that Excel expects on this machine. */
+  /**
+   * The report, and the sheets in the form that Excel expects on this machine. It can take seconds.
+   */
   public static SaveEvent export(ClassRecord record) {
     ResultSheets sheets =
         new ResultSheets(record, Spreadsheet.usualIn(Locale.getDefault(Locale.Category.FORMAT)));
+    byte[] report = ClassReport.html(record).getBytes(StandardCharsets.UTF_8);
     return new SaveEvent(
         sheets.name(),
         Map.of(
-            "-report.html",
-                out -> out.write(ClassReport.html(record).getBytes(StandardCharsets.UTF_8)),
+            "-report.html", out -> out.write(report),
             "-results.csv", out -> out.write(sheets.results().getBytes(StandardCharsets.UTF_8)),
             "-tries.csv", out -> out.write(sheets.tries().getBytes(StandardCharsets.UTF_8)),
             "-votes.csv", out -> out.write(sheets.votes().getBytes(StandardCharsets.UTF_8))),
-        "");
+        Texts.get("host.exported"));
   }
 
   public Contest contest() {

@@ -1,57 +1,121 @@
 package org.ribosomemuseum.view.screens.host;
 
-import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import java.util.List;
-import java.util.stream.IntStream;
+import org.ribosomemuseum.game.contest.Plan;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
+import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
-import org.ribosomemuseum.view.protocol.HostState;
 
 /** How to join, and who has. */
 final class LobbyPanel extends PhasePanel {
-  private static final int COLUMNS = 3;
-  private static final int LINES = 5;
+  private static final int MOST_ACROSS = 4;
 
-  /** The clear margin that a QR code needs, in its own squares. */
-  private static final int QUIET = 3;
+  private int teams;
 
   LobbyPanel(Painter painter, HostSession session) {
     super(painter, session);
-    Card scan = card();
-    scan.pad(8).add(new DrawnWidget(this::drawQr)).growY();
-    add(scan).width(500).growY().padRight(16);
+    build();
+  }
 
-    Card words = card();
-    words.add(new LiveLabel(painter, TextStyle.bold(24), this::lead).ink(ThemeColour.MUTED)).row();
-    words
-        .add(new LiveLabel(painter, TextStyle.heavy(56), () -> session.invitation().address()))
-        .row();
-    Table code = new Table();
-    code.add(
-            new LiveLabel(painter, TextStyle.bold(24), Texts.get("host.code"))
-                .ink(ThemeColour.MUTED))
-        .padRight(20);
-    code.add(
-            new LiveLabel(painter, TextStyle.heavy(88), session.board().code())
-                .ink(ThemeColour.CORRECT))
-        .growX()
-        .height(104);
-    words.add(code).row();
-    words.add(DrawnWidget.rule(painter)).height(14).row();
-    words.add(new LiveLabel(painter, TextStyle.heavy(28), this::count)).row();
-    words.add(names()).growY();
-    add(words).grow().prefWidth(0).minWidth(0);
+  @Override
+  public void act(float delta) {
+    if (teams != session.contest().plan().teams()) {
+      build();
+    }
+    super.act(delta);
   }
 
   @Override
   String onward() {
     return Texts.get("host.start", 1);
+  }
+
+  @Override
+  String subtitle() {
+    return Texts.get("host.lobby-line");
+  }
+
+  /** Teams need the whole of the wider card, so the address then goes under the QR code. */
+  private void build() {
+    teams = session.contest().plan().teams();
+    boolean solo = teams == 0;
+    Card scan = card();
+    scan.pad(8, 16, 8, 16).add(new QrSquare(painter, session, "host.qr-large")).growY().row();
+    Card people = card();
+    addAddress(solo ? people : scan, solo ? 1 : 0.64f);
+    if (solo) {
+      people.add(DrawnWidget.rule(painter)).height(10).row();
+    }
+    people.add(new LiveLabel(painter, TextStyle.heavy(28), this::count)).row();
+    people.add(solo ? new NameGrid(painter, session, player -> true) : teamCards()).growY();
+    clearChildren();
+    add(scan).width(solo ? 490 : 410).growY().padRight(16);
+    add(people).grow().prefWidth(0).minWidth(0).row();
+    add(sleepWarning()).colspan(2).growX().minWidth(0).prefWidth(0).height(40).padTop(8);
+  }
+
+  private void addAddress(Card card, float scale) {
+    TextStyle quiet = TextStyle.bold(scale < 1 ? 18 : 24);
+    card.add(new LiveLabel(painter, quiet, this::lead).ink(ThemeColour.MUTED)).row();
+    card.add(
+            new LiveLabel(
+                painter, TextStyle.heavy(56).scaled(scale), () -> session.invitation().address()))
+        .row();
+    Table code = new Table();
+    code.add(new LiveLabel(painter, quiet, Texts.get("host.code")).ink(ThemeColour.MUTED))
+        .padRight(20);
+    code.add(
+            new LiveLabel(painter, TextStyle.heavy(88).scaled(scale), session.board().code())
+                .ink(ThemeColour.CORRECT))
+        .growX()
+        .prefWidth(0)
+        .height(100 * scale);
+    card.add(code).row();
+  }
+
+  private Table teamCards() {
+    Table grid = new Table();
+    grid.defaults().grow().uniform().prefSize(0).minSize(0).pad(4);
+    int across = teams <= MOST_ACROSS ? teams : (teams + 1) / 2;
+    for (int team = 1; team <= teams; team++) {
+      String name = Plan.teamName(team);
+      NameGrid names = new NameGrid(painter, session, player -> player.team().equals(name));
+      Card card = Layouts.column(new Card(painter, ThemeColour.BACKGROUND));
+      card.setName("lobby.team." + team);
+      card.pad(6, 10, 6, 4);
+      card.add(
+              new LiveLabel(
+                      painter,
+                      TextStyle.heavy(24),
+                      () -> Texts.get("host.team", name, names.count()))
+                  .ink(ThemeColour.CORRECT))
+          .minWidth(0)
+          .row();
+      card.add(names).growY();
+      grid.add(card);
+      if (team == across) {
+        grid.row();
+      }
+    }
+    return grid;
+  }
+
+  private Card sleepWarning() {
+    Card card = new Card(painter, ThemeColour.WARNING);
+    card.add(
+            new DrawnWidget(
+                box ->
+                    painter
+                        .ink(ThemeColour.DARK)
+                        .still("icon/warning", box.x + box.width / 2, box.y + box.height / 2, 1)))
+        .size(40);
+    card.add(new LiveLabel(painter, TextStyle.bold(20), Texts.get("host.stay-awake"))).padRight(12);
+    return card;
   }
 
   private String lead() {
@@ -62,48 +126,5 @@ final class LobbyPanel extends PhasePanel {
     int count = session.board().present();
     return Texts.get(
         count == 0 ? "host.nobody" : count == 1 ? "host.one-player" : "host.players", count);
-  }
-
-  /** The newest first, so that everyone sees their own arrive. */
-  private Table names() {
-    Table grid = new Table();
-    grid.defaults().grow().uniform().prefWidth(0).padRight(14);
-    for (int cell = 0; cell < COLUMNS * LINES; cell++) {
-      int back = cell;
-      grid.add(
-          new LiveLabel(painter, TextStyle.bold(26), () -> newest(back))
-              .elided()
-              .ink(cell == 0 ? ThemeColour.EXACT : ThemeColour.TEXT));
-      if (cell % COLUMNS == COLUMNS - 1) {
-        grid.row();
-      }
-    }
-    return grid;
-  }
-
-  private String newest(int back) {
-    List<HostState.Player> players = session.board().players();
-    return IntStream.rangeClosed(1, players.size())
-        .mapToObj(fromEnd -> players.get(players.size() - fromEnd))
-        .filter(player -> !player.removed())
-        .skip(back)
-        .findFirst()
-        .map(player -> DrawableName.legible(painter, player.name(), player.id()))
-        .orElse("");
-  }
-
-  private void drawQr(Rectangle box) {
-    List<String> rows = session.invitation().qr();
-    float square = Math.min(box.width, box.height) / (rows.size() + 2 * QUIET);
-    float left = box.x + (box.width - square * rows.size()) / 2;
-    float top = box.y + (box.height + square * rows.size()) / 2;
-    painter.ink(ThemeColour.DARK);
-    for (int y = 0; y < rows.size(); y++) {
-      for (int x = 0; x < rows.size(); x++) {
-        if (rows.get(y).charAt(x) == '1') {
-          painter.rect(left + x * square, top - (y + 1) * square, square, square);
-        }
-      }
-    }
   }
 }

@@ -58,8 +58,11 @@ public final class PastClassesScreen extends PlainScreen {
         new LiveLabel(painter, TextStyle.BODY, listing.detail()).ink(ThemeColour.MUTED).wrapped());
     line.add(words).growX().prefWidth(0);
     if (listing.state() == Archive.State.UNFINISHED || listing.state() == Archive.State.CLOSED) {
+      line.add(
+              button("host.export", () -> navigation.export().accept(listing.id()))
+                  .style(Button.Style.PRIMARY))
+          .padLeft(8);
       line.add(button("past.resume", () -> navigation.resume().accept(listing.id()))).padLeft(8);
-      line.add(button("host.export", () -> navigation.export().accept(listing.id()))).padLeft(8);
     }
     if (listing.state() != Archive.State.IN_USE) {
       Runnable ask =

@@ -17,6 +17,7 @@ import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
+import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.Overlay;
 import org.ribosomemuseum.view.kit.widget.Pager;
@@ -39,7 +40,7 @@ final class RosterOverlay {
 
   static Overlay of(Painter painter, HostSession session) {
     RosterOverlay roster = new RosterOverlay(painter, session);
-    Overlay overlay = new Overlay(painter, "roster", 1180).blocking(0.5f);
+    Overlay overlay = new Overlay(painter, "roster", 1240).blocking(0.5f);
     Table top = new Table();
     top.add(new LiveLabel(painter, TextStyle.heavy(24), Texts.get("roster.title"))).growX();
     Supplier<String> prompt =
@@ -120,9 +121,15 @@ final class RosterOverlay {
                   session.tell(Texts.get("roster.readmitted", player.get().name()));
                 }))
         .padLeft(6);
-    line.add(new LiveLabel(painter, TextStyle.SMALL_BOLD, note).ink(ThemeColour.MUTED))
-        .width(76)
-        .padLeft(8);
+    Table notes = Layouts.column(new Table());
+    notes.add(new LiveLabel(painter, TextStyle.SMALL_BOLD, note).ink(ThemeColour.MUTED)).row();
+    int joinedIn = player.get().joinedIn();
+    if (joinedIn > 0) {
+      notes.add(
+          new LiveLabel(painter, TextStyle.SMALL_BOLD, Texts.get("roster.late", joinedIn))
+              .ink(ThemeColour.ALERT));
+    }
+    line.add(notes).width(104).padLeft(8);
     return line;
   }
 

@@ -1,7 +1,8 @@
 package org.ribosomemuseum.view.screens.host;
 
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.contest.Status;
-import org.ribosomemuseum.text.Numbers;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
@@ -10,46 +11,19 @@ import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.protocol.HostState;
-import org.ribosomemuseum.view.scenes.translation.TranslationScene;
-import org.ribosomemuseum.view.screens.common.CaptionedScene;
+import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 
 /** A round under way: the scene, the countdown and the leaders. */
 final class RoundPanel extends PhasePanel {
-  private static final long HURRY_MILLIS = 10_000;
-
-  private final TranslationScene translation;
-  private final LiveLabel clock;
-
-  RoundPanel(Painter painter, HostSession session) {
+  RoundPanel(Painter painter, HostSession session, HostState board) {
     super(painter, session);
-    translation = translation();
-    HostState first = session.board();
-    add(first.has(Status.Flag.BY_CODES) ? codes(first) : CaptionedScene.of(painter, translation))
-        .grow()
-        .prefSize(0)
-        .minSize(0)
-        .padRight(16);
     Card side = card();
-    clock = centred(TextStyle.heavy(116), () -> Numbers.countdown(millisLeft()));
-    side.add(clock).height(124).row();
-    side.add(centred(TextStyle.bold(26), this::progress)).row();
-    side.add(DrawnWidget.rule(painter)).height(24).row();
-    side.add(centred(TextStyle.bold(22), this::heading).ink(ThemeColour.MUTED)).row();
-    side.add(new RankingList(painter, () -> session.board().places(), 0, 5, 30)).growY().padTop(8);
-    add(side).width(420).growY();
-  }
-
-  @Override
-  public void act(float delta) {
-    boolean paused = session.board().has(Status.Flag.PAUSED);
-    if (paused != translation.playback().isPaused()) {
-      translation.playback().setPaused(paused);
-    }
-    clock.ink(
-        paused
-            ? ThemeColour.MUTED
-            : millisLeft() <= HURRY_MILLIS ? ThemeColour.ALERT : ThemeColour.TEXT);
-    super.act(delta);
+    side.add(new Countdown(painter, session)).row();
+    side.add(centred(TextStyle.bold(24), this::progress)).height(30).row();
+    side.add(DrawnWidget.rule(painter)).height(10).row();
+    side.add(centred(TextStyle.bold(20), this::heading).ink(ThemeColour.MUTED)).row();
+    side.add(new RankingList(painter, () -> session.board().places(), 0)).growY();
+    lay(stage(board), side);
   }
 
   @Override
@@ -57,13 +31,15 @@ final class RoundPanel extends PhasePanel {
     return Texts.get(session.board().phase() == Status.Phase.ROUND ? "host.end" : "host.reveal");
   }
 
-  @Override
-  public void dispose() {
-    translation.dispose();
-  }
-
-  private long millisLeft() {
-    return session.contest().clock().status().left();
+  private Actor stage(HostState board) {
+    if (board.has(Status.Flag.BY_CODES)) {
+      return codes(board);
+    }
+    // Not what is on show, which is the winner's if time has run out since the board was read.
+    Actor scene = run(session.contest().levelRound(board.round()).start(), ViewMode.MUSEUM).actor();
+    return session.contest().task(board.round()) instanceof RoundTask.Build task
+        ? new BuildBriefing(painter, task, board.round(), scene)
+        : scene;
   }
 
   private String progress() {

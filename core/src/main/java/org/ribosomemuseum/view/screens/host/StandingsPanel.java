@@ -32,14 +32,23 @@ final class StandingsPanel extends PhasePanel {
     last = session.board().phase() == Status.Phase.PODIUM;
     Card stage = card();
     stage.add(new DrawnWidget(this::drawPodium)).growY();
-    add(stage).grow().prefSize(0).minSize(0);
-    int others = session.board().places().size() - STEPS;
-    if (others > 0) {
-      Card side = card();
-      side.center()
-          .add(new RankingList(painter, () -> session.board().places(), STEPS, others, 30));
-      add(side).width(420).growY().padLeft(16);
+    Card side = card();
+    side.center();
+    if (session.board().places().size() > STEPS) {
+      side.add(new RankingList(painter, () -> session.board().places(), STEPS));
+      lay(stage, side);
+    } else if (last) {
+      add(stage).grow().prefSize(0).minSize(0);
+    } else {
+      String kind = "host.next." + Texts.keyOf(session.board().kind());
+      side.add(centred(TextStyle.bold(32), () -> Texts.get(kind)).wrapped());
+      lay(stage, side);
     }
+  }
+
+  @Override
+  String subtitle() {
+    return last ? Texts.get("host.final-line") : Texts.get("host.next", session.board().title());
   }
 
   @Override
@@ -113,7 +122,17 @@ final class StandingsPanel extends PhasePanel {
     painter
         .ink(ThemeColour.TEXT, risen)
         .text(painter.metrics().elide(name, type, column.width), type, x, top + 208, Align.center);
+    String note = RankingList.noteOn(place);
+    painter
+        .ink(ThemeColour.ALERT, risen)
+        .text(
+            note,
+            painter.metrics().fit(note, TextStyle.bold(20), column.width),
+            x,
+            top + 246,
+            Align.center);
     if (risen > 0.5f) {
+      painter.ink(ThemeColour.TEXT, risen);
       String points = Texts.get("seat.points", String.valueOf(place.points()));
       painter.text(String.valueOf(place.rank()), TextStyle.heavy(60), x, top - 44, Align.center);
       painter.text(

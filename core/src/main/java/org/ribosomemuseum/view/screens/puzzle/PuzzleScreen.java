@@ -4,10 +4,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.ChallengeAttempt;
-import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.lab.Finding;
 import org.ribosomemuseum.game.lab.Quantity;
@@ -19,11 +17,9 @@ import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
-import org.ribosomemuseum.view.kit.plot.Axis;
 import org.ribosomemuseum.view.kit.plot.Chart;
 import org.ribosomemuseum.view.kit.plot.ChartCard;
 import org.ribosomemuseum.view.kit.plot.QuantityChart;
-import org.ribosomemuseum.view.kit.plot.Series;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
@@ -176,18 +172,7 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
   private List<ChartCard> charts() {
     LivePlots plots = new LivePlots(experiment);
     List<ChartCard> cards = new ArrayList<>();
-    for (Finding finding : puzzle.findings()) {
-      if (!finding.quantity().isNumber()) {
-        cards.add(
-            new ChartCard(
-                painter,
-                () ->
-                    plots
-                        .measured(finding.quantity(), finding.span())
-                        .sought(PuzzleWording.targetName(puzzle), finding.target())
-                        .chart()));
-      }
-    }
+    PuzzleCharts.curves(puzzle, plots).forEach(chart -> cards.add(new ChartCard(painter, chart)));
     for (Quantity quantity : puzzle.plots()) {
       Supplier<Chart> chart =
           () ->
@@ -199,32 +184,9 @@ final class PuzzleScreen extends ChallengeScreen<Answer> {
           new ChartCard(painter, chart).noting(() -> isHidden() ? Texts.get("puzzle.hidden") : ""));
     }
     if (cards.size() < 2) {
-      Finding first = puzzle.findings().get(0);
-      cards.add(
-          0,
-          new ChartCard(
-              painter,
-              () ->
-                  first.quantity() == Quantity.MEAN
-                      ? withLevel(plots.traces().chart(), first)
-                      : plots.traces().chart()));
+      cards.add(0, new ChartCard(painter, PuzzleCharts.traces(puzzle, plots)));
     }
     return cards;
-  }
-
-  private static Chart withLevel(Chart traces, Finding mean) {
-    Curve level =
-        Curve.of(
-            new double[] {traces.across().min(), traces.across().max()},
-            time -> mean.target().y(0));
-    Axis up =
-        Axis.holding(
-            traces.up().label(),
-            DoubleStream.of(traces.up().max(), 1.2 * mean.target().y(0)),
-            Axis.Spacing.WHOLE);
-    return new Chart(traces.id(), traces.title(), traces.across(), up, traces.series())
-        .with(
-            new Series(Texts.get("series.target"), Series.Stroke.DASHED, ThemeColour.WRONG, level));
   }
 
   private List<Table> readouts() {
