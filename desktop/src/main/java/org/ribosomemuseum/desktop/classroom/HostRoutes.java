@@ -43,8 +43,27 @@ import org.ribosomemuseum.view.report.ClassReport;
 final class HostRoutes {
   private static final int MOST_ADDED_SECONDS = 3600;
 
-  /** A level that can be put in a round. */
-  record LevelOption(String id, String title, RoundTask.Kind kind) {}
+  /** A level or a question that can be a round. Only a question has a prompt and choices. */
+  record LevelOption(
+      String id,
+      String title,
+      RoundTask.Kind kind,
+      boolean own,
+      String prompt,
+      List<String> choices) {
+    static LevelOption of(RoundTask task) {
+      boolean own = task.level().filter(level -> !level.isBundled()).isPresent();
+      return task instanceof RoundTask.Ask asked
+          ? new LevelOption(
+              task.name(),
+              task.title(),
+              task.kind(),
+              own,
+              asked.question().prompt(),
+              asked.question().choices())
+          : new LevelOption(task.name(), task.title(), task.kind(), own, "", List.of());
+    }
+  }
 
   /** A ready-made set of rounds. */
   record PlaylistOption(String title, List<String> levels) {}
@@ -191,13 +210,7 @@ final class HostRoutes {
         "teams", plan.teams(),
         "nicknames", plan.nicknames(),
         "variation", plan.variation(),
-        "offers",
-            offered().entrySet().stream()
-                .map(
-                    each ->
-                        new LevelOption(
-                            each.getKey(), each.getValue().title(), each.getValue().kind()))
-                .toList(),
+        "offers", offered().values().stream().map(LevelOption::of).toList(),
         "sets",
             RoundSet.ALL.stream()
                 .map(each -> new PlaylistOption(each.title(), each.names()))
