@@ -56,21 +56,41 @@ export class Desk {
   }
 
   /**
-   * Saves a sheet, in the form that Excel expects where this browser is.
-   * @param {"results" | "tries"} sheet
+   * The report to print, and then the sheets, in the form that Excel expects where this browser is.
    * @param {string} [id] a past class's
    */
-  exportButton(sheet, id) {
+  exportButtons(id) {
     const query = new URLSearchParams(id ? { class: id } : {});
     if ((0.5).toLocaleString().includes(",")) {
       query.set("semicolons", "1");
     }
-    const save = async () => {
-      const reply = await this.api.open(`/api/host/${sheet}.csv?${query}`);
-      const download = reply.headers.get("Content-Disposition")?.split('"')[1] ?? "";
-      element("a", { href: URL.createObjectURL(await reply.blob()), download }).click();
+    /** @param {string} file */
+    const save = (file) =>
+      this.trying(async () => {
+        const reply = await this.api.open(`/api/host/${file}?${query}`);
+        const download = reply.headers.get("Content-Disposition")?.split('"')[1] ?? "";
+        element("a", { href: URL.createObjectURL(await reply.blob()), download }).click();
+      });
+    const write = async () => {
+      if (report.ariaDisabled !== "true") {
+        report.ariaDisabled = "true";
+        report.textContent = text("host.exporting");
+        await save("report.html");
+        report.ariaDisabled = "false";
+        report.textContent = text("host.report");
+      }
     };
-    return button(text(`web.${sheet}-csv`), () => this.trying(save));
+    const report = button(text("host.report"), write, { class: "primary" });
+    return [
+      report,
+      button(text("web.results-csv"), () => save("results.csv")),
+      button(text("web.tries-csv"), () => save("tries.csv")),
+      button(text("host.votes-csv"), () => save("votes.csv")),
+    ];
+  }
+
+  openExports() {
+    this.open("host.export", element("div", { class: "choices" }, ...this.exportButtons()));
   }
 
   openSetup() {
@@ -83,7 +103,7 @@ export class Desk {
   openRoster(board) {
     /** @type {(route: string, body: object) => Promise<unknown>} */
     const edit = async (route, body) => (await this.post(route, body)) && this.openRoster(board);
-    const rows = board().players.map(({ id: player, name, team, removed }) => {
+    const rows = board().players.map(({ id: player, name, team, removed, joined_in }) => {
       const field = element("input", { value: name, "aria-label": text("seat.number", player) });
       field.addEventListener("change", () => this.post("rename", { player, name: field.value }));
       const readmit = async () =>
@@ -97,6 +117,7 @@ export class Desk {
         {},
         field,
         element("span", { class: "muted" }, removed ? text("roster.removed") : team),
+        joined_in > 0 && element("b", { class: "fault" }, text("roster.late", joined_in)),
         control("roster.remove", () => edit("remove", { player })),
         control("roster.readmit", readmit),
       );
@@ -161,8 +182,7 @@ export class Desk {
         {},
         element("b", {}, title),
         element("span", { class: "muted" }, detail),
-        readable && this.exportButton("results", id),
-        readable && this.exportButton("tries", id),
+        ...(readable ? this.exportButtons(id) : []),
         state !== "in-use" && button(text("past.delete"), erase),
       );
     };

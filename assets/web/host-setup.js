@@ -1,4 +1,5 @@
-import { button, element, form, redraw } from "./dom.js";
+import { element, form } from "./dom.js";
+import { RoundChooser } from "./host-chooser.js";
 import { text } from "./texts.js";
 
 const SECRET_VARIANTS = -1;
@@ -10,36 +11,7 @@ const MOST_TEAMS = 8;
  * @param {(changed: object) => unknown} apply
  */
 export function drawSetup(plan, apply) {
-  let levels = [...plan.levels];
-  const rounds = element("div");
-  /** @type {(words: string, pressed: boolean, changed: string[]) => HTMLElement} */
-  const choice = (words, pressed, changed) =>
-    button(words, () => choose(changed), { "aria-pressed": String(pressed) });
-
-  /** @param {string[]} changed */
-  function choose(changed) {
-    levels = changed;
-    const sets = plan.sets.map((set) =>
-      choice(set.title, String(set.levels) === String(levels), set.levels),
-    );
-    const offers = plan.offers.map(({ id, title }) =>
-      levels.includes(id)
-        ? choice(
-            text("setup.chosen", levels.indexOf(id) + 1, title),
-            true,
-            levels.filter((each) => each !== id),
-          )
-        : choice(title, false, [...levels, id]),
-    );
-    redraw(rounds, levels, () => [
-      element("h3", {}, text("setup.sets")),
-      element("div", { class: "choices" }, ...sets),
-      element("h3", {}, text("setup.levels")),
-      element("div", { class: "choices" }, ...offers),
-    ]);
-  }
-
-  choose(levels);
+  const rounds = new RoundChooser(plan);
   const minutes = element("input", {
     type: "number",
     step: "any",
@@ -68,21 +40,27 @@ export function drawSetup(plan, apply) {
   return form(
     () =>
       apply({
-        levels,
+        levels: rounds.levels,
         minutes: minutes.valueAsNumber,
         tries: tries.valueAsNumber,
         teams: Number(teams.value),
         nicknames: names.value === "1",
         variation: Number(variant.value || variation.value),
       }),
-    rounds,
+    rounds.sets,
     element(
       "div",
       { class: "fields" },
       ...fields.map(([key, field]) => element("label", {}, text(key), field)),
     ),
-    element("p", { class: "muted" }, text("setup.variation.why")),
-    element("button", { class: "primary" }, text("setup.apply")),
+    element("p", { class: "muted" }, `${text("setup.tries.why")} ${text("setup.variation.why")}`),
+    rounds.shelves,
+    element(
+      "div",
+      { class: "ends decided" },
+      rounds.order,
+      element("button", { class: "primary" }, text("setup.apply")),
+    ),
   );
 }
 

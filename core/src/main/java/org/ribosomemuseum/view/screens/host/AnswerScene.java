@@ -16,15 +16,15 @@ interface AnswerScene extends Disposable {
   /** How many tickets a museum has given by the time that it becomes a ribosome. */
   int REVEALED_CHAIN = 20;
 
-  /** A small system has only one view. */
-  static AnswerScene of(Painter painter, Submission<?> shown, ViewMode view) {
+  /** A small system has only one view, and a museum has no targets. */
+  static AnswerScene of(Painter painter, Submission<?> shown, ViewMode view, boolean withTargets) {
     long seed = Seeds.fresh();
     if (shown.answer() instanceof Try tuned) {
       return new TunedScene(painter, tuned, view, seed);
     }
     return shown.challenge() instanceof BuildChallenge level
         ? new BuiltScene(painter, level.rules(), (MuseumPlan) shown.answer(), view, seed)
-        : new SmallSystemScene(painter, (Answer) shown.answer(), seed);
+        : new SmallSystemScene(painter, (Answer) shown.answer(), withTargets, seed);
   }
 
   Actor actor();

@@ -45,7 +45,7 @@ final class JoinCard extends Container<Card> {
     note = new LiveLabel(painter, TextStyle.bold(18), this::note).wrapped();
     words.add(note).height(76);
     Card card = new Card(painter, ThemeColour.CARD);
-    card.add(words).grow().minWidth(0).prefWidth(0).pad(0, 18, 0, 2);
+    card.add(words).grow().minWidth(0).prefWidth(0).pad(0, 16, 0, 8);
     Overlay large = enlarged();
     Runnable toggle =
         () -> {

@@ -8,6 +8,7 @@ import com.badlogic.gdx.utils.Disposable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.challenge.Submission;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.contest.Status;
 import org.ribosomemuseum.text.Texts;
 import org.ribosomemuseum.view.kit.paint.Painter;
@@ -81,7 +82,7 @@ abstract class PhasePanel extends Table implements Disposable {
   /** Starts a scene in the place of any other. The screen takes its colours. */
   protected final AnswerScene run(Submission<?> shown, ViewMode view) {
     dispose();
-    AnswerScene started = AnswerScene.of(painter, shown, view);
+    AnswerScene started = AnswerScene.of(painter, shown, view, session.board().kind() == RoundTask.Kind.MATCH);
     scene = started;
     return started;
   }

@@ -22,14 +22,14 @@ final class SmallSystemScene implements AnswerScene {
   private final ExperimentActor stage;
   private final Table whole = new Table();
 
-  SmallSystemScene(Painter painter, Answer shown, long seed) {
+  SmallSystemScene(Painter painter, Answer shown, boolean withTargets, long seed) {
     Puzzle puzzle = shown.puzzle();
     experiment = new Experiment(shown.model(), puzzle.protocol(), seed, Pace.FAST);
     stage = new ExperimentActor(painter, experiment, seed);
     whole.defaults().minSize(0).prefSize(0);
     whole.add(new ScaledToFit(painter, stage, 906, 330)).grow().row();
     Table shelf = new Table();
-    for (Supplier<Chart> chart : PuzzleCharts.ofTargets(puzzle, experiment)) {
+    for (Supplier<Chart> chart : withTargets ? PuzzleCharts.ofTargets(puzzle, experiment) : PuzzleCharts.ofRun(puzzle, experiment)) {
       ChartCard card = new ChartCard(painter, chart);
       card.steadyWhile(() -> true);
       shelf.add(card).grow().uniformX().padLeft(shelf.getCells().size > 1 ? 6 : 0);

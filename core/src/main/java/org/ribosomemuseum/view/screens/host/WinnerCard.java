@@ -49,7 +49,7 @@ final class WinnerCard extends Container<Card> {
     } else {
       winner.result().readings().forEach(each -> addMeasure(each::name, each::value));
       addMechanism(
-          Approach.of(((BuildChallenge) best.challenge()).solve((MuseumPlan) best.answer())));
+          Approach.of((BuildChallenge) best.challenge(), (MuseumPlan) best.answer()));
     }
   }
 

@@ -3,6 +3,7 @@ package org.ribosomemuseum.view.screens.puzzle;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ribosomemuseum.game.lab.Curve;
 import org.ribosomemuseum.game.lab.Experiment;
 import org.ribosomemuseum.game.lab.Finding;
@@ -24,6 +25,18 @@ public final class PuzzleCharts {
     LivePlots plots = new LivePlots(experiment);
     List<Supplier<Chart>> curves = curves(puzzle, plots);
     return curves.isEmpty() ? List.of(traces(puzzle, plots)) : curves;
+  }
+
+  /** What the experiment measures, with no word of the puzzle's targets. */
+  public static List<Supplier<Chart>> ofRun(Puzzle puzzle, Experiment experiment) {
+    LivePlots plots = new LivePlots(experiment);
+    Quantity drawn =
+        Stream.concat(puzzle.findings().stream().map(Finding::quantity), puzzle.plots().stream())
+            .filter(quantity -> !quantity.isNumber())
+            .findFirst()
+            .orElse(null);
+    return List.of(
+        () -> drawn == null ? plots.traces().chart() : plots.measured(drawn, plots.span(drawn)).chart());
   }
 
   static List<Supplier<Chart>> curves(Puzzle puzzle, LivePlots plots) {
