@@ -78,7 +78,7 @@ public record Axis(String label, double min, double max, Axis.Spacing spacing) {
   }
 
   /** At most about so many round values. */
-  double[] ticks(int most) {
+  public double[] ticks(int most) {
     if (spacing == Spacing.LOG) {
       int first = (int) Math.ceil(Math.log10(min) - 1e-9);
       int last = (int) Math.floor(Math.log10(max) + 1e-9);
@@ -98,7 +98,7 @@ public record Axis(String label, double min, double max, Axis.Spacing spacing) {
     return ticks;
   }
 
-  String text(double tick) {
+  public String text(double tick) {
     String number =
         Numbers.signed(Numbers.round(spacing == Spacing.PERCENT ? 100 * tick : tick, 9) + 0.0);
     return spacing == Spacing.PERCENT ? Texts.get("number.percent", number) : number;
