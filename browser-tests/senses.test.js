@@ -63,21 +63,17 @@ test("sound, motion and captions", async (t) => {
   });
 
   await t.test("the museum can be paused", async () => {
-    // A reel or art that arrives late may redraw a paused museum, so it gets a few looks.
-    const comesToRest = async () => {
-      for (let look = 0; look < 4; look++) {
-        const before = await picture();
-        await frames(page, 20);
-        if ((await picture()) === before) {
-          return true;
-        }
-      }
-      return false;
-    };
-    assert.equal(await comesToRest(), false);
+    const playing = await picture();
+    await frames(page, 20);
+    assert.notEqual(await picture(), playing);
     await page.getByRole("button", { name: "Pause the museum" }).click();
-    await page.locator(".count:not(.stale)").waitFor();
-    assert.equal(await comesToRest(), true);
+    const still = await picture();
+    // A new reel arrives during the pause.
+    const counted = await page.locator(".count").textContent();
+    await page.locator("#knob-door").fill("20");
+    await page.locator(".count:not(.stale)").filter({ hasNotText: counted }).waitFor();
+    await frames(page, 20);
+    assert.ok((await picture()) === still, "a paused museum was redrawn");
   });
 
   await t.test("motion follows the device until it is chosen, and choices are kept", async () => {

@@ -92,6 +92,8 @@ export class Museum {
       return;
     }
     pen.setTransform(scale, 0, 0, scale, 0, 0);
+    // Or the last frame would show through the seams between pieces of floor.
+    pen.clearRect(0, 0, width / scale + 1, height / scale + 1);
     const calm = isOn("calm");
     drawFloor(pen, plan, (link) => (calm ? 0 : this.ajar(link)));
     plan.bystanders.forEach((spot, look) => {

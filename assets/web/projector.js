@@ -4,7 +4,7 @@ import { Holders } from "./holders.js";
 import { icon } from "./icons.js";
 import { Museum } from "./museum.js";
 import { soundMove } from "./sound.js";
-import { text } from "./texts.js";
+import { language, text } from "./texts.js";
 
 const BETWEEN_CHANGES_MS = 400;
 const RETRY_MS = 1500;
@@ -31,6 +31,7 @@ export function project(fetchPart, settings = () => "", plan = undefined) {
   const pause = button("", () => (paused = !paused), { class: "round" });
   /** @type {string | undefined} */
   let shown;
+  let drawnFor = "";
   let part = 0;
   let notBefore = 0;
   let last = performance.now();
@@ -54,9 +55,14 @@ export function project(fetchPart, settings = () => "", plan = undefined) {
 
   /** @param {number} seconds */
   function show(seconds) {
-    museum.advance(seconds);
-    caption.show(museum.now);
-    holders.show();
+    // A reel may arrive during a pause, and must not change the picture.
+    const fitting = `${museum.element.clientWidth} ${language()}`;
+    if (!paused || fitting !== drawnFor) {
+      drawnFor = fitting;
+      museum.advance(seconds);
+      caption.show(museum.now);
+      holders.show();
+    }
     redraw(pause, paused, () => [
       icon(paused ? "play" : "pause"),
       element("span", { class: "unseen" }, text(paused ? "web.play" : "web.pause")),
