@@ -84,10 +84,8 @@ test("every screen of the student's page passes axe-core and fits, in both langu
     const usual = await height();
     await setTextSize(page, 150);
     assert.ok(Math.abs((await height()) / usual - 1.5) < 0.05);
-    await page.locator("h1").evaluate(({ style }) => {
-      style.color = "#ccc";
-      style.fontSize = "20rem";
-    });
+    await page.locator("#player").evaluate(({ style }) => (style.color = "#ccc"));
+    await page.locator("h1").evaluate(({ style }) => (style.fontSize = "20rem"));
     assert.match(String(await violations(page)), /color-contrast/);
     assert.match(String(await misfits(page)), /“class” is split/);
   });

@@ -48,7 +48,9 @@ export function misfits(page) {
     while (walker.nextNode()) {
       const node = walker.currentNode;
       const parent = node.parentElement;
-      const unseen = parent.closest(".unseen") || getComputedStyle(parent).clipPath !== "none";
+      const unseen =
+        parent.closest(".unseen, .tray .lever .ends") ||
+        getComputedStyle(parent).clipPath !== "none";
       for (const word of unseen ? [] : node.data.matchAll(/[\p{L}\d]+/gu)) {
         const range = new Range();
         range.setStart(node, word.index);
@@ -64,10 +66,11 @@ export function misfits(page) {
         .closest("button, .clock, .card, .scoring, header, body")
         .getBoundingClientRect();
       const right = Math.min(edge.right, document.documentElement.clientWidth);
-      return box.left < edge.left - 1 || box.right > right + 1 || box.bottom > edge.bottom + 3;
+      const below = box.bottom > edge.bottom + 3 && !parent.closest(".scrolls");
+      return box.left < edge.left - 1 || box.right > right + 1 || below;
     };
-    // What is pinned slides over the rest, and tries may land on one spot.
-    const layer = ({ parent }) => parent.closest(".clock, header, .scoring, .dot");
+    // What is pinned or scrolls slides past the rest, and tries may land on one spot.
+    const layer = ({ parent }) => parent.closest(".clock, header, .scrolls, .dot");
     const collide = (one, other) =>
       layer(one) === layer(other) &&
       Math.min(one.box.right, other.box.right) - Math.max(one.box.left, other.box.left) > 1 &&
@@ -82,14 +85,37 @@ export function misfits(page) {
   });
 }
 
+/** The controls that are off the screen as it stands, under something, or less than so many pixels each way. */
+export function outOfReach(page, selector, least = 24) {
+  return page.locator(selector).evaluateAll((controls, side) => {
+    const faults = controls
+      .filter((control) => control.getClientRects().length > 0)
+      .filter((control) => {
+        const { left, top, right, bottom, width, height } = control.getBoundingClientRect();
+        const [x, y] = [left + width / 2, top + height / 2];
+        const points = [
+          [x, y],
+          [x, top + 3],
+          [x, bottom - 3],
+          [left + 3, y],
+          [right - 3, y],
+        ];
+        const bare = points.every((at) => control.contains(document.elementFromPoint(...at)));
+        return !bare || Math.min(width, height) < side - 0.1;
+      });
+    return controls.length > 0 ? faults.map((each) => each.id || each.textContent) : ["none found"];
+  }, least);
+}
+
 /** Checks a student's screen on two phones and a Chromebook, with text at 150% and 100%. */
 export async function audit(page, name) {
   const language = await page.locator("html").getAttribute("lang");
   const faults = [];
+  const usual = page.viewportSize();
   for (const percent of [150, 100]) {
     await setTextSize(page, percent);
     for (const screen of SCREENS) {
-      await page.setViewportSize(screen);
+      await resize(page, screen);
       const where = `${name}-${language}-${screen.width}-${percent}`;
       faults.push(...(await misfits(page)).map((fault) => `${where}: ${fault}`));
       if (process.env.SCREENSHOTS) {
@@ -99,7 +125,18 @@ export async function audit(page, name) {
     }
   }
   // All in view at once, as axe-core skips or faults what has scrolled under a pinned bar.
-  await page.setViewportSize({ width: 390, height: 2400 });
+  await resize(page, { width: 390, height: 2400 });
   faults.push(...(await violations(page)).map((fault) => `${name}-${language}: ${fault}`));
+  await resize(page, usual);
   assert.deepEqual(faults, []);
+}
+
+/** The page fits itself to a new size in the frames that follow. */
+export async function resize(page, size) {
+  await page.setViewportSize(size);
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) {
+      await new Promise(requestAnimationFrame);
+    }
+  });
 }

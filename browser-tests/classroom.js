@@ -17,6 +17,9 @@ const PHONE = {
   isMobile: true,
   hasTouch: true,
 };
+/** What two small phones' browsers leave for a page. */
+export const SHORT_PHONE = { ...PHONE, viewport: { width: 375, height: 553 } };
+export const NARROW_PHONE = { ...PHONE, viewport: { width: 360, height: 560 } };
 const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 
 export class Classroom {
@@ -85,7 +88,7 @@ export class Classroom {
     await prepare(page);
     await page.goto(`${this.links.url}/?code=${this.links.code}`);
     await page.locator("#name").fill(name);
-    await page.getByRole("button", { name: "Join" }).dblclick();
+    await page.getByRole("button", { name: /^(Join|Entrar)$/ }).dblclick();
     await page.locator("#player").waitFor();
     return page;
   }
@@ -136,4 +139,15 @@ export async function look(page, name) {
       animations: "disabled",
     });
   }
+}
+
+/** Taps a spot of a building site, and then a part in the tray, and waits for the host's answer. */
+export async function build(page, spot, part) {
+  await page.locator(`#spot-${spot}`).tap();
+  await page.locator(`#offer-${part}`).tap();
+  await settled(page);
+}
+
+export function settled(page) {
+  return page.locator(".building[aria-busy=false]").waitFor();
 }

@@ -68,6 +68,15 @@ export class Api {
   }
 }
 
+/**
+ * Whether the same request may yet succeed.
+ * @param {unknown} problem
+ */
+export function isPassing(problem) {
+  const reasons = ["too-fast", "busy", "not-stored", "paused"];
+  return !(problem instanceof Refusal) || reasons.includes(problem.reason);
+}
+
 /** @param {number} milliseconds */
 export function sleep(milliseconds) {
   return new Promise((wake) => setTimeout(wake, milliseconds));

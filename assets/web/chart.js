@@ -26,7 +26,13 @@ function drawChart(chart) {
   return element(
     "div",
     { class: "plot chart" },
-    element("p", { class: "title", "aria-hidden": "true" }, `↑ ${up.title}`),
+    element("p", { class: "title name", "aria-hidden": "true" }, title),
+    element(
+      "div",
+      { class: "head" },
+      element("p", { class: "title", "aria-hidden": "true" }, `↑ ${up.title}`),
+      element("ul", { class: "key" }, ...key),
+    ),
     element(
       "div",
       { class: "frame" },
@@ -37,12 +43,7 @@ function drawChart(chart) {
         ...series.flatMap(drawSeries),
       ),
     ),
-    element(
-      "div",
-      { class: "foot" },
-      element("ul", { class: "key" }, ...key),
-      element("p", { class: "title", "aria-hidden": "true" }, `${across.title} →`),
-    ),
+    element("p", { class: "title across", "aria-hidden": "true" }, `${across.title} →`),
   );
 }
 

@@ -5,7 +5,8 @@ import { icon } from "./icons.js";
 import { isOn } from "./preferences.js";
 import { percent, text } from "./texts.js";
 
-const PLAY_MS = 6000;
+const PLAY_MS = 5000;
+const STEP_MS = 100;
 
 /** Leaves room for a young run to overshoot. */
 const HEADROOM = 1.25;
@@ -22,21 +23,31 @@ export function letterOf(index) {
 export function drawEvidence({ measure, cases }) {
   const most = HEADROOM * Math.max(...cases.map(({ exact }) => exact)) || 1;
   const rows = cases.map((each) => drawCase(each, most));
-  const start = performance.now();
-  const play = () => {
-    const share = isOn("calm") ? 1 : Math.min(1, (performance.now() - start) / PLAY_MS);
-    rows.forEach((row) => row.show(share));
-    if (share < 1) {
-      setTimeout(play, 100);
-    }
-  };
-  play();
-  return element(
+  const made = element(
     "div",
     { class: "evidence" },
     element("p", { class: "measure" }, measure),
     element("ul", {}, ...rows.map((row) => row.element)),
   );
+  /** @param {number} played in milliseconds */
+  const show = (played) => {
+    const share = isOn("calm") ? 1 : Math.min(1, played / PLAY_MS);
+    rows.forEach((row) => row.show(share));
+    return share < 1;
+  };
+  /** @param {number} played */
+  const play = (played) => show(played) && setTimeout(() => play(played + STEP_MS), STEP_MS);
+  // On a phone it starts below the fold, where it would play to nobody.
+  const watcher = new IntersectionObserver((changes) => {
+    if (changes.some(({ isIntersecting }) => isIntersecting)) {
+      watcher.disconnect();
+      play(0);
+    }
+  });
+  if (show(0)) {
+    watcher.observe(made);
+  }
+  return made;
 }
 
 /**

@@ -13,18 +13,18 @@ export function recall(key) {
 
 /**
  * @param {string} key
- * @param {string} value of letters and digits
+ * @param {string} value
  */
 export function remember(key, value) {
   try {
     localStorage.setItem(key, value);
   } catch {
-    document.cookie = `${key}=${value}; max-age=${COOKIE_SECONDS}; samesite=strict`;
+    document.cookie = `${key}=${encodeURIComponent(value)}; max-age=${COOKIE_SECONDS}; samesite=strict`;
   }
 }
 
 /** @param {string} key */
 function cookie(key) {
   const entry = document.cookie.split("; ").find((each) => each.startsWith(`${key}=`));
-  return entry?.slice(key.length + 1) ?? "";
+  return decodeURIComponent(entry?.slice(key.length + 1) ?? "");
 }

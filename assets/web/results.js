@@ -62,10 +62,13 @@ export function drawResult(result, title = "span") {
 export function tellResult({ number, stars, points, headline, readings }) {
   return [
     text("web.result", number, pointsInWords(points), text("web.stars", stars), headline),
-    ...readings.map(({ name, value, limit, missed }) =>
-      text(missed ? "web.reading.missed" : "web.reading", name, value, limit),
-    ),
+    ...readings.map(tellReading),
   ];
+}
+
+/** @param {import("./types.js").Reading} reading */
+export function tellReading({ name, value, limit, missed }) {
+  return text(missed ? "web.reading.missed" : "web.reading", name, value, limit);
 }
 
 /**
@@ -76,10 +79,10 @@ export function tellResult({ number, stars, points, headline, readings }) {
 export function drawTries({ plot, tries }, extra = () => null) {
   const best = tries.reduce((one, other) => (other.points > one.points ? other : one), tries[0]);
   const list = [...tries].reverse().flatMap((result) => [drawResult(result, "h3"), extra(result)]);
-  return plot
+  return tries.length > 0
     ? [
         element("h2", {}, text("web.your-tries")),
-        drawPlot(plot, { marked: best.number }),
+        plot && drawPlot(plot, { marked: best.number }),
         element("div", {}, ...list),
       ]
     : [];

@@ -47,7 +47,7 @@ export function drawSite(site, solved, { upright = false, depth = 112 } = {}) {
       .map(({ id }) => drawEmptyPlot(layout, id)),
     ...rooms.flatMap((room) => drawRoom(layout, room)),
     ...rooms.map(({ id }) => shape("rect", { class: "walls", ...layout.room(id) })),
-    open && drawGap(layout, "a1", "hallway"),
+    open ? drawGap(layout, "a1", "hallway") : drawWayIn(layout),
     ...walls.map(({ from, to }) => drawGap(layout, from, to)),
     ...drawStreams(looks, waysOf(layout, solved, open)),
     ...rooms.map(({ id, mix }) => mix.length > 0 && drawMix(looks, mix, layout.hub(id))),
@@ -67,7 +67,7 @@ export function drawSite(site, solved, { upright = false, depth = 112 } = {}) {
 function waysOf(layout, solved, open) {
   const ways = solved.spots.flatMap(({ sort, from, to, traffic }) => {
     const desk = layout.desk(from);
-    const end = sort === "wall" ? layout.opening(from, to).end : { ...desk, x: desk.x - 8 };
+    const end = sort === "wall" ? layout.opening(from, to).end : { ...desk, x: desk.x - 4 };
     return traffic ? [{ from: layout.hub(from), to: end, traffic, ends: to === "out" }] : [];
   });
   // Seen from the room, so that those who wander back get the arrowheads.
@@ -98,7 +98,7 @@ function drawEmptyPlot(layout, plot) {
 function drawRoom(layout, { id, part, notice }) {
   const box = layout.room(id);
   const { paper, painting } = ROOMS[part];
-  const height = Math.min(40, 0.36 * box.height);
+  const height = paperHeight(layout);
   const planks = [1, 2, 3].map((plank) => {
     return `M${box.x} ${box.y + height + (plank * (box.height - height)) / 4}h${box.width}`;
   });
@@ -134,6 +134,16 @@ function drawGap(layout, from, to) {
   );
 }
 
+/** @param {SiteLayout} layout */
+function drawWayIn(layout) {
+  const { at, way } = layout.opening("a1", "hallway");
+  return shape("path", {
+    class: "one-way",
+    d: "M-36-5h18v-7L-4 0l-14 12V5h-18z",
+    transform: `translate(${at.x} ${at.y}) rotate(${way.x ? 0 : 90})`,
+  });
+}
+
 /**
  * A one-way part: an arrow over its opening, with its attendant or its turnstile beside it.
  * @param {SiteLayout} layout
@@ -146,7 +156,7 @@ function drawPassage(layout, site, { from, to, part, notch }) {
   }
   const { at, way } = layout.opening(from, to);
   const angle = (Math.atan2(way.y, way.x) * 180) / Math.PI;
-  const [x, y] = way.x ? [at.x, at.y - 33] : [at.x - 33, at.y - 17];
+  const [x, y] = way.x ? [at.x, at.y - 38] : [at.x - 33, at.y - 17];
   return [
     shape("path", {
       class: "one-way",
@@ -154,7 +164,7 @@ function drawPassage(layout, site, { from, to, part, notch }) {
       transform: `translate(${at.x} ${at.y}) rotate(${angle}) translate(-3 0)`,
     }),
     part === "door" ? picture("attendant", x, y, 22, 31) : picture("part/turnstile", x, y, 38, 28),
-    notch !== null && drawPill(site.dial[notch], x, way.x ? at.y - 18 : at.y, "wait"),
+    notch !== null && drawPill(site.dial[notch], x, way.x ? at.y - 23 : at.y, "wait"),
   ];
 }
 
@@ -166,8 +176,8 @@ function drawPassage(layout, site, { from, to, part, notch }) {
 function drawDesk(layout, site, { from, notch }) {
   const { x, y } = layout.desk(from);
   return [
-    picture("part/desk", x - 3, y - 5, 42, 31),
-    drawPill(site.dial[notch ?? 0], x - 5, y + 13, "wait serving"),
+    picture("part/desk", x, y - 4, 35, 26),
+    drawPill(site.dial[notch ?? 0], x - 3, y + 13, "wait serving"),
   ];
 }
 
@@ -182,7 +192,7 @@ function drawEnd(layout, looks, { sort, from, to, traffic }) {
   }
   if (sort === "desk") {
     const { x, y } = layout.desk(from);
-    const at = { x: x + 32, y: y + 19 };
+    const at = { x: x + 33, y: y + 15 + 3 * looks.length };
     return drawCounts(looks, traffic.forward, at, { rises: true, look: "tickets" });
   }
   const { at, way } = layout.opening(from, to);
@@ -206,9 +216,13 @@ function drawEnd(layout, looks, { sort, from, to, traffic }) {
 function drawNotice(layout, { id, notice }) {
   const { x, y, width } = layout.room(id);
   const words = text(`web.site.notice.${notice}`);
-  return notice === "sorts-nobody"
-    ? drawPill(words, x + 92, y + Math.min(42, 0.36 * layout.depth + 2), "notice")
-    : drawPill(words, x + width / 2, layout.hub(id).y - 8, `notice ${notice}`);
+  const middle = notice === "sorts-nobody" ? 96 : width / 2 + 4;
+  return drawPill(words, x + middle, y + paperHeight(layout) - 5, `notice ${notice}`);
+}
+
+/** @param {SiteLayout} layout */
+function paperHeight({ depth }) {
+  return Math.min(40, 0.36 * depth);
 }
 
 /**
@@ -236,7 +250,11 @@ function drawHallway({ upright, width, height, top, left }, looks, back) {
   const at = upright ? { x: left + 108, y: 18 } : { x: left / 2, y: top + 106 };
   return [
     ...crowd,
-    back && shape("text", { class: "sign", x: at.x, y: at.y - 4 }, text("stream.back")),
+    shape(
+      "text",
+      { class: "sign", x: at.x, y: at.y - 4 },
+      text(back ? "stream.back" : "museum.hallway"),
+    ),
     back && drawCounts(looks, back, at, { columns: 2 }),
   ];
 }

@@ -85,12 +85,13 @@ export class SiteLayout {
   }
 
   /**
-   * What is tapped for a spot. A plot's lies under those of its desk and its walls.
+   * What is tapped for a spot. A room's is its painting, which no other target overlaps.
    * @param {import("./types.js").SiteSpot} spot
    */
-  target({ sort, from, to }) {
+  target({ sort, from, to, part }) {
     if (sort === "plot") {
-      return this.room(from);
+      const room = this.room(from);
+      return part ? { x: room.x + 68, y: room.y, width: 46, height: TARGET } : room;
     }
     const { x, y } = sort === "desk" ? this.desk(from) : this.opening(from, to).at;
     return { x: x - TARGET / 2, y: y - TARGET / 2, width: TARGET, height: TARGET };

@@ -11,7 +11,7 @@ import { percent } from "./texts.js";
 export const OPENING = 36;
 const WIDTH_PER_ROOT = 0.42;
 const THINNEST = 1;
-const MIX_RADIUS = 16;
+const MIX_RADIUS = 15;
 const TAG_ROW = 11;
 const TAG_COLUMN = 34;
 
@@ -87,7 +87,7 @@ export function drawMix(looks, mix, { x, y }) {
   return shape(
     "g",
     { class: "mix", transform: `translate(${x} ${y})` },
-    shape("circle", { class: "face", r: MIX_RADIUS + 4 }),
+    shape("circle", { class: "face", r: MIX_RADIUS + 3.5 }),
     ...arcs,
     shape("text", { y: 3.6 }, percent(wantedShare(looks, mix)).replace(/\s/, "")),
   );

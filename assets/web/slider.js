@@ -4,23 +4,31 @@ import { text } from "./texts.js";
 
 /** A slider for one knob. The words at its ends nudge it by a notch. */
 export class Slider {
-  /** @param {import("./types.js").Lever} lever */
-  constructor(lever) {
+  /**
+   * @param {import("./types.js").Lever} lever
+   * @param {(notch: number) => void} [turned] is told when the player moves it
+   */
+  constructor(lever, turned = () => {}) {
     this.lever = lever;
+    this.turned = turned;
     const id = `knob-${lever.name}`;
     this.input = element("input", { id, type: "range", min: 0, max: lever.values.length - 1 });
     this.label = element("label", { for: id });
     // A screen reader has these words from the slider itself.
     this.words = element("span", { "aria-hidden": "true" });
-    this.input.addEventListener("input", () => this.turnTo(this.input.valueAsNumber));
-    this.lower = button("", () => this.nudge(-1), { class: "link" });
-    this.raise = button("", () => this.nudge(1), { class: "link" });
+    this.input.addEventListener("input", () => {
+      this.turnTo(this.input.valueAsNumber);
+      turned(this.input.valueAsNumber);
+    });
+    this.lower = button("", () => this.nudge(-1), { class: "link lower" });
+    this.raise = button("", () => this.nudge(1), { class: "link raise" });
     this.element = element(
       "div",
       { class: "lever" },
       element("div", { class: "ends" }, this.label, this.words),
       this.input,
-      element("div", { class: "ends" }, this.lower, this.raise),
+      this.lower,
+      this.raise,
     );
     this.turnTo(lever.start);
     this.reword(lever);
@@ -52,6 +60,7 @@ export class Slider {
   nudge(notches) {
     this.turnTo(this.input.valueAsNumber + notches);
     announce(this.lever.words[this.input.valueAsNumber]);
+    this.turned(this.input.valueAsNumber);
   }
 
   /** @param {number} notch */

@@ -1,16 +1,20 @@
 import { announce } from "./announcer.js";
 import { Api, Refusal } from "./api.js";
 import { loadArt } from "./art.js";
+import { Ballot } from "./ballot.js";
+import { Builder } from "./builder.js";
 import { Countdown } from "./countdown.js";
-import { button, element, fill, heading, redraw, say } from "./dom.js";
-import { drawWhoIsWho } from "./figure.js";
+import { button, element, fill, redraw, say } from "./dom.js";
 import { Frame } from "./frame.js";
-import { askToJoin } from "./join.js";
-import { recall, remember } from "./memory.js";
-import { drawTries, pointsInWords } from "./results.js";
+import { drawInterval } from "./interval.js";
+import { drawRemoved, Entrance } from "./join.js";
+import { recall } from "./memory.js";
+import { pointsInWords } from "./results.js";
 import { Sync } from "./sync.js";
 import { explain, language, loadTexts, text } from "./texts.js";
 import { Workbench } from "./workbench.js";
+
+const SCREENS = { tune: Workbench, match: Workbench, build: Builder, question: Ballot };
 
 /** A slower answer than this sets the countdown too roughly, so the page asks again. */
 const PROMPT_MS = 1000;
@@ -29,14 +33,27 @@ class Student {
       this.bench?.show();
       this.sync.now();
     });
-    /** @type {Workbench | null} */
+    /** The screen of the round that is being played. @type {Workbench | Builder | Ballot | null} */
     this.bench = null;
+    /** The language of its brief. */
+    this.briefedIn = "";
+    this.teams = element("section", { class: "card teams" });
     this.who = element("div", { class: "who" });
     /** @type {import("./types.js").Seat | null} */
     this.seat = null;
     fill(frame.status, this.who, this.countdown.element);
     frame.reword = () => this.sync.now();
+    frame.leave = () => this.leave((entrance) => entrance.ask({ stay: this.seat?.name }));
+    frame.notYou.hidden = false;
     this.sync.start();
+  }
+
+  /** @param {(entrance: Entrance) => Promise<string>} way back in */
+  leave(way) {
+    this.sync.stop();
+    this.countdown.set(0, false, 0);
+    this.bench = null;
+    join(this.frame, way);
   }
 
   async refresh() {
@@ -44,61 +61,105 @@ class Student {
     try {
       /** @type {import("./types.js").Seat} */
       const seat = await this.api.call("/api/me");
+      if (this.sync.stopped) {
+        return false;
+      }
       const prompt = performance.now() - asked < PROMPT_MS;
       this.countdown.set(seat.left_ms, seat.phase === "round" && !seat.paused, asked);
       await this.show(seat);
       say(this.frame.trouble, "");
       return prompt;
     } catch (problem) {
-      if (problem instanceof Refusal && problem.reason === "unknown-player") {
-        this.sync.stop();
-        this.countdown.set(0, false, asked);
-        join(this.frame);
-      } else if (!this.seat?.closed) {
-        say(this.frame.trouble, explain(problem));
+      if (!this.sync.stopped) {
+        this.cope(problem);
       }
       return false;
     }
   }
 
+  /** @param {unknown} problem */
+  cope(problem) {
+    const reason = problem instanceof Refusal ? problem.reason : "";
+    if (reason === "unknown-player") {
+      this.leave((entrance) => entrance.ask({ notice: this.seat ? "web.moved" : "web.unknown" }));
+    } else if (reason === "removed") {
+      this.showRemoved(explain(problem));
+    } else if (!this.seat?.closed) {
+      say(this.frame.trouble, explain(problem));
+    }
+  }
+
+  /**
+   * The page goes on asking, as the instructor may readmit them unasked.
+   * @param {string} why
+   */
+  showRemoved(why) {
+    this.countdown.set(0, false, 0);
+    this.countdown.element.hidden = true;
+    say(this.frame.trouble, "");
+    redraw(this.frame.main, why, () => [drawRemoved(why, (way) => this.leave(way))]);
+    if (this.seat) {
+      this.frame.arrive();
+    }
+    this.frame.entitle();
+    this.bench = this.seat = null;
+  }
+
   /** @param {import("./types.js").Seat} seat */
   async show(seat) {
-    const details = [seat.team, pointsInWords(seat.points), text("seat.number", seat.id)];
+    const playing = seat.phase === "round" && !seat.closed;
+    // Beside the clock there is no room for the player's number.
+    const details = [
+      seat.team,
+      pointsInWords(seat.points),
+      !playing && text("seat.number", seat.id),
+    ];
     redraw(this.who, [seat.name, details], () => [
       element("b", { id: "player" }, seat.name),
       element("small", {}, details.filter(Boolean).join(" · ")),
     ]);
-    const playing = seat.phase === "round" && !seat.closed;
     this.countdown.element.hidden = !playing;
     if (playing) {
-      await this.showRound(seat);
+      if (!(await this.showRound(seat))) {
+        return;
+      }
     } else {
       this.bench = null;
-      redraw(this.frame.main, seat, () => this.interval(seat));
+      redraw(this.frame.main, seat, () => drawInterval(this.api, seat, this.teamChoice(seat)));
     }
     this.frame.entitle();
     // The host stops listening, and would never send the other language.
     this.frame.header.classList.toggle("closed", seat.closed);
+    this.frame.notYou.hidden = seat.closed;
     this.tellNews(seat, playing);
     this.seat = seat;
   }
 
-  /** @param {import("./types.js").Seat} seat */
+  /**
+   * @param {import("./types.js").Seat} seat
+   * @returns {Promise<boolean>} false if the class or the player has moved on meanwhile
+   */
   async showRound(seat) {
     const tag = language();
     let bench = this.bench?.round === seat.round ? this.bench : null;
-    if (bench?.language !== tag) {
+    if (!bench || this.briefedIn !== tag) {
       /** @type {import("./types.js").Brief} */
       const brief = await this.api.call("/api/round");
-      if (bench?.round !== brief.round) {
-        const page = { left: () => this.countdown.left(), refresh: () => this.sync.now() };
-        this.bench = bench = new Workbench(this.api, brief, seat, page);
-        fill(this.frame.main, bench.element);
+      if (brief.round !== seat.round || this.sync.stopped) {
+        this.sync.now();
+        return false;
       }
-      bench.reword(brief, tag);
+      if (!bench) {
+        const page = { left: () => this.countdown.left(), refresh: () => this.sync.now() };
+        this.bench = bench = new SCREENS[brief.kind](this.api, brief, seat, page);
+        fill(this.frame.main, bench.element, this.teams);
+      }
+      this.briefedIn = tag;
+      bench.reword(brief);
     }
     bench.show(seat);
-    redraw(bench.teams, [seat.team, seat.teams], () => this.teamChoice(seat));
+    redraw(this.teams, [seat.team, seat.teams], () => this.teamChoice(seat));
+    return true;
   }
 
   /**
@@ -119,26 +180,6 @@ class Student {
     } else if (playing && before.paused !== seat.paused) {
       announce(text(seat.paused ? "seat.paused" : "web.resumed"));
     }
-  }
-
-  /**
-   * Before, between and after the rounds.
-   * @param {import("./types.js").Seat} seat
-   */
-  interval(seat) {
-    const waiting = seat.phase === "lobby" && !seat.closed;
-    const lines = waiting ? [text("seat.how"), text("seat.wait")] : seat.verdict;
-    return [
-      element(
-        "section",
-        { class: "card interval" },
-        heading(text(seat.closed ? "seat.closed" : `seat.in.${seat.phase}`, seat.name)),
-        waiting && drawWhoIsWho(),
-        ...lines.map((line) => element("p", {}, line)),
-        ...(seat.phase === "podium" ? [] : this.teamChoice(seat)),
-      ),
-      element("section", { class: "card tries" }, ...drawTries(seat)),
-    ];
   }
 
   /** @param {import("./types.js").Seat} seat */
@@ -165,23 +206,25 @@ class Student {
   }
 }
 
-/** @param {Frame} frame */
-async function join(frame) {
+/**
+ * @param {Frame} frame
+ * @param {(entrance: Entrance) => Promise<string>} way in, which gives a token
+ */
+async function join(frame, way) {
   fill(frame.status);
   say(frame.trouble, "");
+  frame.notYou.hidden = true;
   document.title = text("title.window");
-  const token = await askToJoin(frame);
-  remember("token", token);
-  new Student(frame, token);
+  new Student(frame, await way(new Entrance(frame)));
 }
 
 loadTexts().then(() => {
-  // In the lobby, so that a hall does not fetch it all at once when the round starts.
+  // Now, so that a hall does not fetch it at once, and the ending has it once the host has gone.
   loadArt();
   const frame = new Frame();
   if (recall("token")) {
     new Student(frame, recall("token"));
   } else {
-    join(frame);
+    join(frame, (entrance) => entrance.ask());
   }
 });

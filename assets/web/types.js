@@ -271,6 +271,11 @@
  * @property {{title: string, levels: string[]}[]} sets
  */
 
+/**
+ * What the student's page lends to the screen of a round.
+ * @typedef {{left: () => number, refresh: () => unknown}} Page
+ */
+
 /** @typedef {{id: string, state: string, title: string, detail: string}} Listing */
 
 /** @typedef {{chosen: string, all: {tag: string, name: string}[]}} Languages */

@@ -1,6 +1,7 @@
 import { announce } from "./announcer.js";
 import { Refusal, sleep } from "./api.js";
 import { button, element, heading, redraw, say } from "./dom.js";
+import { MatchSample } from "./match-sample.js";
 import { Slider } from "./slider.js";
 import { project } from "./projector.js";
 import { drawReadings, drawResult, drawTries, tellResult } from "./results.js";
@@ -9,13 +10,13 @@ import { explain, language, phrase, text } from "./texts.js";
 
 const SENDINGS = 3;
 
-/** A round from a player's side: the goal, the museum, its sliders, Score, and their tries. */
+/** A round from a player's side: the goal, a museum or charts, sliders, Score, and their tries. */
 export class Workbench {
   /**
    * @param {import("./api.js").Api} api
    * @param {import("./types.js").Brief} brief
    * @param {import("./types.js").Seat} seat
-   * @param {{left: () => number, refresh: () => unknown}} page
+   * @param {import("./types.js").Page} page
    */
   constructor(api, brief, seat, page) {
     this.api = api;
@@ -24,17 +25,14 @@ export class Workbench {
     this.page = page;
     this.sending = false;
     this.counted = "";
-    /** The language that the brief is in. */
-    this.language = "";
     this.heading = heading();
     this.goal = element("p", { class: "goal" });
-    this.tip = element("p", { class: "muted" });
+    this.tip = element("p", { class: "card tip muted" });
     this.note = element("p", { class: "note" });
     this.sliders = brief.knobs.map((lever) => new Slider(lever));
     this.count = element("div", { class: "count" });
     this.latest = element("div", { class: "latest" });
     this.tries = element("section", { class: "card tries" });
-    this.teams = element("section", { class: "card teams" });
     this.scoreButton = button("", () => this.score(), { id: "score", class: "primary big" });
     const last = seat.tries[seat.tries.length - 1];
     /** The try that is shown over the Score button. @type {import("./types.js").Result | undefined} */
@@ -42,45 +40,45 @@ export class Workbench {
     if (last) {
       this.sliders.forEach((slider) => slider.setFrom(last.knobs));
     }
-    const museum = project(
-      (part) => this.fetchRun(part),
-      () => {
-        const settings = this.settings();
-        this.count.classList.toggle("stale", settings !== this.counted);
-        return settings;
-      },
-      brief.floor_plan,
-    );
     this.element = element(
       "div",
       { class: "bench" },
       element(
-        "section",
-        { class: "view" },
-        this.heading,
-        this.goal,
-        element("div", { class: "card scene" }, museum, this.count),
+        "div",
+        { class: `play tuning ${brief.kind} sliders-${Math.min(3, brief.knobs.length)}` },
+        element("div", { class: "task" }, this.heading, " ", this.goal),
+        element("section", { class: "card scene" }, ...this.drawScene(brief)),
+        element(
+          "section",
+          { class: "card levers scrolls" },
+          element("h2", { class: "unseen" }, phrase("web.sliders")),
+          ...this.sliders.map((slider) => slider.element),
+        ),
+        element("div", { class: "scoring" }, this.latest, this.note, this.scoreButton),
       ),
-      element(
-        "section",
-        { class: "card levers" },
-        element("h2", { class: "unseen" }, phrase("web.sliders")),
-        ...this.sliders.map((slider) => slider.element),
-        this.tip,
-      ),
-      element("div", { class: "scoring" }, this.latest, this.note, this.scoreButton),
-      this.teams,
+      this.tip,
       this.tries,
     );
+  }
+
+  /** @param {import("./types.js").Brief} brief */
+  drawScene(brief) {
+    const settings = () => {
+      const now = this.settings();
+      this.count.classList.toggle("stale", now !== this.counted);
+      return now;
+    };
+    if (brief.kind === "match") {
+      return [new MatchSample(() => this.fetchScene(0), settings, this.count).element, this.count];
+    }
+    return [project((part) => this.fetchRun(part), settings, brief.floor_plan), this.count];
   }
 
   /**
    * Changes only words, so the sliders, the focus and the scroll stay where they are.
    * @param {import("./types.js").Brief} brief
-   * @param {string} tag the brief's language
    */
-  reword(brief, tag) {
-    this.language = tag;
+  reword(brief) {
     say(this.heading, text("seat.round", brief.round, this.seat.rounds, brief.title));
     say(this.goal, brief.goal);
     say(this.tip, brief.tip);
@@ -94,12 +92,16 @@ export class Workbench {
     const left = seat.tries_left;
     const over = this.page.left() === 0;
     const key = left === 0 ? "seat.spent" : left === 1 ? "seat.last-try" : "seat.score";
-    say(this.scoreButton, text(over ? "seat.in.reveal" : seat.paused ? "seat.paused" : key, left));
+    const words = text(over ? "seat.in.reveal" : seat.paused ? "seat.paused" : key, left);
+    const [action, tries] = words.split(" · ");
+    redraw(this.scoreButton, words, () => [action, !!tries && element("small", {}, " ", tries)]);
     // Not `disabled`, which would drop the focus at the last try.
     this.scoreButton.setAttribute("aria-disabled", String(over || seat.paused || left === 0));
     // The seat's copy follows the language.
     const result = seat.tries.find(({ number }) => number === this.result?.number) ?? this.result;
-    redraw(this.latest, result, () => (result ? [drawResult(result)] : []));
+    redraw(this.latest, result, () => [
+      result ? drawResult(result) : element("p", { class: "muted" }, text("web.score-how")),
+    ]);
     redraw(this.tries, seat.tries, () =>
       drawTries(seat, (each) =>
         button(text("web.restore", each.number), () => this.restore(each), { class: "link" }),
@@ -123,21 +125,26 @@ export class Workbench {
     this.sliders[0].input.focus();
   }
 
+  /**
+   * @template Run
+   * @param {number} part
+   * @returns {Promise<Run>}
+   */
+  async fetchScene(part) {
+    const settings = this.settings();
+    const run = await this.api.call("/api/scene", { round: this.round, knobs: this.knobs(), part });
+    this.counted = settings;
+    return run;
+  }
+
   /** @param {number} part */
   async fetchRun(part) {
-    const knobs = this.knobs();
-    const settings = this.settings();
     /** @type {import("./types.js").RecordedRun} */
-    const run = await this.api.call("/api/scene", {
-      round: this.round,
-      knobs,
-      part,
-    });
+    const run = await this.fetchScene(part);
     redraw(this.count, run.count, () => [
       element("h2", { class: "muted" }, text("seat.count", run.tickets)),
       drawReadings(run.count),
     ]);
-    this.counted = settings;
     return run;
   }
 

@@ -28,7 +28,8 @@ final class StaticFiles {
       Pattern.compile(
           "(web|seat|join|host|setup|roster|past|help|codes|museum)\\..*|title\\.window|plot\\.best"
               + "|(who|hood)\\..*\\.museum|hood\\.option"
-              + "|stream\\.(back|left|ticket|few)|build\\.(undo|turn|remove|patient|hasty)");
+              + "|stream\\.(back|left|ticket|few)|build\\.(undo|turn|remove|patient|hasty)"
+              + "|part\\..*\\.short");
 
   /** A name with no folder is in {@code art/museum}. */
   private static final List<String> ART =

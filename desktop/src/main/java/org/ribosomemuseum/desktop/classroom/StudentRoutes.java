@@ -10,6 +10,7 @@ import org.ribosomemuseum.game.building.editing.PlanEdit;
 import org.ribosomemuseum.game.challenge.SavedAnswer;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.contest.Member;
+import org.ribosomemuseum.game.contest.ScoredTry;
 import org.ribosomemuseum.simulation.plan.MuseumPlan;
 import org.ribosomemuseum.text.Names;
 import org.ribosomemuseum.view.protocol.PlayerSite;
@@ -41,6 +42,7 @@ final class StudentRoutes {
     routes.post("/api/tries", forPlayer(tryLimit, this::score));
     routes.post("/api/vote", forPlayer(tryLimit, this::vote));
     routes.get("/api/site", forPlayer(stateLimit, (member, request) -> lastSite(member)));
+    routes.get("/api/site/best", forPlayer(stateLimit, (member, request) -> bestSite(member)));
     routes.post("/api/site", forPlayer(tryLimit, this::build));
     routes.get(
         "/api/changes",
@@ -89,6 +91,15 @@ final class StudentRoutes {
   private PlayerSite lastSite(Member member) {
     int round = contest.clock().status().round();
     return PlayerSite.of(contest, member, round, contest.siteOf(member, round));
+  }
+
+  /** The plan that counts, or the last one if none earned anything. */
+  private PlayerSite bestSite(Member member) {
+    int round = contest.clock().status().round();
+    return ScoredTry.best(contest.triesOf(member, round))
+        .map(best -> best.tried().answer() instanceof MuseumPlan plan ? plan : null)
+        .map(plan -> PlayerSite.of(contest, member, round, plan))
+        .orElseGet(() -> lastSite(member));
   }
 
   /** The request holds the plan that it edits, so sending it twice does no harm. */
