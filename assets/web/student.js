@@ -8,7 +8,7 @@ import { button, element, fill, redraw, say } from "./dom.js";
 import { Frame } from "./frame.js";
 import { drawInterval } from "./interval.js";
 import { drawRemoved, Entrance } from "./join.js";
-import { recall } from "./memory.js";
+import { recall, remember } from "./memory.js";
 import { pointsInWords } from "./results.js";
 import { Sync } from "./sync.js";
 import { explain, language, loadTexts, text } from "./texts.js";
@@ -81,6 +81,11 @@ class Student {
   cope(problem) {
     const reason = problem instanceof Refusal ? problem.reason : "";
     if (reason === "unknown-player") {
+      remember("token", "");
+      if (!this.seat) {
+        // It may well be that of an earlier class at this address.
+        remember("code", "");
+      }
       this.leave((entrance) => entrance.ask({ notice: this.seat ? "web.moved" : "web.unknown" }));
     } else if (reason === "removed") {
       this.showRemoved(explain(problem));
