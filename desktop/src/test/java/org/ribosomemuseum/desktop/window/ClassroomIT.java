@@ -16,10 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ribosomemuseum.desktop.classroom.RouteClient;
 import org.ribosomemuseum.game.contest.Archive;
+import org.ribosomemuseum.game.contest.LevelRound;
+import org.ribosomemuseum.game.contest.PointRules;
 import org.ribosomemuseum.game.homework.SolutionCode;
 import org.ribosomemuseum.game.level.Campaign;
-import org.ribosomemuseum.game.level.Level;
 import org.ribosomemuseum.game.level.LevelFile;
+import org.ribosomemuseum.game.scoring.LevelChallenge;
 import org.ribosomemuseum.game.scoring.Try;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.Numbers;
@@ -106,8 +108,10 @@ class ClassroomIT {
 
       endEarly(player);
       player.waitFor("field.hand-in");
-      Level level = LevelFile.read(own);
-      String code = SolutionCode.of(new Try(level, level.startValues())).orElseThrow();
+      LevelRound<?> round =
+          LevelRound.of(new LevelChallenge(LevelFile.read(own)), PointRules.VERSION_2);
+      Try nearPar = (Try) round.onNotches(round.par().saved().sliders()).answer();
+      String code = SolutionCode.of(nearPar).orElseThrow();
       player.enter("field.hand-in", "Mary Ann A8EB-S0J1-925H");
       player.waitForWords("another level");
       player.enter("field.hand-in", "Mary Ann " + code);

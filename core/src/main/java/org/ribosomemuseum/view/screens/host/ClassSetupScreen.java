@@ -12,12 +12,14 @@ import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.ownlevels.OwnChallenges;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Accessibility;
 import org.ribosomemuseum.view.kit.paint.Painter;
 import org.ribosomemuseum.view.kit.paint.TextStyle;
 import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.widget.Button;
 import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.kit.widget.PlainScreen;
 import org.ribosomemuseum.view.kit.widget.SplitLayout;
 import org.ribosomemuseum.view.screens.common.ScreenHeader;
@@ -61,6 +63,10 @@ public final class ClassSetupScreen extends PlainScreen {
         .height(60)
         .padTop(8);
     lay(header, SplitLayout.of(painter, rounds, rules, 420, false));
+    // With large text, the list of chosen rounds can scroll out of sight.
+    if (Accessibility.isEnlarged()) {
+      add(new LiveLabel(painter, TextStyle.LABEL, rounds::summary).wrapped()).growX().padTop(6);
+    }
   }
 
   public void addLink(String key, Runnable action) {

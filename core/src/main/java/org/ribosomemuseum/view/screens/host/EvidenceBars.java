@@ -43,7 +43,7 @@ final class EvidenceBars extends Table {
           new Table() {
             @Override
             protected void drawBackground(Batch batch, float parentAlpha, float x, float y) {
-              if (cases.size() > 1 && running.getAsInt() == own) {
+              if (running.getAsInt() == own) {
                 painter
                     .ink(ThemeColour.NOTE)
                     .rounded(x - 12, y - 4, getWidth() + 24, getHeight() + 8, 10);

@@ -20,7 +20,7 @@ final class NameGrid extends Widget {
       Stream.of(26, 22, 18, 16).map(TextStyle::bold).toList();
 
   /** In type sizes. */
-  private static final float LEAST_COLUMN = 5.6f;
+  private static final float LEAST_COLUMN = 5;
 
   private final Painter painter;
   private final HostSession session;

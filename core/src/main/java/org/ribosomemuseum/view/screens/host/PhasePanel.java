@@ -82,7 +82,8 @@ abstract class PhasePanel extends Table implements Disposable {
   /** Starts a scene in the place of any other. The screen takes its colours. */
   protected final AnswerScene run(Submission<?> shown, ViewMode view) {
     dispose();
-    AnswerScene started = AnswerScene.of(painter, shown, view, session.board().kind() == RoundTask.Kind.MATCH);
+    AnswerScene started =
+        AnswerScene.of(painter, shown, view, session.board().kind() == RoundTask.Kind.MATCH);
     scene = started;
     return started;
   }

@@ -80,10 +80,10 @@ final class PlanGroupList extends Table {
           .pad(4, 4, 4, 10);
       Table words = Layouts.column(new Table());
       words.defaults().minWidth(0);
-      TextStyle type = TextStyle.heavy(wide ? 28 : low ? 16 : 21);
+      TextStyle type = TextStyle.heavy(wide ? 26 : low ? 16 : 21);
       words.add(new LiveLabel(painter, type, group.title()).wrapped()).row();
       if (wide) {
-        words.add(new LiveLabel(painter, TextStyle.regular(18), group.about()).wrapped()).row();
+        words.add(new LiveLabel(painter, TextStyle.regular(17), group.about()).wrapped()).row();
       }
       String error =
           group.key().equals(Approach.NO_TICKETS.key())

@@ -31,6 +31,10 @@ final class QuestionRevealPanel extends PhasePanel {
   private volatile @Nullable Evidence evidence;
   private @Nullable EvidenceBars bars;
   private int running = -1;
+
+  /** Whether the cases are several settings, rather than several things measured in one. */
+  private boolean differ;
+
   private float seconds;
   private boolean answered;
 
@@ -49,11 +53,17 @@ final class QuestionRevealPanel extends PhasePanel {
     Evidence ready = evidence;
     if (ready != null) {
       if (bars == null) {
-        bars = new EvidenceBars(painter, ready, () -> running);
+        differ =
+            ready.cases().stream()
+                    .map(each -> List.of(each.shown().challenge().id(), each.shown().saved()))
+                    .distinct()
+                    .count()
+                > 1;
+        bars = new EvidenceBars(painter, ready, () -> differ ? running : -1);
         side.add(bars).growY();
       }
       seconds += delta;
-      int due = (int) (seconds / SECONDS_A_CASE) % ready.cases().size();
+      int due = differ ? (int) (seconds / SECONDS_A_CASE) % ready.cases().size() : 0;
       if (answered) {
         bars.finish();
       } else if (due != running) {
@@ -114,8 +124,8 @@ final class QuestionRevealPanel extends PhasePanel {
       return Texts.get(
           "host.answer-is", ChoiceList.letter(Objects.requireNonNullElse(question.right(), 0)));
     }
-    return ready == null || running < 0
-        ? ""
+    return ready == null || !differ
+        ? Texts.get("host.settling")
         : Texts.get("host.running", ready.cases().get(running).label());
   }
 }

@@ -101,6 +101,11 @@ final class RoundChooser extends Container<Card> {
     return names.stream().map(this::named).toList();
   }
 
+  /** The chosen rounds in a line of words. */
+  String summary() {
+    return names.stream().map(this::numbered).collect(Collectors.joining(" · "));
+  }
+
   /** Makes one of the instructor's own levels the last round. */
   void addOwn(RoundTask task) {
     offered.put(task.name(), task);

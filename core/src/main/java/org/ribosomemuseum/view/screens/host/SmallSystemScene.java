@@ -29,7 +29,10 @@ final class SmallSystemScene implements AnswerScene {
     whole.defaults().minSize(0).prefSize(0);
     whole.add(new ScaledToFit(painter, stage, 906, 330)).grow().row();
     Table shelf = new Table();
-    for (Supplier<Chart> chart : withTargets ? PuzzleCharts.ofTargets(puzzle, experiment) : PuzzleCharts.ofRun(puzzle, experiment)) {
+    for (Supplier<Chart> chart :
+        withTargets
+            ? PuzzleCharts.ofTargets(puzzle, experiment)
+            : PuzzleCharts.ofRun(puzzle, experiment)) {
       ChartCard card = new ChartCard(painter, chart);
       card.steadyWhile(() -> true);
       shelf.add(card).grow().uniformX().padLeft(shelf.getCells().size > 1 ? 6 : 0);

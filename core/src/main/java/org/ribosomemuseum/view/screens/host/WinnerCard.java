@@ -48,8 +48,7 @@ final class WinnerCard extends Container<Card> {
       addSettings(tuned);
     } else {
       winner.result().readings().forEach(each -> addMeasure(each::name, each::value));
-      addMechanism(
-          Approach.of((BuildChallenge) best.challenge(), (MuseumPlan) best.answer()));
+      addMechanism(Approach.of((BuildChallenge) best.challenge(), (MuseumPlan) best.answer()));
     }
   }
 

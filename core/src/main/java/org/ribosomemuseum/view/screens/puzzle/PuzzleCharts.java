@@ -36,7 +36,10 @@ public final class PuzzleCharts {
             .findFirst()
             .orElse(null);
     return List.of(
-        () -> drawn == null ? plots.traces().chart() : plots.measured(drawn, plots.span(drawn)).chart());
+        () ->
+            drawn == null
+                ? plots.traces().chart()
+                : plots.measured(drawn, plots.span(drawn)).chart());
   }
 
   static List<Supplier<Chart>> curves(Puzzle puzzle, LivePlots plots) {
