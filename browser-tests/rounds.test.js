@@ -72,6 +72,9 @@ test("small phones play a class with every kind of round, to the ribosome", asyn
       await page.locator(".latest .result").waitFor();
     });
     await check("tune-scored");
+    await eva.locator("#score:not(.busy)").tap();
+    await sees(eva, "Ya habías puntuado");
+    assert.deepEqual(await outOfReach(eva, CONTROLS), []);
     await resize(ada, { width: 390, height: 664 });
     assert.deepEqual(await outOfReach(ada, CONTROLS), []);
     await resize(ada, SHORT_PHONE.viewport);

@@ -45,7 +45,9 @@ export class Workbench {
       { class: "bench" },
       element(
         "div",
-        { class: `play tuning ${brief.kind} sliders-${Math.min(3, brief.knobs.length)}` },
+        {
+          class: `play tuning ${brief.kind} sliders-${brief.knobs.length > 3 ? "many" : brief.knobs.length}`,
+        },
         element("div", { class: "task" }, this.heading, " ", this.goal),
         element("section", { class: "card scene" }, ...this.drawScene(brief)),
         element(
