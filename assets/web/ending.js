@@ -50,10 +50,11 @@ export function drawEnding({ closed, verdict, points, found, round }) {
       "section",
       { class: "card ending" },
       heading(text(closed ? "seat.closed" : "seat.in.podium")),
-      ...standing.map((line) => element("p", { class: "standing" }, line)),
+      !!standing[0] && element("p", { class: "standing" }, standing[0]),
       drawRibosome(),
       element("h2", {}, text("web.end.title")),
       element("ul", { class: "likenesses" }, ...drawLikenesses()),
+      standing.length > 1 && element("p", { class: "footnote" }, standing.slice(1).join(" ")),
     ),
     finds.length > 0 &&
       element(
@@ -122,7 +123,7 @@ function factor(fuel) {
 }
 
 function drawMessage() {
-  const codons = [-4, -3, -2, -1, 0, 1, 2, 3, 4, 5].flatMap((codon) =>
+  const codons = [-6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7].flatMap((codon) =>
     BASES.map((fill, base) =>
       shape("rect", {
         x: PITCH * codon + 12 * base - 16,
@@ -138,7 +139,7 @@ function drawMessage() {
     "g",
     { class: "message" },
     ...codons,
-    shape("rect", { x: -400, y: 1, width: 900, height: 9, fill: "#b9c7ea" }),
+    shape("rect", { x: -600, y: 1, width: 1300, height: 9, fill: "#b9c7ea" }),
   );
 }
 
