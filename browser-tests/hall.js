@@ -1,7 +1,7 @@
 // The load for ClassBenchmark: a hall of players who ask what the student's page asks, each on
 // connections of their own. Arguments: port, code, players, and spread, flood, instant or build.
 
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { Connections } from "./hall-connection.js";
 
 const [port, code, players, rush] = process.argv.slice(2);
@@ -28,6 +28,8 @@ async function call(player, route, body, log = others, due = performance.now()) 
   const reply = await player.connections.ask(route, body);
   const took = performance.now() - due;
   log.push({ due, took, reason: reply.status === 200 ? "" : reply.json().reason });
+  // Every reply that has come is timed first, as one phone's work does not hold up another.
+  await setImmediate();
   return reply;
 }
 

@@ -8,7 +8,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -49,6 +51,7 @@ final class Database implements AutoCloseable {
   private record Job(List<Change> changes, CompletableFuture<Boolean> done) {}
 
   private final Connection connection;
+  private final Map<String, PreparedStatement> prepared = new HashMap<>();
   private final Lock turn = new ReentrantLock();
 
   /** Has a thread only while there is something to write. */
@@ -190,11 +193,19 @@ final class Database implements AutoCloseable {
   }
 
   private void run(Change change) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(change.sql)) {
-      for (int i = 0; i < change.values.size(); i++) {
-        statement.setObject(i + 1, change.values.get(i));
+    if (change.values.isEmpty()) {
+      try (Statement statement = connection.createStatement()) {
+        statement.execute(change.sql);
       }
-      statement.execute();
+      return;
     }
+    PreparedStatement statement = prepared.remove(change.sql);
+    statement = statement == null ? connection.prepareStatement(change.sql) : statement;
+    for (int i = 0; i < change.values.size(); i++) {
+      statement.setObject(i + 1, change.values.get(i));
+    }
+    statement.execute();
+    // One that failed is not kept, as the driver may have closed it.
+    prepared.put(change.sql, statement);
   }
 }

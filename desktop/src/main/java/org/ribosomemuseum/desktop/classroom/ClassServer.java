@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.EagerContentHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.contest.Contest;
 import org.ribosomemuseum.game.storage.DataFolder;
@@ -30,6 +31,12 @@ public final class ClassServer implements RunningServer {
 
   /** Room for a whole hall to connect in the same instant. */
   private static final int BACKLOG = 2048;
+
+  /**
+   * All are started at once, so that a rush waits for none to be made. With fewer, a slow disk
+   * would hold them all. With more, they would crowd out the projector.
+   */
+  private static final int THREADS = 100;
 
   private final Contest contest;
   private final InetAddress bind;
@@ -76,6 +83,7 @@ public final class ClassServer implements RunningServer {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
+    config.jetty.threadPool = new QueuedThreadPool(THREADS, THREADS);
     config.jetty.addConnector(
         (server, http) -> {
           ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));

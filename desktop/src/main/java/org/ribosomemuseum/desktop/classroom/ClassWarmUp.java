@@ -36,6 +36,9 @@ final class ClassWarmUp {
 
   private static final int PLAYERS = 400;
 
+  /** Code is compiled in full only after some thousands of calls. */
+  private static final int REPEATS = 8;
+
   private final Contest contest;
   private final AtomicBoolean started = new AtomicBoolean();
   private final Random random = new Random(0);
@@ -118,7 +121,10 @@ final class ClassWarmUp {
           .sliders()
           .forEach((name, travel) -> knobs.put(name, travel.scale().valueAt(random.nextDouble())));
       answers.add(replies.scene(round, level.start(), member.id() / 4));
-      answers.add(TryResult.of(scratch.score(member, round, knobs)));
+      for (int repeat = 0; repeat < REPEATS; repeat++) {
+        answers.add(TryResult.of(scratch.score(member, round, knobs)));
+        answers.add(PlayerState.of(scratch, member));
+      }
     }
     answers.add(PlayerState.of(scratch, member));
     return answers;
