@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ribosomemuseum.game.lab.Curve;
+import org.ribosomemuseum.view.kit.paint.ThemeColour;
 import org.ribosomemuseum.view.kit.plot.Axis;
 import org.ribosomemuseum.view.kit.plot.Chart;
 import org.ribosomemuseum.view.kit.plot.Series;
@@ -12,7 +13,13 @@ import org.ribosomemuseum.view.protocol.RoundPlot.Point;
 import org.ribosomemuseum.view.protocol.RoundPlot.Tick;
 
 /** A {@link Chart}, laid out for a page in the same way as a {@link RoundPlot}. */
-public record PageChart(String title, AxisLabels across, AxisLabels up, List<Points> series) {
+public record PageChart(
+    String title,
+    AxisLabels across,
+    AxisLabels up,
+    List<Points> series,
+    Axis acrossScale,
+    Axis upScale) {
   /** One series, without the points that are off the axes. */
   public record Points(String name, Series.Stroke stroke, List<Point> points) {}
 
@@ -25,7 +32,27 @@ public record PageChart(String title, AxisLabels across, AxisLabels up, List<Poi
         chart.title(),
         labels(chart.across(), TICKS_ACROSS),
         labels(chart.up(), TICKS_UP),
-        chart.series().stream().map(each -> placed(chart, each)).toList());
+        chart.series().stream().map(each -> placed(chart, each)).toList(),
+        chart.across(),
+        chart.up());
+  }
+
+  /** For the desktop game, which lays a chart out itself. */
+  public Chart toChart() {
+    return new Chart(
+        "sample", title, acrossScale, upScale, series.stream().map(this::unplaced).toList());
+  }
+
+  private Series unplaced(Points placed) {
+    List<Point> points = placed.points;
+    return new Series(
+        placed.name,
+        placed.stroke,
+        placed.stroke == Series.Stroke.DASHED ? ThemeColour.WRONG : ThemeColour.CORRECT,
+        Curve.of(
+            points.size(),
+            i -> acrossScale.valueAt(points.get(i).x()),
+            i -> upScale.valueAt(points.get(i).y())));
   }
 
   /** No screen shows more digits than these. */

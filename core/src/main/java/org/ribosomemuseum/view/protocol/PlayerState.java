@@ -21,6 +21,7 @@ import org.ribosomemuseum.view.report.PlayerFindings;
  * @param verdict how they stand, in lines that are empty until a round is revealed
  * @param kind the present round's; null in the lobby, and from a host of an earlier release
  * @param votes their own on the present question
+ * @param lesson what the level shows of real cells, at its reveal; or else empty
  * @param found what they found in the class, once it is over
  */
 public record PlayerState(
@@ -42,6 +43,7 @@ public record PlayerState(
     RoundTask.@Nullable Kind kind,
     @Nullable QuestionState question,
     @Nullable OwnVotes votes,
+    @Nullable String lesson,
     @Nullable List<PlayerFindings.Finding> found) {
 
   /** A player's choices before and after the talk, where they made one. */
@@ -82,6 +84,9 @@ public record PlayerState(
             ? new OwnVotes(
                 choice(contest, member, round, false), choice(contest, member, round, true))
             : null,
+        now.phase() == Status.Phase.REVEAL
+            ? plan.task(round).level().map(level -> level.text("cell", false)).orElse("")
+            : "",
         over ? PlayerFindings.of(contest.recordOf(member), member) : null);
   }
 

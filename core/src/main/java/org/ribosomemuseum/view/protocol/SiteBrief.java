@@ -73,6 +73,6 @@ public record SiteBrief(
         IntStream.range(0, RateDial.NOTCHES)
             .mapToObj(notch -> SiteWording.wait(RateDial.rate(notch)))
             .toList(),
-        wall.isPresent() ? Texts.get("built.wall", Numbers.percent(wall.getAsDouble(), 3)) : "");
+        wall.isPresent() ? Texts.get("site.wall", Numbers.percent(wall.getAsDouble(), 3)) : "");
   }
 }

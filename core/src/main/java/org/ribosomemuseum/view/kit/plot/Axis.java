@@ -77,6 +77,11 @@ public record Axis(String label, double min, double max, Axis.Spacing spacing) {
         : (value - min) / (max - min);
   }
 
+  /** The value at a {@link #share}. */
+  public double valueAt(double share) {
+    return spacing == Spacing.LOG ? min * Math.pow(max / min, share) : min + share * (max - min);
+  }
+
   /** At most about so many round values. */
   public double[] ticks(int most) {
     if (spacing == Spacing.LOG) {

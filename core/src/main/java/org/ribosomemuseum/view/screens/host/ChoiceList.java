@@ -20,7 +20,7 @@ import org.ribosomemuseum.view.kit.widget.LiveLabel;
 import org.ribosomemuseum.view.protocol.QuestionState;
 
 /** A question's lettered choices, with whichever of the votes and the answer are to be shown. */
-final class ChoiceList extends Table {
+public final class ChoiceList extends Table {
   private static final float GROWING_SECONDS = 0.8f;
 
   private final Painter painter;
@@ -28,7 +28,8 @@ final class ChoiceList extends Table {
   private float seconds;
 
   /** With votes, each line has a bar: the first vote's, or once it is known the second's. */
-  ChoiceList(Painter painter, Supplier<QuestionState> question, boolean withVotes, float height) {
+  public ChoiceList(
+      Painter painter, Supplier<QuestionState> question, boolean withVotes, float height) {
     this.painter = painter;
     this.question = question;
     for (int choice = 0; choice < question.get().choices().size(); choice++) {
@@ -36,7 +37,19 @@ final class ChoiceList extends Table {
     }
   }
 
-  static String letter(int choice) {
+  /** For over a settled question's two columns of votes. */
+  public static Table headings(Painter painter) {
+    Table heads = new Table();
+    heads.right().padRight(12);
+    for (String key : List.of("host.before", "host.after-talk")) {
+      heads
+          .add(new LiveLabel(painter, TextStyle.bold(18), Texts.get(key)).align(Align.right))
+          .width(96);
+    }
+    return heads;
+  }
+
+  public static String letter(int choice) {
     return Character.toString('A' + choice);
   }
 

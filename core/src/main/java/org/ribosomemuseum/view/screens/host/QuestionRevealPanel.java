@@ -2,8 +2,6 @@ package org.ribosomemuseum.view.screens.host;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Align;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -95,14 +93,7 @@ final class QuestionRevealPanel extends PhasePanel {
                 .ink(ThemeColour.MUTED))
         .row();
     if (!byHands) {
-      Table heads = new Table();
-      heads.right().padRight(12);
-      for (String key : List.of("host.before", "host.after-talk")) {
-        heads
-            .add(new LiveLabel(painter, TextStyle.bold(18), Texts.get(key)).align(Align.right))
-            .width(96);
-      }
-      paper.add(heads).row();
+      paper.add(ChoiceList.headings(painter)).row();
     }
     paper.add(new ChoiceList(painter, () -> question, !byHands, 56)).row();
     paper.add(new LiveLabel(painter, TextStyle.bold(25), question.why()).wrapped()).growY();

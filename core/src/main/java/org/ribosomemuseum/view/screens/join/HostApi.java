@@ -7,7 +7,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +16,14 @@ import org.ribosomemuseum.view.protocol.ProtocolJson;
 
 /** Calls a host's routes, just as a student's page does. Every call waits for its answer. */
 final class HostApi {
-  /** The host said no, or could not be reached, which is status 0. */
+  /** The host said no, or could not be reached, which has no reason. */
   static final class CallException extends Exception {
     private static final long serialVersionUID = 1;
-    final int status;
+    final String reason;
 
-    CallException(int status, String words) {
+    CallException(String reason, String words) {
       super(words);
-      this.status = status;
+      this.reason = reason;
     }
 
     String words() {
@@ -54,11 +53,8 @@ final class HostApi {
     address = parts.group(1);
   }
 
-  void join(String code, String name, String device) throws CallException {
-    token =
-        call("join", Map.of("code", code, "name", name, "device", device), JsonNode.class)
-            .path("token")
-            .asText();
+  void useToken(String granted) {
+    token = granted;
   }
 
   /** Posts the body, or gets if there is none. */
@@ -76,16 +72,16 @@ final class HostApi {
       HttpResponse<byte[]> reply =
           client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
       if (reply.statusCode() != 200) {
+        JsonNode refusal = ProtocolJson.JSON.readTree(reply.body());
         throw new CallException(
-            reply.statusCode(),
-            ProtocolJson.JSON.readTree(reply.body()).required("error").asText());
+            refusal.required("reason").asText(), refusal.required("error").asText());
       }
       return ProtocolJson.JSON.readValue(reply.body(), answer);
     } catch (IOException | IllegalArgumentException e) {
-      throw new CallException(0, Texts.get("join.unreachable", address));
+      throw new CallException("", Texts.get("join.unreachable", address));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CallException(0, Texts.get("join.unreachable", address));
+      throw new CallException("", Texts.get("join.unreachable", address));
     }
   }
 }

@@ -1,13 +1,8 @@
 package org.ribosomemuseum.view.screens.join;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -16,13 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ribosomemuseum.game.naming.DisplayName;
-import org.ribosomemuseum.game.storage.AtomicFile;
 import org.ribosomemuseum.game.storage.DataFolder;
 import org.ribosomemuseum.text.BadInputException;
 import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.protocol.PlayerSite;
 import org.ribosomemuseum.view.protocol.PlayerState;
-import org.ribosomemuseum.view.protocol.RecordedRun;
 import org.ribosomemuseum.view.protocol.RoundBrief;
 
 /** This game's place in a class. It polls the host on other threads, and never stalls a frame. */
@@ -31,21 +24,29 @@ public final class HostConnection implements AutoCloseable {
   /** A seat, and this machine's steady clock when it was true. */
   private record ReceivedState(PlayerState seat, long nanos) {}
 
+  /** One of the ways to go on, of a player who is not in the class. */
+  interface AdmissionStep {
+    void take() throws HostApi.CallException;
+  }
+
   private static final int POLL_MILLIS = 700;
 
   private final HostApi api;
   private final ScheduledExecutorService worker = Executors.newScheduledThreadPool(2);
   private final Queue<Runnable> arrived = new ConcurrentLinkedQueue<>();
-  private volatile ReceivedState heard;
+  private final Admission admission;
+  private volatile @Nullable ReceivedState heard;
+  private volatile @Nullable PlayerSite site;
   private volatile @Nullable RoundBrief brief;
   private volatile String trouble = "";
 
-  /** Joins, and waits for the answer. The same name on this computer gets its old place back. */
+  /** Asks to join, and waits for the answer. */
   public HostConnection(JoinScreen.Form form, DataFolder data) {
     api = new HostApi(form.address());
+    admission = new Admission(api, form, data);
     try {
-      api.join(form.code(), form.name(), deviceKey(data) + DisplayName.key(form.name()));
-      heard = ask(api);
+      admission.join(true);
+      heard = admission.state() == Admission.State.IN ? ask(api) : null;
     } catch (HostApi.CallException e) {
       throw new BadInputException("error.plain", e.words());
     }
@@ -53,13 +54,27 @@ public final class HostConnection implements AutoCloseable {
         worker.scheduleWithFixedDelay(this::poll, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
+  Admission admission() {
+    return admission;
+  }
+
+  /** Whether the player is in the class, and has a {@link #seat}. */
+  boolean isSeated() {
+    return admission.state() == Admission.State.IN && heard != null;
+  }
+
   PlayerState seat() {
-    return heard.seat;
+    return Objects.requireNonNull(heard).seat;
   }
 
   /** The present round's, once it has come. */
   Optional<RoundBrief> brief() {
-    return Optional.ofNullable(brief).filter(each -> each.round() == seat().round());
+    return Optional.ofNullable(brief).filter(each -> isSeated() && each.round() == seat().round());
+  }
+
+  /** What the player had built when a building round's {@link #brief} came. */
+  PlayerSite site() {
+    return Objects.requireNonNull(site);
   }
 
   /** Why the host cannot be heard, or nothing. */
@@ -68,27 +83,34 @@ public final class HostConnection implements AutoCloseable {
   }
 
   long leftMillis() {
-    ReceivedState last = heard;
+    ReceivedState last = Objects.requireNonNull(heard);
     long since =
         last.seat.paused() ? 0 : TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - last.nanos);
     return Math.max(0, last.seat.leftMs() - since);
   }
 
-  /** Posts to a route. The answer, or the refusal's words, are passed on in {@link #deliver}. */
-  <T> void post(
-      String route, Object body, Class<T> type, Consumer<T> answered, Consumer<String> refused) {
+  void admit(AdmissionStep step) {
     worker.execute(
         () -> {
           try {
-            T answer = api.call(route, body, type);
-            if (type != RecordedRun.class) {
-              poll();
-            }
-            arrived.add(() -> answered.accept(answer));
+            step.take();
+            poll();
           } catch (HostApi.CallException e) {
-            arrived.add(() -> refused.accept(e.words()));
+            trouble = e.words();
           }
         });
+  }
+
+  /** Posts to a route. The answer, or the refusal's words, are passed on in {@link #deliver}. */
+  <T> void call(
+      String route, Object body, Class<T> type, Consumer<T> answered, Consumer<String> refused) {
+    worker.execute(() -> post(route, body, type, answered, refused, () -> {}));
+  }
+
+  /** The same for what changes the seat, which is up to date when the answer is passed on. */
+  <T> void change(
+      String route, Object body, Class<T> type, Consumer<T> answered, Consumer<String> refused) {
+    worker.execute(() -> post(route, body, type, answered, refused, this::poll));
   }
 
   void deliver() {
@@ -100,15 +122,55 @@ public final class HostConnection implements AutoCloseable {
     worker.shutdownNow();
   }
 
+  private <T> void post(
+      String route,
+      Object body,
+      Class<T> type,
+      Consumer<T> answered,
+      Consumer<String> refused,
+      Runnable first) {
+    try {
+      T answer = api.call(route, body, type);
+      first.run();
+      arrived.add(() -> answered.accept(answer));
+    } catch (HostApi.CallException e) {
+      arrived.add(() -> refused.accept(e.words()));
+    }
+  }
+
   private synchronized void poll() {
     try {
-      heard = ask(api);
-      if (seat().round() > 0 && brief().isEmpty()) {
-        brief = api.call("round", null, RoundBrief.class);
+      if (admission.state() == Admission.State.WAITING) {
+        admission.askForSeat();
       }
-      trouble = "";
+      if (admission.state() == Admission.State.IN
+          || (heard != null && admission.state() == Admission.State.REMOVED)) {
+        listen();
+        trouble = "";
+      }
     } catch (HostApi.CallException e) {
-      trouble = seat().closed() ? "" : e.status == 0 ? Texts.get("seat.offline") : e.words();
+      boolean closed = heard != null && seat().closed();
+      trouble = closed ? "" : e.reason.isEmpty() ? Texts.get("seat.offline") : e.words();
+    }
+  }
+
+  private void listen() throws HostApi.CallException {
+    try {
+      heard = ask(api);
+    } catch (HostApi.CallException e) {
+      if (!e.reason.equals("removed") && !e.reason.equals("unknown-player")) {
+        throw e;
+      }
+      // Whatever they build elsewhere meanwhile must be fetched again.
+      brief = null;
+      admission.noteRefusal(e.reason);
+      return;
+    }
+    admission.noteSeated();
+    if (seat().round() > 0 && brief().isEmpty()) {
+      RoundBrief next = api.call("round", null, RoundBrief.class);
+      site = next.site() == null ? null : api.call("site", null, PlayerSite.class);
+      brief = next;
     }
   }
 
@@ -116,21 +178,5 @@ public final class HostConnection implements AutoCloseable {
     long sent = System.nanoTime();
     PlayerState seat = api.call("me", null, PlayerState.class);
     return new ReceivedState(seat, sent + (System.nanoTime() - sent) / 2);
-  }
-
-  /** Random, and kept in the data folder if that can be written. */
-  private static String deviceKey(DataFolder data) {
-    Path file = data.root().resolve("device-key");
-    String fresh = UUID.randomUUID().toString();
-    try {
-      if (!Files.exists(file)) {
-        Files.createDirectories(data.root());
-        AtomicFile.write(file, out -> out.write(fresh.getBytes(StandardCharsets.UTF_8)));
-      }
-      String kept = Files.readString(file).strip();
-      return kept.length() == fresh.length() ? kept : fresh;
-    } catch (IOException e) {
-      return fresh;
-    }
   }
 }

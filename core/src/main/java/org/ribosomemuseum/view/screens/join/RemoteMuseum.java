@@ -1,9 +1,9 @@
 package org.ribosomemuseum.view.screens.join;
 
-import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ribosomemuseum.game.playback.Pace;
 import org.ribosomemuseum.game.playback.Playback;
@@ -13,12 +13,19 @@ import org.ribosomemuseum.simulation.engine.Seeds;
 import org.ribosomemuseum.simulation.ribosome.Preset;
 import org.ribosomemuseum.simulation.ribosome.RibosomeModel;
 import org.ribosomemuseum.simulation.ribosome.RibosomeSettings;
+import org.ribosomemuseum.text.Texts;
+import org.ribosomemuseum.view.kit.paint.Painter;
+import org.ribosomemuseum.view.kit.widget.Layouts;
+import org.ribosomemuseum.view.kit.widget.MuteEvent;
+import org.ribosomemuseum.view.protocol.MeasureText;
 import org.ribosomemuseum.view.protocol.RecordedRun;
 import org.ribosomemuseum.view.scenes.choreography.ViewMode;
 import org.ribosomemuseum.view.scenes.translation.TranslationScene;
+import org.ribosomemuseum.view.screens.common.TranslationActor;
+import org.ribosomemuseum.view.screens.common.TranslationPresenter;
 
 /** A museum that plays only what the host has simulated, and asks for more as it runs out. */
-final class RemoteMuseum implements Disposable {
+final class RemoteMuseum implements RemoteRun {
   private static final float SECONDS_BETWEEN_CHANGES = 0.4f;
   private static final float SECONDS_BETWEEN_PARTS = 3;
   private static final int FEW_EVENTS = 8;
@@ -26,6 +33,7 @@ final class RemoteMuseum implements Disposable {
   private final HostConnection connection;
   private final int round;
   private final TranslationScene translation;
+  private final Table actor = Layouts.column(new Table());
   private ReelFeed feed;
   private Map<String, Double> shownKnobs = Map.of();
   private @Nullable RecordedRun latestRun;
@@ -34,7 +42,7 @@ final class RemoteMuseum implements Disposable {
   private float sinceAsking = SECONDS_BETWEEN_PARTS;
   private int part;
 
-  RemoteMuseum(HostConnection connection, int round) {
+  RemoteMuseum(Painter painter, HostConnection connection, int round) {
     this.connection = connection;
     this.round = round;
     feed = new ReelFeed(modelLike(1, true), new Reel(Pace.HIGHLIGHTS, 0, List.of()));
@@ -42,18 +50,30 @@ final class RemoteMuseum implements Disposable {
         new TranslationScene(
             new Playback(feed.standIn(), 0, Pace.HIGHLIGHTS), ViewMode.MUSEUM, Seeds.fresh());
     translation.follow(feed);
+    actor.add(TranslationActor.backdrop(painter, translation).audible().fitted()).growY().row();
+    actor.add(
+        Layouts.ends(
+            new TranslationPresenter(translation, false).captionLine(painter),
+            MuteEvent.button(painter, actor)));
   }
 
-  TranslationScene translation() {
-    return translation;
+  @Override
+  public Actor actor() {
+    return actor;
   }
 
-  /** The latest to come, which may be for settings just before the present ones. */
-  Optional<RecordedRun> latestRun() {
-    return Optional.ofNullable(latestRun);
+  @Override
+  public String countHeading() {
+    return latestRun == null ? "" : Texts.get("seat.count", latestRun.tickets());
   }
 
-  void follow(Map<String, Double> knobs, float seconds) {
+  @Override
+  public List<MeasureText> count() {
+    return latestRun == null ? List.of() : latestRun.count();
+  }
+
+  @Override
+  public void follow(Map<String, Double> knobs, float seconds) {
     sinceAsking += seconds;
     boolean changed = !knobs.equals(shownKnobs);
     boolean due =
@@ -63,7 +83,7 @@ final class RemoteMuseum implements Disposable {
     if (due && !asking) {
       asking = true;
       sinceAsking = 0;
-      connection.post(
+      connection.call(
           "scene",
           Map.of("round", round, "knobs", knobs, "part", part++),
           RecordedRun.class,

@@ -1,13 +1,14 @@
 package org.ribosomemuseum.view.screens.join;
 
+import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.utils.Disposable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ribosomemuseum.game.contest.RoundTask;
 import org.ribosomemuseum.game.level.Rules;
 import org.ribosomemuseum.game.level.Scale;
 import org.ribosomemuseum.text.Texts;
@@ -19,30 +20,27 @@ import org.ribosomemuseum.view.kit.widget.Card;
 import org.ribosomemuseum.view.kit.widget.DrawnWidget;
 import org.ribosomemuseum.view.kit.widget.Layouts;
 import org.ribosomemuseum.view.kit.widget.LiveLabel;
-import org.ribosomemuseum.view.kit.widget.MuteEvent;
 import org.ribosomemuseum.view.kit.widget.Scroller;
 import org.ribosomemuseum.view.kit.widget.Slider;
 import org.ribosomemuseum.view.kit.widget.SliderEndLabels;
 import org.ribosomemuseum.view.protocol.MeasureText;
 import org.ribosomemuseum.view.protocol.RoundBrief;
 import org.ribosomemuseum.view.protocol.TryResult;
-import org.ribosomemuseum.view.screens.common.TranslationActor;
-import org.ribosomemuseum.view.screens.common.TranslationPresenter;
 
-/** A round from a player's side: the museum, its sliders, the rough count and Score. */
-final class StudentRoundPanel extends Table implements Disposable {
+/** A round with sliders from a player's side: the run, its sliders, the rough count and Score. */
+final class SliderRoundPanel extends StudentPanel {
   private static final int READINGS = 3;
 
   private final Painter painter;
   private final HostConnection link;
   private final RoundBrief brief;
-  private final RemoteMuseum museum;
+  private final RemoteRun run;
   private final int[] notches;
   private final Consumer<TryResult> show;
   private final Consumer<String> complain;
   private boolean scoring;
 
-  StudentRoundPanel(
+  SliderRoundPanel(
       Painter painter,
       HostConnection link,
       RoundBrief brief,
@@ -53,7 +51,10 @@ final class StudentRoundPanel extends Table implements Disposable {
     this.brief = brief;
     this.show = show;
     this.complain = complain;
-    museum = new RemoteMuseum(link, brief.round());
+    run =
+        brief.kind() == RoundTask.Kind.MATCH
+            ? new RemoteSample(painter, link, brief.round())
+            : new RemoteMuseum(painter, link, brief.round());
     Map<String, Double> last =
         link.seat().tries().stream()
             .reduce((one, later) -> later)
@@ -67,20 +68,13 @@ final class StudentRoundPanel extends Table implements Disposable {
                         ? notchOf(lever, last.get(lever.name()))
                         : lever.start())
             .toArray();
-    TranslationPresenter scene = new TranslationPresenter(museum.translation(), false);
-    Table left = Layouts.column(new Table());
-    left.add(TranslationActor.backdrop(painter, museum.translation()).audible().fitted())
-        .growY()
-        .row();
-    left.add(Layouts.ends(scene.captionLine(painter), MuteEvent.button(painter, this)));
-    add(left).grow().prefSize(0).minSize(0).padRight(18);
+    add(run.actor()).grow().prefSize(0).minSize(0).padRight(18);
     Card panel = Layouts.column(new Card(painter, ThemeColour.CARD));
     panel.pad(8, 22, 18, 22);
     IntStream.range(0, notches.length).forEach(index -> addLever(panel, index));
     panel.add(DrawnWidget.rule(painter)).height(16).row();
     panel
-        .add(
-            new LiveLabel(painter, TextStyle.SMALL_BOLD, this::countHeading).ink(ThemeColour.MUTED))
+        .add(new LiveLabel(painter, TextStyle.SMALL_BOLD, run::countHeading).ink(ThemeColour.MUTED))
         .row();
     IntStream.range(0, READINGS).forEach(index -> panel.add(reading(index)).padTop(4).row());
     LiveLabel tip =
@@ -99,14 +93,22 @@ final class StudentRoundPanel extends Table implements Disposable {
 
   @Override
   public void act(float delta) {
-    museum.follow(knobs(), delta);
+    run.follow(knobs(), delta);
     super.act(delta);
   }
 
-  void score() {
+  @Override
+  boolean onKey(int key) {
+    if (key == Input.Keys.ENTER) {
+      score();
+    }
+    return key == Input.Keys.ENTER;
+  }
+
+  private void score() {
     if (mayScore()) {
       scoring = true;
-      link.post(
+      link.change(
           "tries",
           Map.of("round", brief.round(), "knobs", knobs()),
           TryResult.class,
@@ -123,7 +125,7 @@ final class StudentRoundPanel extends Table implements Disposable {
 
   @Override
   public void dispose() {
-    museum.dispose();
+    run.dispose();
   }
 
   /** A solution code's value may lie between two notches. */
@@ -154,10 +156,6 @@ final class StudentRoundPanel extends Table implements Disposable {
 
   private void showLast() {
     link.seat().tries().stream().reduce((one, later) -> later).ifPresent(show);
-  }
-
-  private String countHeading() {
-    return museum.latestRun().map(each -> Texts.get("seat.count", each.tickets())).orElse("");
   }
 
   private Map<String, Double> knobs() {
@@ -199,13 +197,7 @@ final class StudentRoundPanel extends Table implements Disposable {
 
   private Table reading(int index) {
     Function<Function<MeasureText, String>, Supplier<String>> part =
-        of ->
-            () ->
-                museum
-                    .latestRun()
-                    .flatMap(each -> each.count().stream().skip(index).findFirst())
-                    .map(of)
-                    .orElse("");
+        of -> () -> run.count().stream().skip(index).findFirst().map(of).orElse("");
     return Layouts.ends(
         new LiveLabel(painter, TextStyle.regular(14), part.apply(MeasureText::name))
             .ink(ThemeColour.MUTED),
