@@ -93,6 +93,17 @@ export class Classroom {
     return page;
   }
 
+  /** Calls one of a student's routes, for a player who needs no page. */
+  async post(route, body, token = "none") {
+    const reply = await fetch(`${this.links.url}/api/${route}`, {
+      method: "POST",
+      headers: { Authorization: `Bearer ${token}` },
+      body: JSON.stringify(body),
+    });
+    assert.equal(reply.status, 200, route);
+    return reply.json();
+  }
+
   /** Calls one of the instructor's routes. */
   async host(route, body) {
     const reply = await fetch(`${this.links.url}/api/host/${route}`, {

@@ -10,15 +10,7 @@ test("the host's page runs building, a question and a match", async (t) => {
   const room = await Classroom.open(t, "--rounds", "quick", "--variant", "0", "--teams", "2");
   const host = await room.projector();
   const press = (name) => host.getByRole("button", { name }).first().click();
-  const call = async (route, body, token = "none") => {
-    const reply = await fetch(`${room.links.url}/api/${route}`, {
-      method: "POST",
-      headers: { Authorization: `Bearer ${token}` },
-      body: JSON.stringify(body),
-    });
-    assert.equal(reply.status, 200, route);
-    return reply.json();
-  };
+  const call = (...asked) => room.post(...asked);
   const join = async (name) => (await call("join", { code: room.links.code, name })).token;
   const askFor = (name, device) =>
     call("rejoin", { code: room.links.code, name, device: device.repeat(16) });
