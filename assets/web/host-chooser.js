@@ -4,15 +4,14 @@ import { text } from "./texts.js";
 
 const SHELVES = ["tune", "build", "match", "question", "prediction", "own"];
 
-/** @typedef {{prompt: string, choices: string[], own: boolean}} OfferDetails */
-/** @typedef {import("./types.js").Plan["offers"][number] & OfferDetails} Offer */
+/** @typedef {import("./types.js").Plan["offers"][number]} Offer */
 
 /** The ready-made sets, all that can be a round by its kind, and the rounds that are chosen. */
 export class RoundChooser {
   /** @param {import("./types.js").Plan} plan */
   constructor(plan) {
     this.plan = plan;
-    this.offers = /** @type {Offer[]} */ (plan.offers);
+    this.offers = plan.offers;
     this.levels = plan.levels;
     this.sets = element("div");
     this.shelves = element("div");

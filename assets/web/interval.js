@@ -35,6 +35,13 @@ export function drawInterval(api, seat, teamChoice) {
       ...teamChoice,
     ),
     ...drawOutcome(api, seat),
+    !!seat.lesson &&
+      element(
+        "section",
+        { class: "card outcome-card" },
+        element("h2", {}, text("web.lesson")),
+        element("p", {}, seat.lesson),
+      ),
   ];
 }
 

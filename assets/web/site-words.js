@@ -105,6 +105,9 @@ export function adviceOn(site, { spots, left, jammed, obstacle, limits_met, star
   if (stars === 3) {
     return advise("done");
   }
+  if (where(({ notice }) => notice === "sorts-nobody").length > 0) {
+    return advise("sorts-nobody");
+  }
   if (!hasDialled) {
     return advise("dial", dials);
   }

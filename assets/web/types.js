@@ -50,6 +50,7 @@
  * @property {Result[]} tries
  * @property {Plot | null} plot
  * @property {string[]} verdict
+ * @property {string} lesson
  * @property {Kind | null} kind
  * @property {Question | null} question
  * @property {{before: number | null, after: number | null} | null} votes
@@ -267,7 +268,7 @@
  * @property {number} teams
  * @property {boolean} nicknames
  * @property {number} variation
- * @property {{id: string, title: string, kind: Kind}[]} offers
+ * @property {{id: string, title: string, kind: Kind, own: boolean, prompt: string, choices: string[]}[]} offers
  * @property {{title: string, levels: string[]}[]} sets
  */
 

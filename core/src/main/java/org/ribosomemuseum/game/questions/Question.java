@@ -15,7 +15,7 @@ import org.ribosomemuseum.text.Texts;
  */
 public final class Question {
   private static final int READINGS = 30;
-  private static final double FIRST_SAMPLE = 8;
+  private static final double FIRST_SAMPLE = 30;
   private static final double LARGEST_SAMPLE = 40_000;
 
   /** For all of a question's runs, in the units of {@link Gauge#cost}. */

@@ -238,7 +238,7 @@ class QuestionBankTest {
           each.readings().stream()
               .map(reading -> Long.valueOf(reading.sample().replaceAll("\\D", "")))
               .toList();
-      assertThat(samples).isSorted().doesNotHaveDuplicates().startsWith(8L);
+      assertThat(samples).isSorted().doesNotHaveDuplicates().startsWith(30L);
       assertThat(samples.get(29)).isGreaterThan(900);
       assertIsAllowed(each.shown());
     }

@@ -237,7 +237,8 @@ public final class MuseumRenderer implements SceneRenderer {
   }
 
   private void drawTill(Painter painter) {
-    String spent = Texts.get("museum.spent", Numbers.shortCount(run.coinsSpent()));
+    // A door that swings both ways can give back more coins than it has taken so far.
+    String spent = Texts.get("museum.spent", Numbers.shortCount(Math.max(0, run.coinsSpent())));
     float left = layout.wallX(0) + 16;
     TextStyle type = TextStyle.SMALL_BOLD.scaled(Accessibility.signZoom());
     float y = layout.gridBottom() - 23;
