@@ -20,6 +20,9 @@ import subsetFont from "subset-font";
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const COMPILED = "web/target/compiled";
 const ASSET_FOLDERS = ["art", "levels", "texts", "workshop"];
+
+/** Only a class's host speaks these, so the site has them empty. WordsTranscript knows that too. */
+const HOSTS_TEXTS = /^texts\/(class|questions|report)[_.]/;
 const WRITTEN_IN = ["index.html", "page.css", "unloaded.js", "types.js"];
 
 /** Latin, which the game takes for granted, Greek, punctuation, raised digits, arrows and minus. */
@@ -53,7 +56,10 @@ function gatherAssets() {
     filesIn(`assets/${folder}`).map(([name, bytes]) => [`${folder}/${name}`, bytes]),
   );
   return Object.fromEntries(
-    [...own, ...filesIn(`${COMPILED}/resources`)].map(([name, bytes]) => [name, String(bytes)]),
+    [...own, ...filesIn(`${COMPILED}/resources`)].map(([name, bytes]) => [
+      name,
+      HOSTS_TEXTS.test(name) ? "" : String(bytes),
+    ]),
   );
 }
 

@@ -2,8 +2,8 @@ package org.ribosomemuseum.web.inspection;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -73,8 +73,20 @@ final class WordsTranscript {
     return TextFile.of("sample", bytes.getBytes(StandardCharsets.ISO_8859_1)).text();
   }
 
+  /** Those of the texts that the site has. The rest are for a class's host alone. */
+  private static Set<String> keysInSite() {
+    Set<String> keys = new TreeSet<>();
+    for (String topic : List.of("messages", "stand", "host", "student")) {
+      TextFile.bundled("texts/" + topic + ".properties")
+          .lines()
+          .filter(line -> !line.startsWith("#") && line.contains("="))
+          .forEach(line -> keys.add(line.substring(0, line.indexOf('=')).strip()));
+    }
+    return keys;
+  }
+
   private boolean inLanguage() {
-    for (String key : new TreeSet<>(Collections.list(Texts.bundle().getKeys()))) {
+    for (String key : keysInSite()) {
       if (Texts.get(key).contains("{0")) {
         note(key, () -> Texts.get(key, 1, 2500L, 12_345, 0, 0.5, 3, 4, 5, 6));
         note(key, () -> Texts.get(key, 1000, 1, 1, 1, 1, 1, 1, 1, 1));
