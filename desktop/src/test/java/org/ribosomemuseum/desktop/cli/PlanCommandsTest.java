@@ -208,7 +208,7 @@ class PlanCommandsTest {
         "render ribosome --plan 03.toml --out x.png|only with a building level",
         "render build-2 --plan 03.toml --out x.png|too many doors",
         "play 03.toml --variant 2|no variants",
-        "host --headless --bind 127.0.0.1 --port 0 --level build-3|is a building level"
+        "host --headless --bind 127.0.0.1 --port 0 --level 03.toml|is a plan"
       })
   void badInputGetsOneLineAndCodeTwo(String command, String message) {
     Outcome outcome = run(command.replaceAll("\\d\\d\\.toml", PLANS + "$0"));
