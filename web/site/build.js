@@ -58,7 +58,7 @@ function gatherAssets() {
   return Object.fromEntries(
     [...own, ...filesIn(`${COMPILED}/resources`)].map(([name, bytes]) => [
       name,
-      HOSTS_TEXTS.test(name) ? "" : String(bytes),
+      HOSTS_TEXTS.test(String(name)) ? "" : String(bytes),
     ]),
   );
 }
